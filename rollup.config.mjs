@@ -1,0 +1,56 @@
+import { readdirSync, rmSync } from 'node:fs';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { entryFiles } from './scripts/entry-files.js';
+
+const entries = [
+  'index',
+  ...readdirSync('src/entries', { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => `entries/${file.slice(0, -'.ts'.length).replaceAll('\\', '/')}`),
+];
+
+const inputs = (folder, extension) => Object.fromEntries(entries.map((name) => [name, `${folder}/${name}${extension}`]));
+
+function onwarn(warning) {
+  throw new Error(warning.message);
+}
+
+const scriptTag = (file, entry, name) => ({
+  input: `dist/esm/${entry}.js`,
+  output: { file: `dist/browser/${file}.min.js`, format: 'iife', name },
+  plugins: [terser()],
+  onwarn,
+});
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  // One file per module, so that a bundler can leave out whole files.
+  {
+    input: inputs('src', '.ts'),
+    output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src' },
+    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist/esm' })],
+    onwarn,
+  },
+  // A few chunks, because Node loads many small files slowly.
+  {
+    input: inputs('dist/esm', '.js'),
+    output: {
+      dir: 'dist/cjs',
+      format: 'cjs',
+      exports: 'named',
+      esModule: 'if-default-prop',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'chunks/[name].cjs',
+      generatedCode: { preset: 'es2015', symbols: false },
+      hoistTransitiveImports: false,
+    },
+    preserveEntrySignatures: 'strict',
+    plugins: [entryFiles()],
+    onwarn,
+  },
+  scriptTag('typekit', 'index', 'typekit'),
+  scriptTag('is', 'entries/is', 'is'),
+  scriptTag('pwn', 'entries/pwn', 'is'),
+];

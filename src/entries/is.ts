@@ -1,0 +1,1 @@
+export { is as default } from '../defaults/is.js';

@@ -1,0 +1,1 @@
+export { isit as default } from '../defaults/isit.js';

@@ -1,0 +1,1 @@
+export { extendIsit as default } from '../../defaults/isit-x.js';

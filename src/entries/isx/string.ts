@@ -1,0 +1,1 @@
+export { isString } from '../../predicates/one-value.js';

@@ -1,0 +1,1 @@
+export { pwn as default } from '../defaults/pwn.js';

@@ -1,0 +1,1 @@
+export { call as default } from '../../../facades/type-filter/handlers/call.js';

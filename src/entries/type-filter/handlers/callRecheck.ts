@@ -1,0 +1,1 @@
+export { callRecheck as default } from '../../../defaults/handlers.js';

@@ -1,0 +1,1 @@
+export { error as default } from '../../../facades/type-filter/handlers/error.js';

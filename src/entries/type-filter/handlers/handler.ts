@@ -1,0 +1,1 @@
+export { handler as default } from '../../../defaults/handlers.js';

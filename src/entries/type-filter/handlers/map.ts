@@ -1,0 +1,1 @@
+export { map as default } from '../../../defaults/handlers.js';

@@ -1,0 +1,1 @@
+export { no as default } from '../../../facades/type-filter/handlers/simple.js';

@@ -1,0 +1,1 @@
+export { off as default } from '../../../facades/type-filter/handlers/simple.js';

@@ -1,0 +1,1 @@
+export { on as default } from '../../../facades/type-filter/handlers/simple.js';

@@ -1,0 +1,1 @@
+export { recheck as default } from '../../../defaults/handlers.js';

@@ -1,0 +1,1 @@
+export { type as default } from '../../../facades/type-filter/handlers/simple.js';

@@ -1,0 +1,1 @@
+export { typeClass as default } from '../../../facades/type-filter/handlers/simple.js';

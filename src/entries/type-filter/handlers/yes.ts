@@ -1,0 +1,1 @@
+export { yes as default } from '../../../facades/type-filter/handlers/simple.js';

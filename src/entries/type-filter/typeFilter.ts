@@ -1,0 +1,1 @@
+export { typeFilter as default } from '../../defaults/type-filter.js';

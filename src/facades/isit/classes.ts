@@ -1,0 +1,22 @@
+import { isArray } from '../../predicates/collection/array.js';
+import { holds } from '../../predicates/support/attempt.js';
+import { badArgument } from '../../predicates/support/describe.js';
+import { isInstance } from '../../predicates/support/instance.js';
+import { hasProperties } from '../../predicates/support/properties.js';
+import { constructorName, findInChain } from '../../predicates/support/prototypes.js';
+import type { Test } from '../../registry/rule.js';
+
+/** Passes an object with a class of this name anywhere up its prototype chain, whatever the letter case. */
+export function classNameTest(name: string): Test {
+  const wanted = name.toLowerCase();
+  const isWanted = (prototype: object): boolean => constructorName(prototype).toLowerCase() === wanted;
+  return (value) => wanted !== '' && hasProperties(value) && holds(() => findInChain(value, isWanted));
+}
+
+/** `isit.a`: an instance of a class, of a class name, or of any of several. */
+export function isA(classes: unknown, value: unknown): boolean {
+  if (typeof classes === 'function') return isInstance(value, classes);
+  if (typeof classes === 'string') return classes.split(/\s+/).some((name) => classNameTest(name)(value));
+  if (isArray(classes)) return classes.some((item) => isA(item, value));
+  throw badArgument('The class', 'a class, a name or a list of them', classes);
+}

@@ -1,0 +1,15 @@
+import { builtInContents } from '../../predicates/equality/contents.js';
+import type { EqualityRules } from '../../predicates/equality/rules.js';
+import { areEqual } from '../../predicates/equality/walk.js';
+import { typeOf } from './type-of.js';
+
+const byTypeAndContent: EqualityRules = {
+  classOf: typeOf,
+  keysOf: (object) => Object.keys(object),
+  contentsOf: builtInContents,
+};
+
+/** The catalog's deep equality, except that prototypes and symbol keys make no difference. */
+export function deepEqual(value: unknown, other: unknown): boolean {
+  return areEqual(value, other, byTypeAndContent);
+}

@@ -1,0 +1,17 @@
+import { isMap } from '../../predicates/collection/map.js';
+import { isSet } from '../../predicates/collection/set.js';
+import { holds } from '../../predicates/support/attempt.js';
+
+/** `null`, `undefined`, an empty string, array, Map or Set, or any other object without keys. */
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value === '' || value === null || value === undefined;
+  return holds(() => {
+    if (Array.isArray(value)) return value.length === 0;
+    return isMap(value) || isSet(value) ? value.size === 0 : Object.keys(value).length === 0;
+  });
+}
+
+/** Anything that is not empty. */
+export function isNotEmpty(value: unknown): boolean {
+  return !isEmpty(value);
+}

@@ -1,0 +1,35 @@
+import { wholeCatalog } from '../../registry/catalog.js';
+import { admitWord, requireWordName } from '../../registry/door.js';
+import type { Store } from '../../registry/store.js';
+import { addTables } from '../../registry/tables.js';
+import { createUserRule } from '../../registry/user-rule.js';
+import { createVocabulary } from '../../registry/vocabulary.js';
+import * as dialect from './dialect.js';
+import type { BundleUtil, Pwn } from './types.js';
+
+/** The catalog's words that the original has too. A bundle may take any of the others. */
+const SHARED_WORDS =
+  'null undefined nil nan odd even finite infinite integer safeInteger string boolean array primitive date error function map regexp set symbol equal';
+
+export function createPwn<Users>(store: Store): Pwn<Users> {
+  const vocabulary = createVocabulary(store, wholeCatalog, dialect);
+  const taken = new Set([...SHARED_WORDS.split(' '), ...vocabulary.dialect.keys()]);
+
+  const util: BundleUtil = {
+    addPredicate(name, predicate) {
+      requireWordName(name, ['not', 'use']);
+      if (taken.has(name)) throw new TypeError(`The predicate "${name}" is already defined`);
+      admitWord(vocabulary, name, createUserRule(name, predicate, name, pwn));
+      taken.add(name);
+    },
+  };
+
+  const pwn = {
+    use(bundle: unknown): void {
+      if (typeof bundle === 'function') Reflect.apply(bundle, undefined, [util, pwn]);
+    },
+  };
+
+  addTables(pwn, vocabulary);
+  return pwn as Pwn<Users>; // the tables are added at run time
+}

@@ -1,0 +1,27 @@
+import type { EqualityRules } from '../../predicates/equality/rules.js';
+import { areEqual } from '../../predicates/equality/walk.js';
+import { isObject } from '../../predicates/object/object.js';
+import { attempt } from '../../predicates/support/attempt.js';
+import { classNameOf, prototypeOf } from '../../predicates/support/prototypes.js';
+
+/** A primitive's `typeof`, or an object's class name. */
+function typeOf(value: unknown): string {
+  if (!isObject(value)) return value === null ? 'null' : typeof value;
+  return `class ${attempt(() => prototypeOf(value)) ? classNameOf(value) : 'Object'}`;
+}
+
+const byKeysAlone: EqualityRules = {
+  classOf: typeOf,
+  keysOf: (object) => Object.keys(object),
+  contentsOf: () => undefined,
+};
+
+/** Of the same primitive type as `other`, or of a class with the same name. */
+export function sameType(value: unknown, other: unknown): boolean {
+  return typeOf(value) === typeOf(other);
+}
+
+/** Of the same type as `other`, with equal own enumerable string keys. Nothing else counts, so all Dates are equal. */
+export function deepEqual(value: unknown, other: unknown): boolean {
+  return areEqual(value, other, byKeysAlone);
+}

@@ -1,0 +1,62 @@
+import { isArrayLike } from '../../predicates/collection/array-like.js';
+import { isEqual } from '../../predicates/equality/equal.js';
+import { attempt, holds } from '../../predicates/support/attempt.js';
+import { readField, UNREADABLE } from '../../predicates/support/field.js';
+import { hasOwn, hasProperties } from '../../predicates/support/properties.js';
+import type { Brand } from '../../predicates/types/guard.js';
+import { startOf } from './offset.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the original's callbacks use their arguments unchecked
+type Callback = (...args: any[]) => unknown;
+
+/** An object or a function. */
+export function object(value: unknown): value is object {
+  return hasProperties(value);
+}
+
+/** An object or a function without own enumerable string keys. */
+export function emptyObject(value: unknown): boolean {
+  return hasProperties(value) && holds(() => Object.keys(value).length === 0);
+}
+
+/** An object with a valid `length`. */
+export function arrayLikeObject(value: unknown): value is object & ArrayLike<unknown> & Brand<'arrayLikeObject'> {
+  return typeof value === 'object' && isArrayLike(value);
+}
+
+/** An object that has, or inherits, each property along a dotted path. */
+export function propertyDefined(value: unknown, path: unknown): boolean {
+  return holds(() => {
+    const keys = String(path).split('.');
+    const last = keys.pop() ?? '';
+    const holder = keys.reduce((outer, key) => hasProperties(outer) && outer[key], value);
+    return hasProperties(holder) && last in holder;
+  });
+}
+
+/** An object whose own properties pass the validators in `schema`. In strict mode it has no others. */
+export function conforms(
+  value: unknown,
+  schema: Readonly<Record<string, Callback>> | object,
+  isStrict?: boolean,
+): boolean {
+  if (!hasProperties(value) || !hasProperties(schema)) return false;
+  const validators = Object.entries<unknown>(schema);
+  if (isStrict && attempt(() => Object.keys(value).length) !== validators.length) return false;
+  return validators.every(([key, validator]) => {
+    if (typeof validator !== 'function') return true;
+    const field = holds(() => hasOwn(value, key)) ? readField(value, key) : UNREADABLE;
+    return field !== UNREADABLE && !!Reflect.apply(validator, schema, [field, key, value]);
+  });
+}
+
+/** An item of an array-like, from `offset` on, by `equal` or by the given comparator. */
+export function inArray(value: unknown, array: unknown, offset?: number | Callback, comparator?: Callback): boolean {
+  if (!arrayLikeObject(array)) return false;
+  const isSame = [offset, comparator].find((given) => typeof given === 'function') ?? isEqual;
+  const { length } = array;
+  for (let index = startOf(offset, length) ?? length; index < length; index++) {
+    if (index in array && isSame(value, array[index])) return true;
+  }
+  return false;
+}

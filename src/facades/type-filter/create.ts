@@ -1,0 +1,17 @@
+import { oneValueCatalog } from '../../registry/catalog.js';
+import type { Store } from '../../registry/store.js';
+import { createVocabulary } from '../../registry/vocabulary.js';
+import { createFilter } from './dispatch.js';
+import { call } from './handlers/call.js';
+import { error } from './handlers/error.js';
+import { createNestedHandlers } from './handlers/nested.js';
+import { no, off, on, type, typeClass, yes } from './handlers/simple.js';
+import { createEntryFinder } from './table.js';
+import type { TypeFilter } from './types.js';
+
+export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
+  const typeFilter = createFilter(createEntryFinder(createVocabulary(store, oneValueCatalog)));
+  const members = { typeFilter, yes, no, on, off, type, typeClass, call, error };
+  // The overloads say what the compiler alone can know.
+  return Object.assign(typeFilter, members, createNestedHandlers(typeFilter)) as TypeFilter<Users>;
+}

@@ -1,0 +1,24 @@
+import { attempt } from '../../../predicates/support/attempt.js';
+import { badArgument } from '../../../predicates/support/describe.js';
+import { hasOwn } from '../../../predicates/support/properties.js';
+import type { ErrorData, HandlerOptions } from '../types.js';
+
+function print(value: unknown): string {
+  return attempt(() => String(value)) ?? '[object Object]';
+}
+
+/** A handler that throws `text`, with `{value}` filled in, and any other `{key}` from `data` or else the options. */
+export function error(text: string, data?: ErrorData): (value: unknown, options: HandlerOptions) => never {
+  if (typeof text !== 'string') throw badArgument('The text for error', 'a string', text);
+  return (value, options) => {
+    throw new Error(
+      text.replace(/{(\w+)}/g, (placeholder, key: string) => {
+        if (key === 'value') return print(value);
+        const source = [data, options].find((object) => object && hasOwn(object, key));
+        if (!source) return placeholder;
+        const filler: unknown = source[key];
+        return print(typeof filler === 'function' ? Reflect.apply(filler, undefined, [value, options]) : filler);
+      }),
+    );
+  };
+}

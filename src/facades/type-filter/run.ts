@@ -1,0 +1,40 @@
+import type { HandlerOptions } from './types.js';
+
+/** `typeFilter`, without its overloads. */
+export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...rest: unknown[]) => unknown;
+
+/** What `typeFilter` last wrote on an options object, to tell that from what the caller put there. */
+export interface Run {
+  filter: Filter;
+  type: unknown;
+  className: unknown;
+  rootHandler: unknown;
+  /** How many calls are using the options now. */
+  depth: number;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it lends its result to a subclass as `this`
+class Borrower {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** A private field on the options object: as hidden as an entry in a WeakMap, and several times quicker. */
+export class RunField extends Borrower {
+  #run: Run;
+
+  private constructor(options: object, run: Run) {
+    super(options);
+    this.#run = run;
+  }
+
+  static add(options: HandlerOptions, filter: Filter): Run {
+    return new RunField(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 })
+      .#run;
+  }
+
+  static find(options: unknown): Run | undefined {
+    return typeof options === 'object' && options !== null && #run in options ? options.#run : undefined;
+  }
+}

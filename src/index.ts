@@ -1,0 +1,19 @@
+export { define } from './defaults/define.js';
+export { registry } from './defaults/registry.js';
+export { createKit, type Kit } from './kit.js';
+export type { DefineOptions } from './registry/types/define.js';
+export type { ExpressionGuard, Registry } from './registry/types/registry.js';
+
+export { typeFilter } from './defaults/type-filter.js';
+export { isit } from './defaults/isit.js';
+export { is } from './defaults/is.js';
+export { isx } from './defaults/isx.js';
+export { pwn } from './defaults/pwn.js';
+export type { Handler, HandlerOptions, TypeFilter } from './facades/type-filter/types.js';
+export type { Isit, IsitDialect } from './facades/isit/types.js';
+export type { Is, IsWrapper } from './facades/is/types.js';
+export type { Isx, IsxWrapper, MatchResult } from './facades/isx/types.js';
+export type { BundleUtil, Pwn } from './facades/pwn/types.js';
+
+export * from './entries/predicates.js';
+export * from './entries/schema.js';

@@ -1,0 +1,60 @@
+import { createIs } from './facades/is/create.js';
+import type { Is } from './facades/is/types.js';
+import { createIsit } from './facades/isit/create.js';
+import type { Isit } from './facades/isit/types.js';
+import { createIsx } from './facades/isx/create.js';
+import type { Isx } from './facades/isx/types.js';
+import { createPwn } from './facades/pwn/create.js';
+import type { Pwn } from './facades/pwn/types.js';
+import { createTypeFilter } from './facades/type-filter/create.js';
+import type { TypeFilter } from './facades/type-filter/types.js';
+import { badArgument } from './predicates/support/describe.js';
+import { addDefinition, createDefine } from './registry/define.js';
+import { createRegistry } from './registry/registry.js';
+import { createStore } from './registry/store.js';
+import type { Define } from './registry/types/define.js';
+import type { Registry } from './registry/types/registry.js';
+import type { Predicate } from './registry/types/signature.js';
+import { createCombinator } from './schema/combinator.js';
+import * as rules from './schema/rules.js';
+import type { Combinators } from './schema/types.js';
+
+/** The five facades, `define`, `registry`, `schema` and the combinators, on a private registry. */
+export interface Kit<Predicates> extends Combinators<Predicates> {
+  readonly typeFilter: TypeFilter<Predicates>;
+  readonly isit: Isit<Predicates>;
+  readonly is: Is<Predicates>;
+  readonly isx: Isx<Predicates>;
+  readonly pwn: Pwn<Predicates>;
+  readonly define: Define<Predicates>;
+  readonly registry: Registry<Predicates>;
+}
+
+/**
+ * A kit that knows the catalog and these predicates. It sees no global definition, and leaks none.
+ *
+ * @example
+ * const kit = createKit({ slug: (value) => typeof value === 'string' && !value.includes(' ') });
+ * kit.isit('non-empty slug', 'a-b'); // true
+ * registry.get('slug'); // undefined
+ */
+export function createKit<Predicates extends Record<string, Predicate> = Record<never, never>>(
+  predicates?: Predicates,
+): Kit<Predicates> {
+  const given: unknown = predicates === undefined ? {} : predicates;
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    throw badArgument('The predicates', 'an object', given);
+  const store = createStore(true);
+  for (const [name, predicate] of Object.entries(given)) addDefinition(store, name, predicate);
+  const combinators = Object.entries(rules).map(([name, build]) => [name, createCombinator(store, build)]);
+  return {
+    ...(Object.fromEntries(combinators) as Combinators<Predicates>), // `rules` has one for each
+    typeFilter: createTypeFilter(store),
+    isit: createIsit(store),
+    is: createIs(store),
+    isx: createIsx(store),
+    pwn: createPwn(store),
+    define: createDefine(store),
+    registry: createRegistry(store),
+  };
+}

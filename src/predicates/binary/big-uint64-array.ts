@@ -1,0 +1,12 @@
+import { isInstance } from '../support/instance.js';
+
+/**
+ * A `BigUint64Array`.
+ *
+ * @example
+ * isBigUint64Array(new BigUint64Array(1)); // true
+ * isBigUint64Array([0]); // false
+ */
+export function isBigUint64Array(value: unknown): value is BigUint64Array {
+  return isInstance(value, BigUint64Array);
+}

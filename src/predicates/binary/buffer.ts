@@ -1,0 +1,19 @@
+import { holds } from '../support/attempt.js';
+import type { NodeBuffer } from '../types/platform.js';
+import { isUint8Array } from './uint8-array.js';
+
+interface BufferClass {
+  isBuffer?(value: unknown): boolean;
+}
+
+/**
+ * A `Buffer`, Node's own or a polyfill's.
+ *
+ * @example
+ * isBuffer(Buffer.from('a')); // true
+ * isBuffer(new Uint8Array(1)); // false
+ */
+export function isBuffer(value: unknown): value is NodeBuffer {
+  // Each copy of the Buffer class recognises its own instances.
+  return isUint8Array(value) && holds(() => (value.constructor as BufferClass).isBuffer?.(value));
+}

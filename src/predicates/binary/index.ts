@@ -1,0 +1,17 @@
+export { isArrayBuffer } from './array-buffer.js';
+export { isSharedArrayBuffer } from './shared-array-buffer.js';
+export { isDataView } from './data-view.js';
+export { isTypedArray } from './typed-array.js';
+export { isBuffer } from './buffer.js';
+export { isInt8Array } from './int8-array.js';
+export { isUint8Array } from './uint8-array.js';
+export { isUint8ClampedArray } from './uint8-clamped-array.js';
+export { isInt16Array } from './int16-array.js';
+export { isUint16Array } from './uint16-array.js';
+export { isInt32Array } from './int32-array.js';
+export { isUint32Array } from './uint32-array.js';
+export { isFloat16Array } from './float16-array.js';
+export { isFloat32Array } from './float32-array.js';
+export { isFloat64Array } from './float64-array.js';
+export { isBigInt64Array } from './big-int64-array.js';
+export { isBigUint64Array } from './big-uint64-array.js';

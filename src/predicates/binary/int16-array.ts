@@ -1,0 +1,12 @@
+import { isInstance } from '../support/instance.js';
+
+/**
+ * An `Int16Array`.
+ *
+ * @example
+ * isInt16Array(new Int16Array(1)); // true
+ * isInt16Array([0]); // false
+ */
+export function isInt16Array(value: unknown): value is Int16Array {
+  return isInstance(value, Int16Array);
+}

@@ -1,0 +1,12 @@
+import { isPlatformInstance } from '../support/instance.js';
+
+/**
+ * A `SharedArrayBuffer`.
+ *
+ * @example
+ * isSharedArrayBuffer(new SharedArrayBuffer(1)); // true
+ * isSharedArrayBuffer(new ArrayBuffer(1)); // false
+ */
+export function isSharedArrayBuffer(value: unknown): value is SharedArrayBuffer {
+  return isPlatformInstance(value, 'SharedArrayBuffer');
+}

@@ -1,0 +1,12 @@
+import { hasMethod } from '../support/properties.js';
+
+/**
+ * Anything with a `Symbol.asyncIterator` method.
+ *
+ * @example
+ * isAsyncIterable((async function* () {})()); // true
+ * isAsyncIterable([]); // false
+ */
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return hasMethod(value, Symbol.asyncIterator);
+}

@@ -1,0 +1,25 @@
+import { isTypedArray } from '../binary/typed-array.js';
+import { isPlainObject } from '../object/plain-object.js';
+import { enumerableKeys } from '../support/properties.js';
+import { isMap } from './map.js';
+import { isSet } from './set.js';
+
+/**
+ * `null`, `undefined`, or a string, array, typed array, Map, Set or plain object with nothing in it.
+ *
+ * @example
+ * isEmpty(new Map()); // true
+ * isEmpty(new Date()); // false
+ */
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object') return value === '' || value === undefined;
+  if (value === null) return true;
+  try {
+    if (Array.isArray(value)) return value.length === 0;
+    if (isPlainObject(value)) return Object.keys(value).length === 0 && enumerableKeys(value).length === 0;
+    if (isMap(value) || isSet(value)) return value.size === 0;
+    return isTypedArray(value) && value.length === 0;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,12 @@
+export { isArray } from './array.js';
+export { isNonEmptyArray } from './non-empty-array.js';
+export { isArrayLike } from './array-like.js';
+export { isArguments } from './arguments.js';
+export { isMap } from './map.js';
+export { isSet } from './set.js';
+export { isWeakMap } from './weak-map.js';
+export { isWeakSet } from './weak-set.js';
+export { isWeakRef } from './weak-ref.js';
+export { isIterable } from './iterable.js';
+export { isAsyncIterable } from './async-iterable.js';
+export { isEmpty } from './empty.js';

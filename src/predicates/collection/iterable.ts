@@ -1,0 +1,12 @@
+import { hasMethod } from '../support/properties.js';
+
+/**
+ * Anything that `for…of` can loop over, strings included.
+ *
+ * @example
+ * isIterable('abc'); // true
+ * isIterable({}); // false
+ */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return hasMethod(value, Symbol.iterator);
+}

@@ -1,0 +1,10 @@
+/**
+ * The same value as `other`: `===`, except that `NaN` equals itself.
+ *
+ * @example
+ * isEqual(NaN, NaN); // true
+ * isEqual([], []); // false
+ */
+export function isEqual(value: unknown, other: unknown): boolean {
+  return value === other || (value !== value && other !== other);
+}

@@ -1,0 +1,2 @@
+export { isEqual } from './equal.js';
+export { deepEqual } from './deep-equal.js';

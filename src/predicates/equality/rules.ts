@@ -1,0 +1,18 @@
+import { classIdentity } from '../support/built-ins.js';
+import { enumerableKeys } from '../support/properties.js';
+import { prototypeOf } from '../support/prototypes.js';
+import { builtInContents, type Contents } from './contents.js';
+
+/** One meaning of deep equality. In all of them, an array or a typed array counts by its length and items alone. */
+export interface EqualityRules {
+  /** A token that equal objects share. */
+  classOf(object: object): unknown;
+  keysOf(object: object): PropertyKey[];
+  contentsOf(object: object): Contents;
+}
+
+export const byClassAndContent: EqualityRules = {
+  classOf: (object) => classIdentity(prototypeOf(object)),
+  keysOf: enumerableKeys,
+  contentsOf: builtInContents,
+};

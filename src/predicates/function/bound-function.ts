@@ -1,0 +1,15 @@
+import { holds } from '../support/attempt.js';
+import { isNative } from '../support/built-ins.js';
+import type { Brand } from '../types/guard.js';
+import type { AnyFunction } from '../types/values.js';
+
+/**
+ * A function made by `bind`.
+ *
+ * @example
+ * isBoundFunction(Math.max.bind(null)); // true
+ * isBoundFunction(() => {}); // false
+ */
+export function isBoundFunction(value: unknown): value is AnyFunction & Brand<'boundFunction'> {
+  return holds(() => isNative(value) && value.name.startsWith('bound '));
+}

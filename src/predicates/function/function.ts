@@ -1,0 +1,12 @@
+import type { AnyFunction } from '../types/values.js';
+
+/**
+ * A function of any kind, a class included.
+ *
+ * @example
+ * isFunction(async () => {}); // true
+ * isFunction({}); // false
+ */
+export function isFunction(value: unknown): value is AnyFunction {
+  return typeof value === 'function';
+}

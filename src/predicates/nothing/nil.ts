@@ -1,0 +1,10 @@
+/**
+ * `null` or `undefined`.
+ *
+ * @example
+ * isNil(null); // true
+ * isNil(0); // false
+ */
+export function isNil(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}

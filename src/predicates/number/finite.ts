@@ -1,0 +1,12 @@
+import type { Brand } from '../types/guard.js';
+
+/**
+ * A number other than `NaN` and the infinities.
+ *
+ * @example
+ * isFinite(1.5); // true
+ * isFinite(Infinity); // false
+ */
+export function isFinite(value: unknown): value is number & Brand<'finite'> {
+  return Number.isFinite(value);
+}

@@ -1,0 +1,13 @@
+export { isNaN } from './nan.js';
+export { isFinite } from './finite.js';
+export { isInfinite } from './infinite.js';
+export { isInteger } from './integer.js';
+export { isSafeInteger } from './safe-integer.js';
+export { isFloat } from './float.js';
+export { isOdd } from './odd.js';
+export { isEven } from './even.js';
+export { isPositive } from './positive.js';
+export { isNegative } from './negative.js';
+export { isNonNegative } from './non-negative.js';
+export { isZero } from './zero.js';
+export { isValidLength } from './valid-length.js';

@@ -1,0 +1,12 @@
+import type { Brand } from '../types/guard.js';
+
+/**
+ * A finite number without a fraction.
+ *
+ * @example
+ * isInteger(5); // true
+ * isInteger('5'); // false
+ */
+export function isInteger(value: unknown): value is number & Brand<'integer'> {
+  return Number.isInteger(value);
+}

@@ -1,0 +1,12 @@
+import type { Brand } from '../types/guard.js';
+
+/**
+ * The number `NaN`, without coercion.
+ *
+ * @example
+ * isNaN(NaN); // true
+ * isNaN('text'); // false
+ */
+export function isNaN(value: unknown): value is number & Brand<'nan'> {
+  return Number.isNaN(value);
+}

@@ -1,0 +1,12 @@
+import { isInstance } from '../support/instance.js';
+
+/**
+ * A `Date`, valid or not.
+ *
+ * @example
+ * isDate(new Date()); // true
+ * isDate(Date.now()); // false
+ */
+export function isDate(value: unknown): value is Date {
+  return isInstance(value, Date);
+}

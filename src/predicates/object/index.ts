@@ -1,0 +1,12 @@
+export { isObject } from './object.js';
+export { isPlainObject } from './plain-object.js';
+export { isDate } from './date.js';
+export { isValidDate } from './valid-date.js';
+export { isRegExp } from './regexp.js';
+export { isError } from './error.js';
+export { isPromise } from './promise.js';
+export { isThenable } from './thenable.js';
+export { isObservable } from './observable.js';
+export { isJsonValue } from './json-value.js';
+export { isJsonObject } from './json-object.js';
+export { isJsonArray } from './json-array.js';

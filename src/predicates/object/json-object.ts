@@ -1,0 +1,15 @@
+import type { Brand } from '../types/guard.js';
+import type { JsonObject } from '../types/values.js';
+import { isJsonValue } from './json-value.js';
+import { isPlainObject } from './plain-object.js';
+
+/**
+ * A plain object that is a JSON value.
+ *
+ * @example
+ * isJsonObject({ a: 1 }); // true
+ * isJsonObject([1]); // false
+ */
+export function isJsonObject(value: unknown): value is JsonObject & Brand<'jsonObject'> {
+  return isPlainObject(value) && isJsonValue(value);
+}

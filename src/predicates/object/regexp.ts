@@ -1,0 +1,12 @@
+import { isInstance } from '../support/instance.js';
+
+/**
+ * A regular expression.
+ *
+ * @example
+ * isRegExp(/a/); // true
+ * isRegExp('/a/'); // false
+ */
+export function isRegExp(value: unknown): value is RegExp {
+  return isInstance(value, RegExp);
+}

@@ -1,0 +1,10 @@
+// Expressions, and so `typeFilter` and schemas, need these families alone.
+export * from './nothing/index.js';
+export * from './primitive/index.js';
+export * from './number/index.js';
+export * from './string/index.js';
+export * from './object/index.js';
+export * from './collection/index.js';
+export * from './function/index.js';
+export * from './binary/index.js';
+export * from './platform/index.js';

@@ -1,0 +1,13 @@
+import { isPlatformInstance } from '../support/instance.js';
+import type { PlatformInstance } from '../types/platform.js';
+
+/**
+ * A `File`.
+ *
+ * @example
+ * isFile(new File([], 'a.txt')); // true
+ * isFile(new Blob([])); // false
+ */
+export function isFile(value: unknown): value is PlatformInstance<'File'> {
+  return isPlatformInstance(value, 'File');
+}

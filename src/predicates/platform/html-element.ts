@@ -1,0 +1,12 @@
+import { isPlatformInstance } from '../support/instance.js';
+import type { PlatformInstance } from '../types/platform.js';
+
+/**
+ * An `HTMLElement`, where the platform has a DOM.
+ *
+ * @example
+ * isHtmlElement({ nodeType: 1, nodeName: 'DIV' }); // false
+ */
+export function isHtmlElement(value: unknown): value is PlatformInstance<'HTMLElement'> {
+  return isPlatformInstance(value, 'HTMLElement');
+}

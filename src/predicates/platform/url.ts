@@ -1,0 +1,13 @@
+import { isPlatformInstance } from '../support/instance.js';
+import type { PlatformInstance } from '../types/platform.js';
+
+/**
+ * A `URL` object.
+ *
+ * @example
+ * isURL(new URL('https://example.com')); // true
+ * isURL('https://example.com'); // false
+ */
+export function isURL(value: unknown): value is PlatformInstance<'URL'> {
+  return isPlatformInstance(value, 'URL');
+}

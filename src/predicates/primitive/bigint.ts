@@ -1,0 +1,10 @@
+/**
+ * A bigint primitive.
+ *
+ * @example
+ * isBigInt(1n); // true
+ * isBigInt(1); // false
+ */
+export function isBigInt(value: unknown): value is bigint {
+  return typeof value === 'bigint';
+}

@@ -1,0 +1,10 @@
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * isBoolean(false); // true
+ * isBoolean('true'); // false
+ */
+export function isBoolean(value: unknown): value is boolean {
+  return typeof value === 'boolean';
+}

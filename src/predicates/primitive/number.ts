@@ -1,0 +1,12 @@
+import type { Brand } from '../types/guard.js';
+
+/**
+ * A number primitive other than `NaN`.
+ *
+ * @example
+ * isNumber(1.5); // true
+ * isNumber(NaN); // false
+ */
+export function isNumber(value: unknown): value is number & Brand<'number'> {
+  return typeof value === 'number' && value === value;
+}

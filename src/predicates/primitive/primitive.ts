@@ -1,0 +1,13 @@
+import { hasProperties } from '../support/properties.js';
+import type { Primitive } from '../types/narrow.js';
+
+/**
+ * Anything that is neither an object nor a function.
+ *
+ * @example
+ * isPrimitive(null); // true
+ * isPrimitive({}); // false
+ */
+export function isPrimitive(value: unknown): value is Primitive {
+  return !hasProperties(value);
+}

@@ -1,0 +1,10 @@
+/**
+ * A string primitive.
+ *
+ * @example
+ * isString(''); // true
+ * isString(new String('')); // false
+ */
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}

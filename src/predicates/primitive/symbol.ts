@@ -1,0 +1,10 @@
+/**
+ * A symbol primitive.
+ *
+ * @example
+ * isSymbol(Symbol.iterator); // true
+ * isSymbol('iterator'); // false
+ */
+export function isSymbol(value: unknown): value is symbol {
+  return typeof value === 'symbol';
+}

@@ -1,0 +1,21 @@
+import { isPropertyKey } from '../primitive/property-key.js';
+import { holds } from '../support/attempt.js';
+import { badArgument } from '../support/describe.js';
+import { hasOwn, hasProperties } from '../support/properties.js';
+import type { WithKey } from '../types/by-parameters.js';
+import type { Refine } from '../types/narrow.js';
+
+/**
+ * An object or a function with `key` as an own property.
+ *
+ * @example
+ * hasKey({ a: undefined }, 'a'); // true
+ * hasKey({}, 'toString'); // false
+ */
+export function hasKey<Value, Key extends PropertyKey>(
+  value: Value,
+  key: Key,
+): value is Refine<Value, WithKey<Key>, 'hasKey'> {
+  if (!isPropertyKey(key)) throw badArgument('hasKey: the key', 'a string, a number or a symbol', key);
+  return hasProperties(value) && holds(() => hasOwn(value, key));
+}

@@ -1,0 +1,21 @@
+import { isArray } from '../collection/array.js';
+import { badArgument } from '../support/describe.js';
+import { hasProperties } from '../support/properties.js';
+import type { WithKeys } from '../types/by-parameters.js';
+import type { Refine } from '../types/narrow.js';
+import { hasKey } from './has-key.js';
+
+/**
+ * An object or a function with each of `keys` as an own property.
+ *
+ * @example
+ * hasKeys({ a: 1, b: 2 }, ['a', 'b']); // true
+ * hasKeys({ a: 1 }, ['a', 'b']); // false
+ */
+export function hasKeys<Value, const Keys extends readonly PropertyKey[]>(
+  value: Value,
+  keys: Keys,
+): value is Refine<Value, WithKeys<Keys>, 'hasKeys'> {
+  if (!isArray(keys)) throw badArgument('hasKeys: the keys', 'an array', keys);
+  return keys.every((key) => hasKey(value, key)) && hasProperties(value);
+}

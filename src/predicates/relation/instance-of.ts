@@ -1,0 +1,20 @@
+import { badArgument } from '../support/describe.js';
+import { isInstance } from '../support/instance.js';
+import type { InstanceOf } from '../types/by-parameters.js';
+import type { Refine } from '../types/narrow.js';
+import type { Class } from '../types/values.js';
+
+/**
+ * An instance of a class or of a subclass. A built-in class is known in every realm.
+ *
+ * @example
+ * isInstanceOf(new TypeError(), Error); // true
+ * isInstanceOf({}, Error); // false
+ */
+export function isInstanceOf<Value, C extends Class>(
+  value: Value,
+  type: C,
+): value is Refine<Value, InstanceOf<C>, 'instanceOf'> {
+  if (typeof type !== 'function') throw badArgument('instanceOf: the class', 'a function', type);
+  return isInstance(value, type);
+}

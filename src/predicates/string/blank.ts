@@ -1,0 +1,12 @@
+import { isEmpty } from '../collection/empty.js';
+
+/**
+ * An empty value, or a string of white space.
+ *
+ * @example
+ * isBlank(' \n'); // true
+ * isBlank(0); // false
+ */
+export function isBlank(value: unknown): boolean {
+  return typeof value === 'string' ? value.trim() === '' : isEmpty(value);
+}

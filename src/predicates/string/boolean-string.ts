@@ -1,0 +1,10 @@
+/**
+ * `'true'` or `'false'`, in lower case.
+ *
+ * @example
+ * isBooleanString('false'); // true
+ * isBooleanString('TRUE'); // false
+ */
+export function isBooleanString(value: unknown): value is 'true' | 'false' {
+  return value === 'true' || value === 'false';
+}

@@ -1,0 +1,13 @@
+import type { Brand } from '../types/guard.js';
+import { isNumericString } from './numeric-string.js';
+
+/**
+ * A numeric string of digits alone, with an optional sign.
+ *
+ * @example
+ * isIntegerString('-42'); // true
+ * isIntegerString('4.0'); // false
+ */
+export function isIntegerString(value: unknown): value is string & Brand<'integerString'> {
+  return isNumericString(value) && !/[.e]/i.test(value);
+}

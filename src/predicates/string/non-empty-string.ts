@@ -1,0 +1,12 @@
+import type { Brand } from '../types/guard.js';
+
+/**
+ * A string with at least one character.
+ *
+ * @example
+ * isNonEmptyString(' '); // true
+ * isNonEmptyString(''); // false
+ */
+export function isNonEmptyString(value: unknown): value is string & Brand<'nonEmptyString'> {
+  return typeof value === 'string' && value !== '';
+}

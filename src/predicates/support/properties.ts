@@ -1,0 +1,37 @@
+/** An object or a function, seen as something whose properties may be read. */
+export type Properties = Record<PropertyKey, unknown>;
+
+export function hasProperties(value: unknown): value is Properties {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+export function isEnumerable(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** Own enumerable keys, symbols included. */
+export function enumerableKeys(object: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (isEnumerable(object, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  try {
+    // Primitives have properties too, through their prototypes.
+    return typeof (value as Properties | undefined)?.[key] === 'function';
+  } catch {
+    return false;
+  }
+}
+
+/** `'[object Tag]'`. Any object can forge it. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}

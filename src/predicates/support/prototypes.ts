@@ -1,0 +1,30 @@
+import { attempt } from './attempt.js';
+
+/** A Proxy can make its chain endless. */
+const MAX_CHAIN_LENGTH = 1000;
+
+export function prototypeOf(value: unknown): object | null {
+  return Object.getPrototypeOf(value) as object | null; // declared as any
+}
+
+/** The first truthy result of `pick` on the way up the prototype chain. */
+export function findInChain<T>(value: object, pick: (prototype: object) => T): T | undefined {
+  let prototype = prototypeOf(value);
+  for (let length = 0; prototype && length < MAX_CHAIN_LENGTH; length++) {
+    const found = pick(prototype);
+    if (found) return found;
+    prototype = prototypeOf(prototype);
+  }
+  return undefined;
+}
+
+/** The name of the class that a prototype belongs to, or `''`. */
+export function constructorName(prototype: object | null): string {
+  const name: unknown = attempt(() => prototype?.constructor.name);
+  return typeof name === 'string' ? name : '';
+}
+
+/** The name of a value's class, or `''`. It is read from the prototype, because an own `constructor` key is data. */
+export function classNameOf(value: unknown): string {
+  return attempt(() => constructorName(prototypeOf(value))) ?? '';
+}

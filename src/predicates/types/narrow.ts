@@ -1,0 +1,89 @@
+import type { Brand } from './guard.js';
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** `unknown` as a union, so that members can be taken out of it. */
+export type Anything = Primitive | object;
+
+/** A run-time check cannot tell a collection from its read-only view. */
+export type Readable<T> = T extends unknown[]
+  ? unknown[] extends T
+    ? readonly unknown[]
+    : T
+  : T extends Map<unknown, unknown>
+    ? Map<unknown, unknown> extends T
+      ? ReadonlyMap<unknown, unknown>
+      : T
+    : T extends Set<unknown>
+      ? Set<unknown> extends T
+        ? ReadonlySet<unknown>
+        : T
+      : T;
+
+/** The members of `Value` that are a `T`, and `T` itself where `Value` is wider. */
+type Related<Value, T> = Value extends Readable<T> ? Value : T extends Value ? T : never;
+
+/** Like `Related`, but two unrelated object types may describe one value, so they are intersected. */
+type Shared<Value, T> =
+  Value extends Readable<T>
+    ? Value
+    : T extends Value
+      ? T
+      : Value extends Primitive
+        ? T extends Primitive
+          ? Value & T
+          : never
+        : T extends Primitive
+          ? never
+          : Value & T;
+
+/** Every way in which a `Value` can be a `T`. */
+export type Overlap<Value, T> = unknown extends Value
+  ? T
+  : unknown extends T
+    ? Value
+    : T extends unknown
+      ? Shared<Value, T>
+      : never;
+
+/** What an exact guard for `T` leaves of `Value`. As in the compiler, a related member beats an intersection. */
+export type Narrow<Value, T> = unknown extends Value
+  ? T
+  : T extends unknown
+    ? [Related<Value, T>] extends [never]
+      ? Shared<Value, T>
+      : Related<Value, T>
+    : never;
+
+/** `null` and `undefined` cannot carry a brand. */
+export type Mark<T, Name, Input> = T extends null | undefined ? T : T & Brand<Name, Input>;
+
+/** What a partial guard for `T` leaves of `Value`. */
+export type Refine<Value, T, Name> = Extract<
+  Mark<Overlap<Value, unknown extends T ? Anything : T>, Name, Value>,
+  Value
+>;
+
+type Present = NonNullable<unknown>;
+
+/** A member that only may be a `T` is marked, so that it stays in the other branch as well. */
+type Outside<Value, T> =
+  Value extends Readable<T> ? never : [Extract<T, Value>] extends [never] ? Value : Value & Brand<'not', Value>;
+
+/** What is left of `Value` when an exact guard for `T` fails. A guard for `Object` leaves `any` as it is. */
+export type Without<Value, T> = Extract<
+  0 extends 1 & Value
+    ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
+      Object
+    : unknown extends Value
+      ? Exclude<Present | null | undefined, T>
+      : Outside<
+          Value extends unknown
+            ? string | number | symbol | object extends Value
+              ? Anything & Present
+              : Value
+            : never,
+          T
+        >,
+  Value
+>;

@@ -1,0 +1,2 @@
+export * from './relation/index.js';
+export * from './equality/index.js';

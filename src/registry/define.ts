@@ -1,0 +1,33 @@
+import { isObject } from '../predicates/object/object.js';
+import { badArgument } from '../predicates/support/describe.js';
+import { isIdentifier, isReserved } from './reserved.js';
+import { announce, type Store } from './store.js';
+import type { Define, DefineOptions } from './types/define.js';
+import { createUserRule } from './user-rule.js';
+import { createCheck, type UntypedCheck } from './variants.js';
+
+function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asserts name is string {
+  if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
+  if (!isIdentifier(name)) throw new TypeError(`The name "${name}" is not an identifier`);
+  if (isReserved(name)) throw new TypeError(`The name "${name}" is reserved`);
+  if (!mayReplace && store.definitions.has(name)) {
+    throw new TypeError(`The name "${name}" is already defined: pass { replace: true } to replace it`);
+  }
+}
+
+export function addDefinition(store: Store, name: unknown, predicate: unknown, options: unknown = {}): UntypedCheck {
+  if (!isObject(options)) throw badArgument('The options', 'an object', options);
+  const { expected, replace }: { [Key in keyof DefineOptions]: unknown } = options as object; // drops the brand
+  requireFreeName(store, name, replace);
+  if (expected !== undefined && typeof expected !== 'string') throw badArgument('"expected"', 'a string', expected);
+  const rule = createUserRule(name, predicate, expected);
+  store.definitions.set(name, { rule });
+  announce(store, name);
+  return createCheck(rule);
+}
+
+export function createDefine<Declared>(store: Store): Define<Declared> {
+  // What a check proves is known to the compiler alone.
+  return ((name: unknown, predicate: unknown, options?: unknown): unknown =>
+    addDefinition(store, name, predicate, options)) as Define<Declared>;
+}

@@ -1,0 +1,26 @@
+import { badArgument } from '../predicates/support/describe.js';
+import { isIdentifier, isReserved } from './reserved.js';
+import type { Rule } from './rule.js';
+import { announce } from './store.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** Throws unless `name` is a string other than the `members` that the facade cannot do without. */
+export function requireWordName(name: unknown, members: readonly string[]): asserts name is string {
+  if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
+  if (members.includes(name)) throw new TypeError(`The name "${name}" is reserved`);
+}
+
+/**
+ * Adds a word through a facade's own door: `is.extend`, `isx.extend` or `pwn.use`. It always takes effect in that
+ * facade, and in the others too unless its name is reserved or someone else's.
+ */
+export function admitWord(vocabulary: Vocabulary, name: string, rule: Rule): void {
+  const { store, overrides } = vocabulary;
+  const holder = store.definitions.get(name);
+  if (isIdentifier(name) && !isReserved(name) && (!holder || holder.door === vocabulary)) {
+    store.definitions.set(name, { rule, door: vocabulary });
+  } else {
+    overrides.set(name, rule);
+  }
+  announce(store, name);
+}

@@ -1,0 +1,31 @@
+import { isArray } from '../predicates/collection/array.js';
+import { isRegExp } from '../predicates/object/regexp.js';
+import { attempt } from '../predicates/support/attempt.js';
+import { describe } from '../predicates/support/describe.js';
+
+function formatItem(item: unknown): string {
+  if (typeof item === 'string') return JSON.stringify(item);
+  if (typeof item === 'bigint') return `${item}n`;
+  if (typeof item === 'function') return item.name || 'function';
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- no other object gets here
+  return typeof item !== 'object' || isRegExp(item) ? String(item) : describe(item);
+}
+
+/** A parameter or a literal from a rule, as it would be written. It is not for the value that was checked. */
+export function formatLiteral(literal: unknown): string {
+  const format = (): string => (isArray(literal) ? `[${literal.map(formatItem).join(', ')}]` : formatItem(literal));
+  return attempt(format) ?? describe(literal);
+}
+
+/** `user.tags[2]`. Other keys are quoted, so no key can break the line. */
+export function formatPath(path: readonly PropertyKey[]): string {
+  return path
+    .map((key, index) =>
+      typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? (index ? '.' : '') + key : `[${formatItem(key)}]`,
+    )
+    .join('');
+}
+
+export function prefixPath(path: readonly PropertyKey[], text: string): string {
+  return path.length ? `${formatPath(path)}: ${text}` : text;
+}

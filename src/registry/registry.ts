@@ -1,0 +1,29 @@
+import { badArgument } from '../predicates/support/describe.js';
+import { wholeCatalog } from './catalog.js';
+import { cached } from './expression.js';
+import type { Test } from './rule.js';
+import { keepCurrent, type Store } from './store.js';
+import type { Registry } from './types/registry.js';
+import { compileStrictly } from './unknown-word.js';
+import { createCheck, type UntypedCheck } from './variants.js';
+import { createVocabulary, findWord, listWords } from './vocabulary.js';
+
+export function createRegistry<Users>(store: Store): Registry<Users> {
+  const vocabulary = createVocabulary(store, wholeCatalog);
+  const compile = cached(store, (expression) => compileStrictly(vocabulary, expression).test);
+
+  // What a word or an expression proves is known to the compiler alone.
+  return {
+    get(name: string): UntypedCheck | undefined {
+      if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
+      const rule = findWord(vocabulary, name);
+      return rule && createCheck(rule);
+    },
+    names: () => listWords(vocabulary),
+    compile(expression: unknown): Test {
+      if (typeof expression !== 'string') throw badArgument('The expression', 'a string', expression);
+      const currentTest = keepCurrent(store, () => compile(expression));
+      return (value) => currentTest()(value);
+    },
+  } as unknown as Registry<Users>;
+}

@@ -1,0 +1,63 @@
+import type { ExactGuard } from '../../predicates/types/guard.js';
+import type { Narrow, Refine, Without } from '../../predicates/types/narrow.js';
+import type { Issue } from '../issues.js';
+import type { Accepted, IsExact, ParametersOf } from './signature.js';
+
+/** The Standard Schema v1 properties of a check. */
+export interface StandardProps<T> {
+  readonly version: 1;
+  readonly vendor: 'typekit';
+  readonly validate: (
+    value: unknown,
+  ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+  /** For the compiler only. */
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
+}
+
+interface CheckMembers<T, Params extends readonly unknown[]> {
+  /** Returns the value, or throws a `CheckError` with its issues. */
+  readonly assert: {
+    (value: unknown, ...params: Params): T;
+    /** Returns the value if it fails the check, and throws a `CheckError` if it passes. */
+    readonly not: <Value>(value: Value, ...params: Params) => Value;
+  };
+  /** Every reason why the value fails; none when it passes. */
+  readonly issues: (value: unknown, ...params: Params) => Issue[];
+  readonly '~standard': StandardProps<T>;
+}
+
+/** A check that accepts some values of `T`. When it fails, the value may still be a `T`. */
+export interface Check<T, Params extends readonly unknown[] = []> extends CheckMembers<T, Params> {
+  <Value>(value: Value, ...params: Params): value is Refine<Value, T, 'checked'>;
+  readonly not: (value: unknown, ...params: Params) => boolean;
+  /** Fixes the parameters, and gives a check of one value. */
+  readonly curry: (...params: Params) => Check<T>;
+}
+
+/** A check that accepts every `T`, and so narrows in both branches. */
+export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []> {
+  <Value>(value: Value): value is Extract<Narrow<Value, T>, Value>;
+  readonly not: <Value>(value: Value) => value is Without<Value, T>;
+  readonly curry: () => ExactCheck<T>;
+}
+
+/** A check whose call narrows nothing, because no guard could describe both of its branches. */
+export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = []> extends CheckMembers<T, Params> {
+  (value: unknown, ...params: Params): boolean;
+  readonly not: (value: unknown, ...params: Params) => boolean;
+  /** Fixes the parameters, and gives a check of one value. */
+  readonly curry: (...params: Params) => BooleanCheck<T>;
+}
+
+/** The check for a trusted predicate. */
+export type CheckOf<F, Params extends readonly unknown[] = ParametersOf<F>> =
+  unknown extends Accepted<F>
+    ? BooleanCheck<unknown, Params>
+    : IsExact<F> extends true
+      ? ExactCheck<Accepted<F>>
+      : Check<Accepted<F>, Params>;
+
+/** The type of the values that a check accepts. */
+export type Infer<C extends { readonly '~standard': StandardProps<unknown> }> = NonNullable<
+  C['~standard']['types']
+>['output'];

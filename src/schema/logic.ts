@@ -1,0 +1,55 @@
+import { isPrimitive } from '../predicates/primitive/primitive.js';
+import { badArgument } from '../predicates/support/describe.js';
+import { formatLiteral } from '../registry/format.js';
+import { everyTest, negate, type Rule } from '../registry/rule.js';
+import type { Compile } from './compile.js';
+
+export function requireSome(combinator: string, sources: unknown[]): void {
+  if (sources.length === 0) throw new TypeError(`${combinator} needs at least one argument`);
+}
+
+/** Accepts one more value. Any other is the inner rule's to explain. */
+function orValue(extra: null | undefined, rule: Rule): Rule {
+  const { test } = rule;
+  return {
+    test: (value) => value === extra || test(value),
+    expected: `${rule.expected} | ${extra}`,
+    cause: () => rule,
+  };
+}
+
+export function optionalRule(compile: Compile, source: unknown): Rule {
+  return orValue(undefined, compile(source));
+}
+
+export function nullableRule(compile: Compile, source: unknown): Rule {
+  return orValue(null, compile(source));
+}
+
+export function oneOfRule(_: Compile, ...literals: unknown[]): Rule {
+  requireSome('oneOf', literals);
+  for (const literal of literals) {
+    if (!isPrimitive(literal)) throw badArgument('Each argument of oneOf', 'a primitive', literal);
+  }
+  return { test: (value) => literals.includes(value), expected: literals.map(formatLiteral).join(' | ') };
+}
+
+export function allOfRule(compile: Compile, ...sources: unknown[]): Rule {
+  requireSome('allOf', sources);
+  const rules = sources.map((source, index) => compile(source, index));
+  return {
+    test: everyTest(rules.map((rule) => rule.test)),
+    expected: rules.map((rule) => rule.expected).join(' & '),
+    cause: (value) => rules.find((rule) => !rule.test(value)),
+  };
+}
+
+export function notRule(compile: Compile, source: unknown): Rule {
+  return negate(compile(source));
+}
+
+export function messageRule(compile: Compile, source: unknown, message: unknown): Rule {
+  const { test, expected } = compile(source);
+  if (typeof message !== 'string') throw badArgument('The message', 'a string', message);
+  return { test, expected, message };
+}

@@ -1,0 +1,49 @@
+import { UNREADABLE } from '../predicates/support/field.js';
+import type { Part, Rule } from '../registry/rule.js';
+import type { Compile } from './compile.js';
+import { containerRule } from './container.js';
+import { passes } from './fields.js';
+
+/** -1 for anything but an array whose length can be read. */
+function lengthOf(value: unknown): number {
+  try {
+    return Array.isArray(value) ? value.length : -1;
+  } catch {
+    return -1;
+  }
+}
+
+function readItem(array: unknown, index: number): unknown {
+  try {
+    return (array as unknown[])[index]; // it has a length
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+export function arrayRule(compile: Compile, source: unknown): Rule {
+  const item = compile(source);
+  const { test } = item;
+  function* partsOf(value: unknown, length: number): Iterable<Part> {
+    for (let index = 0; index < length; index++) yield [index, item, readItem(value, index)];
+  }
+  return {
+    expected: 'array',
+    test: (value) => {
+      const length = lengthOf(value);
+      for (let index = 0; index < length; index++) {
+        const element = readItem(value, index);
+        if (element === UNREADABLE || !passes(test, element)) return false;
+      }
+      return length !== -1;
+    },
+    parts: (value) => (lengthOf(value) === -1 ? undefined : partsOf(value, lengthOf(value))),
+  };
+}
+
+export function tupleRule(compile: Compile, ...sources: unknown[]): Rule {
+  const items = sources.map((source, index) => compile(source, index));
+  return containerRule(`array of length ${items.length}`, (value) =>
+    lengthOf(value) === items.length ? items.map((item, index) => [index, item, readItem(value, index)]) : undefined,
+  );
+}
