@@ -16,6 +16,7 @@ import type { Define } from './registry/types/define.js';
 import type { Registry } from './registry/types/registry.js';
 import type { Predicate } from './registry/types/signature.js';
 import { createCombinator } from './schema/combinator.js';
+import { isRecord } from './schema/fields.js';
 import * as rules from './schema/rules.js';
 import type { Combinators } from './schema/types.js';
 
@@ -38,17 +39,16 @@ export interface Kit<Predicates> extends Combinators<Predicates> {
  * kit.isit('non-empty slug', 'a-b'); // true
  * registry.get('slug'); // undefined
  */
-export function createKit<Predicates extends Record<string, Predicate> = Record<never, never>>(
-  predicates?: Predicates,
-): Kit<Predicates> {
-  const given: unknown = predicates === undefined ? {} : predicates;
-  if (typeof given !== 'object' || given === null || Array.isArray(given))
-    throw badArgument('The predicates', 'an object', given);
+export function createKit<Predicates extends Record<string, Predicate>>(predicates: Predicates): Kit<Predicates>;
+/** A kit that knows only the catalog, until its own `define` adds to it. */
+export function createKit(): Kit<unknown>;
+export function createKit(predicates: unknown = {}): Kit<unknown> {
+  if (!isRecord(predicates)) throw badArgument('The predicates', 'an object', predicates);
   const store = createStore(true);
-  for (const [name, predicate] of Object.entries(given)) addDefinition(store, name, predicate);
+  for (const [name, predicate] of Object.entries(predicates)) addDefinition(store, name, predicate);
   const combinators = Object.entries(rules).map(([name, build]) => [name, createCombinator(store, build)]);
   return {
-    ...(Object.fromEntries(combinators) as Combinators<Predicates>), // `rules` has one for each
+    ...(Object.fromEntries(combinators) as Combinators<unknown>), // `rules` has one for each
     typeFilter: createTypeFilter(store),
     isit: createIsit(store),
     is: createIs(store),

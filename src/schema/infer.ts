@@ -10,8 +10,9 @@ export type RuleSource =
   | string
   | ((value: unknown) => unknown)
   | Class
-  | BigIntConstructor
-  | SymbolConstructor
+  // With their call signatures, these two would leave an inline predicate's parameter without a type.
+  | Pick<BigIntConstructor, 'asIntN'>
+  | Pick<SymbolConstructor, 'keyFor'>
   | { readonly [key: string]: RuleSource };
 
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};

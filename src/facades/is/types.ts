@@ -2,7 +2,7 @@ import type { isArray, isBoolean, isNull, isPlainObject, isString, isUndefined }
 import type { Refine } from '../../predicates/types/narrow.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { Fluent } from '../../registry/types/fluent.js';
-import type { BooleanCheck } from '../../registry/types/check.js';
+
 import type { Tables } from '../../registry/types/tables.js';
 import type { Words } from '../../registry/types/words.js';
 
@@ -73,21 +73,20 @@ interface IsDialect {
   representation: (value: unknown, expected: Representation) => boolean;
 }
 
-/** Options change what a word accepts, so a call that has them narrows nothing. */
-type WithOptions<Form> = Readonly<
-  Record<'string' | 'number' | 'boolean' | 'null' | 'undefined' | 'array' | 'object' | 'nan' | 'empty', Form>
->;
+type WordWithOptions = 'string' | 'number' | 'boolean' | 'null' | 'undefined' | 'array' | 'object' | 'nan' | 'empty';
 
-type OptionForms<Test, Assertion> = WithOptions<Test> & {
-  readonly not: WithOptions<Test>;
-  readonly assert: WithOptions<Assertion> & { readonly not: WithOptions<Assertion> };
-};
+/** Options change what a word accepts, so a call that has them narrows nothing. */
+type OptionMethods<Result> = Readonly<Record<WordWithOptions, (options: IsOptions) => Result>>;
+
+interface WrapperMembers<Value> extends OptionMethods<boolean> {
+  readonly not: OptionMethods<boolean>;
+  readonly assert: OptionMethods<Value> & { readonly not: OptionMethods<Value> };
+  readonly representation: () => Representation;
+}
 
 /** A value wrapped by `is`. */
 export type IsWrapper<Value, Users = TypekitPredicates> = Fluent<Value, Words<Users, IsDialect>> &
-  OptionForms<(options: IsOptions) => boolean, (options: IsOptions) => Value> & {
-    readonly representation: () => Representation;
-  };
+  WrapperMembers<Value>;
 
 type One<Name, All = Name> = Name extends unknown ? ([All] extends [Name] ? Name : never) : never;
 
@@ -144,5 +143,4 @@ interface IsCall<Users> {
 
 /** Checks a value fluently, and knows stringified values. */
 export type Is<Users = TypekitPredicates> = IsCall<Users> &
-  OptionForms<(value: unknown, options: IsOptions) => boolean, <Value>(value: Value, options: IsOptions) => Value> &
-  Tables<Words<Users, IsDialect>> & { readonly curry: WithOptions<(options: IsOptions) => BooleanCheck> };
+  Tables<Words<Users, IsDialect>, Record<WordWithOptions, IsOptions>>;

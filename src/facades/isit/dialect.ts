@@ -72,10 +72,16 @@ export function createDialect(overrides: Tests): Record<string, Test> {
   const nan = word('nan', (value) => value !== value || (isInstance(value, Number) && Number.isNaN(toNumber(value))));
   const number = word('number', overrides.nan ? (value) => typeof value === 'number' && !nan(value) : isNumber);
   const numberish = word('numberish', (value) => number(value) || (isInstance(value, Number) && !nan(value)));
-  const numeric = word('numeric', (value) => numberish(value) || (stringish(value) && !isWhiteSpace(value) && !Number.isNaN(toNumber(value))));
+  const numeric = word(
+    'numeric',
+    (value) => numberish(value) || (stringish(value) && !isWhiteSpace(value) && !Number.isNaN(toNumber(value))),
+  );
   const finite = word('finite', (value) => numeric(value) && Number.isFinite(toNumber(value)));
   const isFalse = word('false', (value) => spells(value, 'false'));
-  const empty = word('empty', (value) => nil(value) || nan(value) || (plain(value) ? hasNoKeys(value) : !func(value) && hasNoLength(value)));
+  const empty = word(
+    'empty',
+    (value) => nil(value) || nan(value) || (plain(value) ? hasNoKeys(value) : !func(value) && hasNoLength(value)),
+  );
 
   const spells = (value: unknown, text: string): boolean =>
     (typeof value === 'boolean' || isInstance(value, Boolean) || stringish(value)) &&

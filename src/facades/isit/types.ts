@@ -118,6 +118,7 @@ type Rebuilt = 'number' | 'primitive' | 'iterable';
 type BuiltOn = keyof IsitDialect | 'nil' | 'string' | 'number' | 'object' | 'function';
 
 /** Makes an `isit` with more tests, or other ones, that no other instance sees. */
-export type ExtendIsit = <Tests extends Record<string, Predicate> = Record<never, never>>(
-  tests?: Tests,
-) => Isit<TypekitPredicates, Extended<Tests>>;
+export interface ExtendIsit {
+  <Tests extends Record<string, Predicate>>(tests: Tests): Isit<TypekitPredicates, Extended<Tests>>;
+  (): Isit;
+}

@@ -7,7 +7,7 @@ import { classNameOf, prototypeOf } from '../../predicates/support/prototypes.js
 /** A primitive's `typeof`, or an object's class name. */
 function typeOf(value: unknown): string {
   if (!isObject(value)) return value === null ? 'null' : typeof value;
-  return `class ${attempt(() => prototypeOf(value)) ? classNameOf(value) : 'Object'}`;
+  return `class ${attempt(() => prototypeOf(value)?.constructor) ? classNameOf(value) : 'Object'}`;
 }
 
 const byKeysAlone: EqualityRules = {

@@ -53,7 +53,8 @@ export function conforms(
 /** An item of an array-like, from `offset` on, by `equal` or by the given comparator. */
 export function inArray(value: unknown, array: unknown, offset?: number | Callback, comparator?: Callback): boolean {
   if (!arrayLikeObject(array)) return false;
-  const isSame = [offset, comparator].find((given) => typeof given === 'function') ?? isEqual;
+  const given = typeof offset === 'function' ? offset : comparator;
+  const isSame = typeof given === 'function' ? given : isEqual;
   const { length } = array;
   for (let index = startOf(offset, length) ?? length; index < length; index++) {
     if (index in array && isSame(value, array[index])) return true;

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- what flows through a list, and through shared options, has no type that can be known */
 import type { Brand } from '../../predicates/types/guard.js';
 import type { Overlap, Readable } from '../../predicates/types/narrow.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+
 import type { Candidates, LowerOf, Parse } from '../../registry/types/expression.js';
 import type { Words } from '../../registry/types/words.js';
 import type { error } from './handlers/error.js';
@@ -80,11 +80,25 @@ type Unmatched<Value, Keys, Users> = Exclude<
   Readable<Keys extends unknown ? LowerOf<ParseKey<Keys, Users>> : never>
 >;
 
-type Table<Value, Results, Keys, Users> = {
-  readonly [Key in keyof Results]:
-    | HandlerFunction<Key extends 'other' ? Unmatched<Value, Keys, Users> : ValueFor<Value, Key, Users>, Results[Key]>
-    | Exclude<Handler, HandlerFunction>;
-} & { readonly [Key in Keys & PropertyKey]: unknown };
+type EntryValue<Value, Key, Keys, Users> = Key extends 'other'
+  ? Unmatched<Value, Keys, Users>
+  : ValueFor<Value, Key, Users>;
+
+type Table<Value, Keys extends PropertyKey, Users> = {
+  readonly [Key in Keys]:
+    HandlerFunction<EntryValue<Value, Key, Keys, Users>> | Exclude<Handler, HandlerFunction> | undefined;
+};
+
+/** A handler that returns what it is given, as `yes` does, has no result type of its own. */
+type EntryResult<Entry, Value> = Entry extends (...args: never) => infer Result
+  ? [unknown, Entry, 0 extends 1 & Result ? true : false] extends [Result, typeof simple.yes, false]
+    ? Value
+    : Result
+  : unknown;
+
+type TableResult<Value, Entries, Users> =
+  | { [Key in keyof Entries]-?: EntryResult<Entries[Key], EntryValue<Value, Key, keyof Entries, Users>> }[keyof Entries]
+  | (Entries extends { readonly other: unknown } ? never : Unmatched<Value, keyof Entries, Users>);
 
 type Rest = [options?: FilterOptions | Once | null, ...rest: unknown[]];
 
@@ -117,12 +131,12 @@ export interface TypeFilter<Users = TypekitPredicates> extends NestedHandlers, R
    * @example
    * typeFilter(3, { 'positive integer': (count) => count + 1, other: () => 0 }); // 4
    */
-  <Value, Results, Keys extends PropertyKey>(
+  <Value, Keys extends PropertyKey, Entries extends object>(
     value: Value,
-    table: Table<Value, Results, Keys, Users>,
+    table: Entries & Table<Value, Keys, Users>,
     ...rest: Rest
-  ): Results[keyof Results] | ('other' extends Keys ? never : Unmatched<Value, Keys, Users>);
-  (value: unknown, handler: Exclude<Handler, AnyFunction> | undefined, ...rest: Rest): unknown;
+  ): TableResult<Value, Entries, Users>;
+  (value: unknown, handler: Handler | undefined, ...rest: Rest): unknown;
   readonly typeFilter: TypeFilter<Users>;
   readonly call: CallHandler;
   readonly error: typeof error;

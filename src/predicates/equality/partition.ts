@@ -1,48 +1,79 @@
 /** A node of a graph whose edges have numbers as labels. */
 export interface GraphNode {
-  readonly incoming: [parent: GraphNode, label: number][];
-  /** The nodes that it cannot be told from, so far. */
-  block: Set<GraphNode>;
+  /** The edges that point here, as a linked list. */
+  incoming: Edge | undefined;
+  block: Block | undefined;
+  /** Scratch space: the labels of this node's edges into the block that is being looked at. */
+  labels: number[] | undefined;
 }
 
-export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
-  return value;
+interface Edge {
+  readonly parent: GraphNode;
+  readonly label: number;
+  readonly next: Edge | undefined;
 }
 
-/** The parents of a block's nodes, grouped by their own block and then by their edges into this one. */
-function groupParents(block: Set<GraphNode>): Map<Set<GraphNode>, Map<string, GraphNode[]>> {
-  const labelsOf = new Map<GraphNode, number[]>();
-  for (const node of block) {
-    for (const [parent, label] of node.incoming) getOrAdd(labelsOf, parent, () => []).push(label);
+/** Nodes that cannot be told apart, so far. `members` may still list some that have left. */
+interface Block {
+  readonly id: number;
+  members: GraphNode[];
+  size: number;
+  isWaiting: boolean;
+}
+
+export type Groups = Map<string, GraphNode[]>;
+
+export function addToGroup(groups: Groups, key: string, node: GraphNode): void {
+  const group = groups.get(key);
+  if (group) group.push(node);
+  else groups.set(key, [node]);
+}
+
+/** The parents of a block's nodes, grouped by their own block and their edges into this one. */
+function groupParents(block: Block): Groups {
+  const parents: GraphNode[] = [];
+  block.members = block.members.filter((node) => node.block === block);
+  for (const node of block.members) {
+    for (let edge = node.incoming; edge; edge = edge.next) {
+      const { parent, label } = edge;
+      if (!parent.labels) parents.push(parent);
+      (parent.labels ??= []).push(label);
+    }
   }
-  const groups = new Map<Set<GraphNode>, Map<string, GraphNode[]>>();
-  for (const [parent, labels] of labelsOf) {
-    const byLabels = getOrAdd(groups, parent.block, () => new Map());
-    getOrAdd(byLabels, labels.sort().join(), () => []).push(parent);
+  const groups: Groups = new Map();
+  for (const parent of parents) {
+    addToGroup(groups, `${parent.block?.id} ${sorted(parent.labels ?? [])}`, parent);
+    parent.labels = undefined;
   }
   return groups;
 }
 
+/** A key for a list whose order does not count. */
+export function sorted(items: (string | number)[]): string {
+  return items.length === 1 ? `${items[0]}` : items.sort().join();
+}
+
 /**
- * Splits blocks until the nodes of each have the same number of edges, of each label, into every block. This is
- * Hopcroft's partition refinement: only the smaller half of a split needs another look, so it takes O(m log n).
+ * Splits the groups until the nodes of each block have the same number of edges, of each label, into every block.
+ * This is Hopcroft's partition refinement: only the smaller half of a split is looked at again, so it is O(m log n).
  */
-export function refine(blocks: Iterable<Set<GraphNode>>): void {
-  const waiting = new Set(blocks);
-  for (const splitter of waiting) {
-    waiting.delete(splitter);
-    for (const [block, groups] of groupParents(splitter)) {
-      for (const group of groups.values()) {
-        if (group.length === block.size) continue;
-        const half = new Set(group);
-        for (const node of group) {
-          block.delete(node);
-          node.block = half;
-        }
-        waiting.add(waiting.has(block) || half.size < block.size ? half : block);
-      }
-    }
+export function refine(initial: Groups): void {
+  const waiting: Block[] = [];
+  let blocks = 0;
+  const split = (members: GraphNode[]): void => {
+    const rest = members[0]?.block;
+    if (members.length === rest?.size) return;
+    const block: Block = { id: blocks++, members, size: members.length, isWaiting: false };
+    for (const node of members) node.block = block;
+    if (rest) rest.size -= block.size;
+    const next = rest && !rest.isWaiting && rest.size < block.size ? rest : block;
+    next.isWaiting = true;
+    waiting.push(next);
+  };
+
+  initial.forEach(split);
+  for (let block; (block = waiting.pop()); ) {
+    block.isWaiting = false;
+    groupParents(block).forEach(split);
   }
 }

@@ -2,20 +2,29 @@ import { isObject } from '../object/object.js';
 import { attempt } from '../support/attempt.js';
 import type { Properties } from '../support/properties.js';
 import { isList } from './contents.js';
-import { getOrAdd, refine, type GraphNode } from './partition.js';
+import { addToGroup, refine, sorted, type GraphNode, type Groups } from './partition.js';
 import type { EqualityRules } from './rules.js';
 
 /** An object's child, under a key, an index, or `null` for an entry of a collection. */
 type Edge = [label: PropertyKey | null, child: unknown];
 
+function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}
+
 /** `undefined` for an object that equals only itself. */
 function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
   const isArray = Array.isArray(object);
-  const contents = isArray ? object : (rules.contentsOf(object) ?? []);
-  if (!contents) return undefined;
-  const edges: Edge[] = isList(contents)
-    ? Array.from(contents, (item, index) => [index, item])
-    : Array.from(contents, (entry) => [null, entry]);
+  const contents = isArray ? object : rules.contentsOf(object);
+  if (contents === false) return undefined;
+  const edges: Edge[] = [];
+  if (contents && isList(contents)) {
+    for (let index = 0; index < contents.length; index++) edges.push([index, contents[index]]);
+  } else {
+    for (const entry of contents ?? []) edges.push([null, entry]);
+  }
   if (!isArray && !ArrayBuffer.isView(object)) {
     for (const key of rules.keysOf(object)) edges.push([key, (object as Properties)[key]]); // any object may be indexed
   }
@@ -29,23 +38,26 @@ function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
 export function areEqualInAnyOrder(left: object, right: object, rules: EqualityRules): boolean {
   const ids = new Map<unknown, number>();
   const idOf = (token: unknown): number => getOrAdd(ids, token, () => ids.size);
-  const unsorted = new Set<GraphNode>();
   const nodes = new Map<object, GraphNode>();
-  const nodeOf = (object: object): GraphNode => getOrAdd(nodes, object, () => ({ incoming: [], block: unsorted }));
+  const nodeOf = (object: object): GraphNode => getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined, labels: undefined }));
   const roots = [nodeOf(left), nodeOf(right)] as const;
 
-  // Objects start in one block when their classes and primitive children agree. The loop meets the nodes it adds.
-  const blocks = new Map<string, Set<GraphNode>>();
-  for (const [object, node] of nodes) {
+  // Objects start in one group when their classes and primitive children agree. The loop meets the nodes it adds.
+  const groups: Groups = new Map();
+  nodes.forEach((parent, object) => {
     const edges = attempt(() => edgesOf(object, rules));
-    const traits = [edges ? `${Array.isArray(object) ? '[' : '{'}${idOf(rules.classOf(object))}` : idOf(object)];
-    for (const [label, child] of edges ?? []) {
-      if (isObject(child)) nodeOf(child).incoming.push([node, idOf(label)]);
-      else traits.push(`${idOf(label)}:${idOf(child)}`);
+    const traits: string[] = [];
+    for (const [key, child] of edges ?? []) {
+      const label = idOf(key);
+      if (isObject(child)) {
+        const node = nodeOf(child);
+        node.incoming = { parent, label, next: node.incoming };
+      } else traits.push(`${label}:${idOf(child)}`);
     }
-    node.block = getOrAdd(blocks, traits.sort().join(), () => new Set()).add(node);
-  }
+    const kind = idOf(edges ? rules.classOf(object) : object);
+    addToGroup(groups, `${kind}${Array.isArray(object) ? '[' : '{'}${sorted(traits)}`, parent);
+  });
 
-  refine(blocks.values());
+  refine(groups);
   return roots[0].block === roots[1].block;
 }

@@ -15,7 +15,7 @@ interface Walk {
   readonly rules: EqualityRules;
   /** How many more children may be compared before pairs are remembered. */
   credit: number;
-  /** What a new record earns: nothing, once the data has turned out to share objects. */
+  /** What a new record earns: nothing, once the data shares objects, or is so deep that it may be a cycle. */
   creditPerRecord: number;
   /** A union-find forest of the objects that are taken to be equal. */
   parents?: Map<object, object>;
@@ -108,6 +108,7 @@ function compare(walk: Walk, left: unknown, right: unknown, depth: number): bool
   if (!isObject(left) || !isObject(right)) return isEqual(left, right);
   if (walk.credit < 0 && isKnownPair(walk, left, right)) return true;
   if (depth < MAX_RECURSION) return compareObjects(walk, left, right, depth + 1);
+  walk.creditPerRecord = 0;
   walk.postponed.push([left, right]);
   return true;
 }

@@ -5,6 +5,6 @@
  * isDefined(null); // true
  * isDefined(undefined); // false
  */
-export function isDefined(value: unknown): value is NonNullable<unknown> | null {
+export function isDefined<Value>(value: Value): value is Value & (NonNullable<unknown> | null) {
   return value !== undefined;
 }

@@ -5,6 +5,6 @@
  * isNotNil(0); // true
  * isNotNil(null); // false
  */
-export function isNotNil(value: unknown): value is NonNullable<unknown> {
+export function isNotNil<Value>(value: Value): value is Value & NonNullable<unknown> {
   return value !== null && value !== undefined;
 }

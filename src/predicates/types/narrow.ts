@@ -70,20 +70,20 @@ type Present = NonNullable<unknown>;
 type Outside<Value, T> =
   Value extends Readable<T> ? never : [Extract<T, Value>] extends [never] ? Value : Value & Brand<'not', Value>;
 
+/** `unknown` and `{}` as unions, so that the other branch keeps what is taken out of them. */
+type Members<Value> = Value extends unknown
+  ? string | symbol | object extends Value
+    ? Extract<Anything, Value>
+    : Value
+  : never;
+
 /** What is left of `Value` when an exact guard for `T` fails. A guard for `Object` leaves `any` as it is. */
 export type Without<Value, T> = Extract<
   0 extends 1 & Value
     ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
       Object
-    : unknown extends Value
+    : [unknown, T] extends [Value, null | undefined]
       ? Exclude<Present | null | undefined, T>
-      : Outside<
-          Value extends unknown
-            ? string | number | symbol | object extends Value
-              ? Anything & Present
-              : Value
-            : never,
-          T
-        >,
+      : Outside<Members<Value>, T>,
   Value
 >;

@@ -1,5 +1,5 @@
 import type { Narrow, Overlap, Readable, Without } from '../../predicates/types/narrow.js';
-import type { Check, CheckOf } from './check.js';
+import type { BooleanCheck, Check, CheckOf } from './check.js';
 import type { Accepted, AcceptedWith, IsExact, ParameterisedWord, ParametersOf } from './signature.js';
 
 /** What is known of a `Value` that passed `F`, without any brand. */
@@ -8,9 +8,13 @@ export type Passed<Value, F> = Extract<
   Value
 >;
 
-/** What is known of a `Value` that failed an exact guard for `T`. */
+/** What is known of a `Value` that failed an exact guard for `T`. Only a nil test says anything useful of `unknown`. */
 export type Failed<Value, T> = Extract<
-  0 extends 1 & Value ? Value : unknown extends Value ? Without<Value, T> : Exclude<Value, Readable<T>>,
+  0 extends 1 & Value
+    ? Value
+    : [unknown, T] extends [Value, null | undefined]
+      ? Without<Value, T>
+      : Exclude<Value, Readable<T>>,
   Value
 >;
 
@@ -37,19 +41,43 @@ type Curry<F, Word> = Word extends ParameterisedWord
   ? <const Params extends ParametersOf<F>>(...params: Params) => Check<AcceptedWith<Word, Params>>
   : (...params: ParametersOf<F>) => CheckOf<F, []>;
 
-interface NegatedAssertions<W> {
+/** The overload for a word that also takes options. They change what it accepts, so such a call narrows nothing. */
+type WithOptions<Options, Word, Overload> = Word extends keyof Options ? Overload : unknown;
+
+type OptionsOf<Options, Word> = Options[Word & keyof Options];
+
+type TestWithOptions<Options, Word> = WithOptions<
+  Options,
+  Word,
+  (value: unknown, options: OptionsOf<Options, Word>) => boolean
+>;
+
+type AssertionWithOptions<Options, Word> = WithOptions<
+  Options,
+  Word,
+  <Value>(value: Value, options: OptionsOf<Options, Word>) => Value
+>;
+
+interface NegatedAssertions<W, Options> {
   /** Throws a `CheckError` when the value passes. */
-  readonly not: { readonly [Word in keyof W]: NegatedAssertion<W[Word]> };
+  readonly not: { readonly [Word in keyof W]: AssertionWithOptions<Options, Word> & NegatedAssertion<W[Word]> };
 }
 
-interface Variants<W> {
+interface Variants<W, Options> {
   /** Each word, negated. */
-  readonly not: { readonly [Word in keyof W]: Negation<W[Word]> };
+  readonly not: { readonly [Word in keyof W]: TestWithOptions<Options, Word> & Negation<W[Word]> };
   /** Each word as an assertion, which throws a `CheckError` when the value fails. */
-  readonly assert: { readonly [Word in keyof W]: Assertion<W[Word], Word> } & NegatedAssertions<W>;
+  readonly assert: {
+    readonly [Word in keyof W]: AssertionWithOptions<Options, Word> & Assertion<W[Word], Word>;
+  } & NegatedAssertions<W, Options>;
   /** Each word with its parameters first: the result is a check of one value. */
-  readonly curry: { readonly [Word in keyof W]: Curry<W[Word], Word> };
+  readonly curry: {
+    readonly [Word in keyof W]: WithOptions<Options, Word, (options: OptionsOf<Options, Word>) => BooleanCheck> &
+      Curry<W[Word], Word>;
+  };
 }
 
-/** The generated tables of a facade whose words are `W`. */
-export type Tables<W> = Readonly<W> & Variants<W>;
+/** The generated tables of a facade whose words are `W`, of which those in `Options` also take options. */
+export type Tables<W, Options = unknown> = {
+  readonly [Word in keyof W]: TestWithOptions<Options, Word> & W[Word];
+} & Variants<W, Options>;

@@ -1,0 +1,80 @@
+import { createKit, isit, registry, schema } from 'typekit';
+import { expect, it, vi } from 'vitest';
+import { cached } from '../../src/registry/expression.js';
+import { announce, createStore } from '../../src/registry/store.js';
+import { expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
+
+it.each([
+  'positive integer|nil',
+  '  positive   integer  |  nil ',
+  '\tpositive\ninteger\r\n|\r\nnil\n',
+  '\ufeffpositive\u00a0integer | !!nil',
+])('reads %j', (text) => {
+  for (const test of [registry.compile(text), isit(text), schema(text)]) expectVerdicts(test, [1, null], [-1, 1.5]);
+});
+
+it.each([
+  ['', 'The expression is empty'],
+  [' \n', 'The expression is empty'],
+  ['string |', 'Stray "|" in "string |"'],
+  ['string || nil', 'Stray "|" in "string || nil"'],
+  ['! string', 'Stray "!" in "! string"'],
+  ['!! string', 'Stray "!!" in "!! string"'],
+  ['non- empty', 'Stray "non-" in "non- empty"'],
+  ['string!', 'Unknown word "string!" in "string!". Did you mean "string"?'],
+  ['non-emtpy string', 'Unknown word "emtpy" in "non-emtpy string". Did you mean "empty"?'],
+  ['PLAINOBJECT', 'Unknown word "PLAINOBJECT" in "PLAINOBJECT". Did you mean "plainObject"?'],
+  ['interger', 'Unknown word "interger" in "interger". Did you mean "integer"?'],
+  ['nmber', 'Unknown word "nmber" in "nmber". Did you mean "number"?'],
+  ['strnig', 'Unknown word "strnig" in "strnig". Did you mean "string"?'],
+  [5, 'The expression must be a string, got number'],
+])('refuses %j', (text, message) => expectRefusal(() => registry.compile(text), message));
+
+it.each(['constructor', '__proto__', 'toString', 'inRange', 'equal'])('does not know %s, nor suggest it', (word) => {
+  expect(() => registry.compile(word)).toThrow(
+    new RegExp(`^Unknown word "${word}" in "${word}". Did you mean "(?!${word}")\\w+"\\?$`),
+  );
+});
+
+it('stops at the first word that decides', () => {
+  const later = vi.fn();
+  const { registry } = createKit({ later });
+  expect([registry.compile('string later')(1), registry.compile('number | later')(1)]).toEqual([false, true]);
+  expect(later).not.toHaveBeenCalled();
+});
+
+it('gives a word one argument, even from filter', () => {
+  const spy = vi.fn();
+  const kit = createKit({ spy });
+  for (const test of [
+    kit.isit('spy'),
+    kit.registry.compile('spy'),
+    kit.schema('spy'),
+    kit.schema(spy),
+    kit.message('spy', ''),
+  ])
+    ['a'].filter(test);
+  expect(spy.mock.calls).toEqual(Array(5).fill(['a']));
+});
+
+it("describes itself with tidy spaces and each word's own wording", () => {
+  const { define, schema } = createKit();
+  define('port', () => false, { expected: 'a port' });
+  expect(messagesOf(schema(' non-empty\tstring|port '), 1)).toEqual(['expected non-empty string | a port, got number']);
+});
+
+it('caches until the store changes, and forgets when it is full', () => {
+  const store = createStore(false);
+  const compile = vi.fn(() => true);
+  const lookUp = cached(store, compile);
+  const compilations = (...texts) => (compile.mockClear(), texts.forEach(lookUp), compile.mock.calls.length);
+  const many = (count, length) => Array.from({ length: count }, (_, index) => String(index).padEnd(length, 'x'));
+  expect(compilations('a', 'a', 'b', 'a')).toBe(2);
+  announce(store, 'word');
+  expect(compilations('a', 'a')).toBe(1);
+  expect(compilations(...many(2000, 20), ...many(2000, 20))).toBe(2000);
+  for (const flood of [many(6000, 1), many(30, 10_000)]) {
+    compilations('a', ...flood);
+    expect(compilations('a', 'b', 'a', 'b')).toBe(2);
+  }
+});
