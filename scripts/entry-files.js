@@ -15,9 +15,14 @@ function namedExports(chunk) {
 }
 
 /** As in the originals, `require` gives the default export itself, with the named exports as its members. */
-function exportDefault(chunk, namespace) {
-  const members = namedExports(chunk).map((name) => `module.exports.${name} ??= ${namespace}.${name};`);
-  return [`module.exports = ${namespace}.default;`, ...members].join('\n');
+function writeRequireWrapper(file, target, chunk, hasDefault) {
+  const members = hasDefault ? namedExports(chunk).map((name) => `module.exports.${name} ??= entry.${name};`) : [];
+  const load = `const entry = require(${specifier(file, target)});`;
+  write(file, [load, hasDefault ? 'module.exports = entry.default;' : 'module.exports = entry;', ...members].join('\n'));
+}
+
+function writeCommonJsWrapper(chunk, hasDefault) {
+  writeRequireWrapper(`dist/cjs/${chunk.name}.cjs`, `dist/cjs/${chunk.fileName}`, chunk, hasDefault);
 }
 
 /** Under Node, `import` loads the CommonJS build, so that a process has one registry. */
@@ -25,7 +30,7 @@ function writeNodeWrapper(chunk, hasDefault) {
   const file = `dist/node/${chunk.name}.js`;
   const names = namedExports(chunk);
   const lines = [
-    `import entry from ${specifier(file, `dist/cjs/${chunk.fileName}`)};`,
+    `import entry from ${specifier(file, `dist/cjs/${chunk.name}.cjs`)};`,
     names.length > 0 && `export const { ${names.join(', ')} } = entry;`,
     hasDefault && 'export default entry;',
   ];
@@ -34,9 +39,7 @@ function writeNodeWrapper(chunk, hasDefault) {
 
 /** In a bundle, `require` loads the ESM build, for the same reason. */
 function writeBundlerWrapper(chunk, hasDefault) {
-  const file = `dist/bundler/${chunk.name}.cjs`;
-  const load = `const entry = require(${specifier(file, `dist/esm/${chunk.name}.js`)});`;
-  write(file, `${load}\n${hasDefault ? exportDefault(chunk, 'entry') : 'module.exports = entry;'}`);
+  writeRequireWrapper(`dist/bundler/${chunk.name}.cjs`, `dist/esm/${chunk.name}.js`, chunk, hasDefault);
 }
 
 function writeCommonJsTypes(chunk, hasDefault) {
@@ -53,13 +56,12 @@ function writeCommonJsTypes(chunk, hasDefault) {
 export function entryFiles() {
   return {
     name: 'entry-files',
-    footer: (chunk) => (chunk.isEntry && chunk.exports.includes('default') ? exportDefault(chunk, 'exports') : ''),
     writeBundle(_, bundle) {
       const isDeclarationOrFolder = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();
       cpSync('dist/esm', 'dist/cjs/types', { recursive: true, filter: isDeclarationOrFolder });
       write('dist/cjs/types/package.json', '{ "type": "commonjs" }');
       for (const chunk of Object.values(bundle).filter((file) => file.isEntry)) {
-        for (const writeFile of [writeNodeWrapper, writeBundlerWrapper, writeCommonJsTypes]) {
+        for (const writeFile of [writeCommonJsWrapper, writeNodeWrapper, writeBundlerWrapper, writeCommonJsTypes]) {
           writeFile(chunk, chunk.exports.includes('default'));
         }
       }

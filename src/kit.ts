@@ -9,14 +9,16 @@ import type { Pwn } from './facades/pwn/types.js';
 import { createTypeFilter } from './facades/type-filter/create.js';
 import type { TypeFilter } from './facades/type-filter/types.js';
 import { badArgument } from './predicates/support/describe.js';
+import { isRecord } from './predicates/support/properties.js';
 import { addDefinition, createDefine } from './registry/define.js';
 import { createRegistry } from './registry/registry.js';
 import { createStore } from './registry/store.js';
 import type { Define } from './registry/types/define.js';
 import type { Registry } from './registry/types/registry.js';
 import type { Predicate } from './registry/types/signature.js';
+import { refuseWord } from './registry/unknown-word.js';
 import { createCombinator } from './schema/combinator.js';
-import { isRecord } from './schema/fields.js';
+
 import * as rules from './schema/rules.js';
 import type { Combinators } from './schema/types.js';
 
@@ -44,7 +46,7 @@ export function createKit<Predicates extends Record<string, Predicate>>(predicat
 export function createKit(): Kit<unknown>;
 export function createKit(predicates: unknown = {}): Kit<unknown> {
   if (!isRecord(predicates)) throw badArgument('The predicates', 'an object', predicates);
-  const store = createStore(true);
+  const store = createStore(refuseWord);
   for (const [name, predicate] of Object.entries(predicates)) addDefinition(store, name, predicate);
   const combinators = Object.entries(rules).map(([name, build]) => [name, createCombinator(store, build)]);
   return {

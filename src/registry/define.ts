@@ -1,8 +1,8 @@
-import { isObject } from '../predicates/object/object.js';
 import { badArgument } from '../predicates/support/describe.js';
+import { isRecord } from '../predicates/support/properties.js';
 import { isIdentifier, isReserved } from './reserved.js';
 import { announce, type Store } from './store.js';
-import type { Define, DefineOptions } from './types/define.js';
+import type { Define } from './types/define.js';
 import { createUserRule } from './user-rule.js';
 import { createCheck, type UntypedCheck } from './variants.js';
 
@@ -16,8 +16,8 @@ function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asse
 }
 
 export function addDefinition(store: Store, name: unknown, predicate: unknown, options: unknown = {}): UntypedCheck {
-  if (!isObject(options)) throw badArgument('The options', 'an object', options);
-  const { expected, replace }: { [Key in keyof DefineOptions]: unknown } = options as object; // drops the brand
+  if (!isRecord(options)) throw badArgument('The options', 'an object', options);
+  const { expected, replace } = options;
   requireFreeName(store, name, replace);
   if (expected !== undefined && typeof expected !== 'string') throw badArgument('"expected"', 'a string', expected);
   const rule = createUserRule(name, predicate, expected);

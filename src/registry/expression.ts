@@ -1,12 +1,8 @@
-import { everyTest, negate, rejectAll, someTest, type Rule } from './rule.js';
-import { keepCurrent, type Store } from './store.js';
+import { everyTest,  rejectAll, someTest, type Rule } from './rule.js';
+
 
 /** Gives a word its meaning. A stray `|`, `!` or `non-`, and an empty expression, arrive here as words too. */
 export type Resolve = (word: string) => Rule;
-
-/** In characters, where each expression also counts for the size of its entry. */
-const CACHE_SIZE = 200_000;
-const ENTRY_SIZE = 40;
 
 function compileTerm(term: string, resolve: Resolve): Rule {
   const prefix = /!|non-/y;
@@ -14,7 +10,8 @@ function compileTerm(term: string, resolve: Resolve): Rule {
   let isNegated = false;
   for (; prefix.test(term); start = prefix.lastIndex) isNegated = !isNegated;
   const rule = resolve(term.slice(start) || term);
-  return isNegated ? { ...negate(rule), expected: term } : rule;
+  const { test } = rule;
+  return isNegated ? { test: (value) => !test(value), expected: term } : rule;
 }
 
 function combine(rules: Rule[], join: typeof everyTest, separator: string): Rule {
@@ -45,24 +42,4 @@ export function compileIfKnown(expression: string, find: (word: string) => Rule 
     return found ?? { test: rejectAll, expected: word };
   });
   return unknownWords ? undefined : rule;
-}
-
-/** Remembers what `compile` gives, until the store changes or the cache is full. */
-export function cached<T>(store: Store, compile: (expression: string) => T): (expression: string) => T {
-  const currentCache = keepCurrent(store, () => ({ entries: new Map<string, T>(), size: 0 }));
-  return (expression) => {
-    const cache = currentCache();
-    let compiled = cache.entries.get(expression);
-    if (compiled === undefined) {
-      compiled = compile(expression);
-      const size = expression.length + ENTRY_SIZE;
-      if (cache.size + size > CACHE_SIZE) {
-        cache.entries.clear();
-        cache.size = 0;
-      }
-      cache.entries.set(expression, compiled);
-      cache.size += size;
-    }
-    return compiled;
-  };
 }

@@ -1,8 +1,9 @@
 import { badArgument } from '../predicates/support/describe.js';
+import { cached, liveTest } from './cache.js';
 import { wholeCatalog } from './catalog.js';
-import { cached } from './expression.js';
+
 import type { Test } from './rule.js';
-import { keepCurrent, type Store } from './store.js';
+import type { Store } from './store.js';
 import type { Registry } from './types/registry.js';
 import { compileStrictly } from './unknown-word.js';
 import { createCheck, type UntypedCheck } from './variants.js';
@@ -22,8 +23,7 @@ export function createRegistry<Users>(store: Store): Registry<Users> {
     names: () => listWords(vocabulary),
     compile(expression: unknown): Test {
       if (typeof expression !== 'string') throw badArgument('The expression', 'a string', expression);
-      const currentTest = keepCurrent(store, () => compile(expression));
-      return (value) => currentTest()(value);
+      return liveTest(store, expression, () => compile(expression));
     },
   } as unknown as Registry<Users>;
 }

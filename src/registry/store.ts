@@ -1,13 +1,16 @@
 import type { Rule } from './rule.js';
+import type { Vocabulary } from './vocabulary.js';
+
+type RefuseWord = (vocabulary: Vocabulary, word: string, expression: string) => never;
 
 /** The users' definitions of one registry. */
 export interface Store {
   readonly definitions: Map<string, Definition>;
-  /** Whether a misspelt word is an error in the facades whose originals let it pass. */
-  readonly isStrict: boolean;
+  /** A kit has this, to throw for a misspelt word in the facades whose originals let one pass. */
+  readonly refuseWord: RefuseWord | undefined;
   readonly listeners: ((name: string) => void)[];
-  /** Counts the changes, so that what was compiled can tell that it is out of date. */
-  version: number;
+  /** The name behind each change so far, so that what was compiled can tell that it is out of date. */
+  readonly changes: string[];
 }
 
 interface Definition {
@@ -16,25 +19,12 @@ interface Definition {
   readonly door?: object;
 }
 
-export function createStore(isStrict: boolean): Store {
-  return { definitions: new Map(), isStrict, listeners: [], version: 0 };
+export function createStore(refuseWord?: RefuseWord): Store {
+  return { definitions: new Map(), refuseWord, listeners: [], changes: [] };
 }
 
 /** Tells every facade that a word has a new meaning. */
 export function announce(store: Store, name: string): void {
-  store.version++;
+  store.changes.push(name);
   for (const listener of store.listeners) listener(name);
-}
-
-/** Gives the result of `build`, built now and again after each change to the store. */
-export function keepCurrent<T>(store: Store, build: () => T): () => T {
-  let { version } = store;
-  let current = build();
-  return () => {
-    if (version !== store.version) {
-      current = build();
-      version = store.version;
-    }
-    return current;
-  };
 }

@@ -48,8 +48,3 @@ export function compileStrictly(vocabulary: Vocabulary, expression: string): Rul
     (word) => findOneValueWord(vocabulary, word) ?? refuseWord(vocabulary, word, expression),
   );
 }
-
-/** In a kit, only a capitalised word may be a class name. */
-export function mayBeClassName({ store }: Vocabulary, word: string): boolean {
-  return !store.isStrict || /^\p{Lu}/u.test(word);
-}

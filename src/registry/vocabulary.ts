@@ -37,3 +37,8 @@ export function findOneValueWord(vocabulary: Vocabulary, word: string): Rule | u
   }
   return undefined;
 }
+
+/** An unknown word is taken for a class name. A kit throws instead, unless the word is capitalised. */
+export function requireClassName(vocabulary: Vocabulary, word: string, expression: string): void {
+  if (!/^\p{Lu}/u.test(word)) vocabulary.store.refuseWord?.(vocabulary, word, expression);
+}

@@ -2,10 +2,11 @@ import { isMap } from '../predicates/collection/map.js';
 import { isSet } from '../predicates/collection/set.js';
 import { attempt } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
+import { isRecord } from '../predicates/support/properties.js';
 import { rejectAll, type Part, type Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
 import { containerRule } from './container.js';
-import { isRecord, type ObjectRule } from './fields.js';
+import type { ObjectRule } from './fields.js';
 
 function keysOf(value: unknown): string[] | undefined {
   return isRecord(value) ? attempt(() => Object.keys(value)) : undefined;

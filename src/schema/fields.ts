@@ -1,9 +1,7 @@
-import { isBoolean } from '../predicates/primitive/boolean.js';
-import { isNumber } from '../predicates/primitive/number.js';
-import { isString } from '../predicates/primitive/string.js';
 import { readField, UNREADABLE } from '../predicates/support/field.js';
-import type { Properties } from '../predicates/support/properties.js';
+import { isRecord, type Properties } from '../predicates/support/properties.js';
 import type { Part, Rule, Test } from '../registry/rule.js';
+import { codeOf, passes } from './quick-test.js';
 
 export type Field = readonly [key: PropertyKey, rule: Rule];
 
@@ -12,61 +10,62 @@ export interface ObjectRule extends Rule {
   readonly keys: readonly PropertyKey[];
 }
 
-/** An object that is no array. A revoked Proxy cannot tell, and fails. */
-export function isRecord(value: unknown): value is Properties {
-  if (typeof value !== 'object' || value === null) return false;
-  try {
-    return !Array.isArray(value);
-  } catch {
-    return false;
-  }
-}
-
-/** A call through a variable is slow to the engine, so the commonest tests are called by name. */
-export function passes(test: Test, value: unknown): boolean {
-  if (test === isString) return isString(value);
-  if (test === isNumber) return isNumber(value);
-  if (test === isBoolean) return isBoolean(value);
-  return test(value);
-}
-
 export function partsOfFields(fields: readonly Field[], object: object): Part[] {
   return fields.map(([key, rule]) => [key, rule, readField(object, key)]);
 }
 
-export function objectRule(fields: readonly Field[]): ObjectRule {
-  const keys = fields.map(([key]) => key);
-  const tests = fields.map(([, rule]) => rule.test);
+/** The fields still to test, as a linked list. */
+interface Step {
+  readonly key: PropertyKey;
+  readonly code: number;
+  readonly test: Test;
+  readonly next: Step | undefined;
+}
 
-  const test = (value: unknown): boolean => {
-    if (!isRecord(value)) return false;
-    let index = 0;
-    let isReading = true;
-    // Data mostly has its keys in the order of its schema, and `for…in` is the quickest way to read those.
-    try {
-      for (const key in value) {
-        if (key !== keys[index] || !Object.prototype.hasOwnProperty.call(value, key)) break;
-        const field = value[key];
+/** Tests the fields up to the one named `last`, or to the end. Gives the step reached, or `false` on a failure. */
+function testUpTo(step: Step | undefined, object: object, last?: string): Step | undefined | false {
+  for (; step && step.key !== last; step = step.next) {
+    const field = readField(object, step.key);
+    if (field === UNREADABLE || !passes(step.code, step.test, field)) return false;
+  }
+  return step;
+}
+
+/** Tests the fields in their order. `for…in` is the quickest way to read those that the data has in that order too. */
+function passesSteps(first: Step, object: Properties): boolean {
+  let step = first;
+  let isReading = true;
+  try {
+    for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) break;
+      if (key !== step.key) {
         isReading = false;
-        if (!passes(tests[index++] as Test, field)) return false; // there is a test for each key
+        const reached = testUpTo(step, object, key);
+        if (!reached) return reached !== false;
+        step = reached;
         isReading = true;
       }
-    } catch (error) {
-      // A getter that throws is invalid data; a predicate that throws is the caller's to see.
-      if (isReading) return false;
-      throw error;
+      const field = object[key];
+      isReading = false;
+      if (!passes(step.code, step.test, field)) return false;
+      if (step.next === undefined) return true;
+      step = step.next;
+      isReading = true;
     }
-    for (; index < keys.length; index++) {
-      const field = readField(value, keys[index] as PropertyKey); // within bounds
-      if (field === UNREADABLE || !passes(tests[index] as Test, field)) return false;
-    }
-    return true;
-  };
+  } catch (error) {
+    // A getter that throws is invalid data; a predicate that throws is the caller's to see.
+    if (isReading) return false;
+    throw error;
+  }
+  return testUpTo(step, object) !== false;
+}
 
+export function objectRule(fields: readonly Field[]): ObjectRule {
+  const first = fields.reduceRight<Step | undefined>((next, [key, { test }]) => ({ key, code: codeOf(test), test, next }), undefined);
   return {
-    keys,
-    test,
+    keys: fields.map(([key]) => key),
     expected: 'object',
+    test: first ? (value) => isRecord(value) && passesSteps(first, value) : isRecord,
     parts: (value) => (isRecord(value) ? partsOfFields(fields, value) : undefined),
   };
 }

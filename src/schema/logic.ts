@@ -1,3 +1,4 @@
+
 import { isPrimitive } from '../predicates/primitive/primitive.js';
 import { badArgument } from '../predicates/support/describe.js';
 import { formatLiteral } from '../registry/format.js';
@@ -31,7 +32,14 @@ export function oneOfRule(_: Compile, ...literals: unknown[]): Rule {
   for (const literal of literals) {
     if (!isPrimitive(literal)) throw badArgument('Each argument of oneOf', 'a primitive', literal);
   }
-  return { test: (value) => literals.includes(value), expected: literals.map(formatLiteral).join(' | ') };
+  const test = (value: unknown): boolean => {
+    // For a short list this loop is quicker than a call of `includes`, which is needed only for NaN.
+    for (let index = 0; index < literals.length; index++) {
+      if (literals[index] === value) return true;
+    }
+    return value !== value && literals.includes(value);
+  };
+  return { test, expected: literals.map(formatLiteral).join(' | ') };
 }
 
 export function allOfRule(compile: Compile, ...sources: unknown[]): Rule {

@@ -2,7 +2,7 @@ import { UNREADABLE } from '../predicates/support/field.js';
 import type { Part, Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
 import { containerRule } from './container.js';
-import { passes } from './fields.js';
+import { codeOf, passes } from './quick-test.js';
 
 /** -1 for anything but an array whose length can be read. */
 function lengthOf(value: unknown): number {
@@ -24,6 +24,7 @@ function readItem(array: unknown, index: number): unknown {
 export function arrayRule(compile: Compile, source: unknown): Rule {
   const item = compile(source);
   const { test } = item;
+  const code = codeOf(test);
   function* partsOf(value: unknown, length: number): Iterable<Part> {
     for (let index = 0; index < length; index++) yield [index, item, readItem(value, index)];
   }
@@ -32,8 +33,13 @@ export function arrayRule(compile: Compile, source: unknown): Rule {
     test: (value) => {
       const length = lengthOf(value);
       for (let index = 0; index < length; index++) {
-        const element = readItem(value, index);
-        if (element === UNREADABLE || !passes(test, element)) return false;
+        let element;
+        try {
+          element = (value as unknown[])[index]; // it has a length
+        } catch {
+          return false;
+        }
+        if (!passes(code, test, element)) return false;
       }
       return length !== -1;
     },

@@ -2,7 +2,8 @@ import { define } from 'typekit';
 import isit from 'typekit/isit';
 import extend from 'typekit/isit/x';
 import { describe, expect, it } from 'vitest';
-import { foreign, sample } from '../support/realms.js';
+import { BUILT_ON } from '../../src/facades/isit/built-on.js';
+import { foreign, localSamples, sample } from '../support/realms.js';
 import { expectCalls, expectRefusal, expectVerdicts } from '../support/verdicts.js';
 
 const box = Object;
@@ -187,6 +188,12 @@ describe('kept', () => {
         ['dog', { constructor: Dog }],
       ],
     );
+  });
+
+  it('gives the same answers when an override changes nothing', () => {
+    const own = extend({ string: isit.string });
+    const values = [...localSamples.map(({ value }) => value), ...[NaN, 0, 1.5, '', ' ', '1', 'TRUE', 'false', true].map(box)];
+    for (const word of Object.keys(BUILT_ON)) expect(values.map(own[word]), word).toEqual(values.map(isit[word]));
   });
 
   it('takes an override into the tests that are built on it', () => {

@@ -1,6 +1,6 @@
 import { createKit, isit, registry, schema } from 'typekit';
 import { expect, it, vi } from 'vitest';
-import { cached } from '../../src/registry/expression.js';
+import { cached } from '../../src/registry/cache.js';
 import { announce, createStore } from '../../src/registry/store.js';
 import { expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
 
@@ -64,7 +64,7 @@ it("describes itself with tidy spaces and each word's own wording", () => {
 });
 
 it('caches until the store changes, and forgets when it is full', () => {
-  const store = createStore(false);
+  const store = createStore();
   const compile = vi.fn(() => true);
   const lookUp = cached(store, compile);
   const compilations = (...texts) => (compile.mockClear(), texts.forEach(lookUp), compile.mock.calls.length);

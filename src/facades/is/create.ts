@@ -1,5 +1,5 @@
-import { isObject } from '../../predicates/object/object.js';
 import { badArgument } from '../../predicates/support/describe.js';
+import { isRecord } from '../../predicates/support/properties.js';
 import { wholeCatalog } from '../../registry/catalog.js';
 import { admitWord, requireWordName } from '../../registry/door.js';
 import { createFluentStyle, type Wrapper } from '../../registry/fluent.js';
@@ -30,7 +30,7 @@ export function createIs<Users>(store: Store): Is<Users> {
   };
 
   const extend = (plugins: unknown): void => {
-    if (!isObject(plugins)) throw badArgument('The plugins', 'an object', plugins);
+    if (!isRecord(plugins)) throw badArgument('The plugins', 'an object', plugins);
     const rules = Object.entries(plugins).map(([name, plugin]) => [name, pluginRule(name, plugin)] as const);
     for (const [name, rule] of rules) admitWord(vocabulary, name, rule);
   };

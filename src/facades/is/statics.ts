@@ -1,10 +1,10 @@
-import { isObject } from '../../predicates/object/object.js';
+import { isRecord } from '../../predicates/support/properties.js';
 import { representationOf } from './dialect.js';
 import { ownType, requireTypeName, spelledType } from './type-of.js';
 import type { IsOptions } from './types.js';
 
 export function type(value: unknown, expected?: unknown, options?: IsOptions | null): string | boolean {
-  if (isObject(expected) && !Array.isArray(expected) && !options) return type(value, undefined, expected as object); // drops the brand
+  if (isRecord(expected) && !options) return type(value, undefined, expected);
   const spelled = options?.string === false ? undefined : spelledType(value);
   if (expected === undefined) return spelled ?? ownType(value);
   requireTypeName(expected);

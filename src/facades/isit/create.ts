@@ -1,44 +1,48 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { badArgument } from '../../predicates/support/describe.js';
+import { cached, liveTest } from '../../registry/cache.js';
 import { wholeCatalog } from '../../registry/catalog.js';
-import { cached, compileExpression } from '../../registry/expression.js';
+import { compileExpression } from '../../registry/expression.js';
 import { everyTest, someTest, type Rule, type Test } from '../../registry/rule.js';
-import { keepCurrent, type Store } from '../../registry/store.js';
+import type { Store } from '../../registry/store.js';
 import { addTables } from '../../registry/tables.js';
-import { mayBeClassName, refuseWord } from '../../registry/unknown-word.js';
-import { createVocabulary, findOneValueWord, type Vocabulary } from '../../registry/vocabulary.js';
+
+import { createVocabulary, findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { classNameTest, isA } from './classes.js';
-import { createDialect } from './dialect.js';
+import * as dialect from './dialect.js';
 import type { Isit } from './types.js';
+
+/** The catalog's words that are in isit's own list too. */
+const SHARED_WORDS = /^(arguments|array|boolean|buffer|function|iterable|nil|null|number|object|primitive|string|symbol|undefined)$/;
 
 /** A word that is neither isit's own nor a user's is a class name, as well as the catalog's word if there is one. */
 function resolve(vocabulary: Vocabulary, word: string, expression: string): Rule {
   const rule = findOneValueWord(vocabulary, word);
-  if (rule && rule !== vocabulary.catalog.get(word)) return rule;
-  if (!rule && !mayBeClassName(vocabulary, word)) refuseWord(vocabulary, word, expression);
+  if (rule && (rule !== vocabulary.catalog.get(word) || SHARED_WORDS.test(word))) return rule;
+  if (!rule) requireClassName(vocabulary, word, expression);
   const byName = classNameTest(word);
   return { test: rule ? someTest([rule.test, byName]) : byName, expected: word };
 }
 
-/** `createOwnWords` gives the words that this instance alone knows. */
-export function createIsit<Users>(store: Store, createOwnWords?: (isit: object) => [string, Rule][]): Isit<Users> {
+function listOf(tests: unknown): readonly unknown[] {
+  if (isArray(tests)) return tests;
+  throw badArgument('The tests', 'a string or an array of strings', tests);
+}
+
+/** `customise` may add overrides, which this instance alone knows. */
+export function createIsit<Users>(store: Store, customise?: (vocabulary: Vocabulary, isit: object) => void): Isit<Users> {
   function isit(tests: unknown, value?: unknown): boolean | Test {
     // The count decides, so that `undefined` can be tested.
-    if (arguments.length > 1) return testOf(tests)(value);
-    const currentTest = keepCurrent(store, () => testOf(tests));
-    return (later) => currentTest()(later);
+    return arguments.length > 1 ? testOf(tests)(value) : curry(tests);
   }
 
-  const ownWords = createOwnWords?.(isit) ?? [];
-  const dialect = createDialect(Object.fromEntries(ownWords.map(([word, rule]) => [word, rule.test])));
-  const vocabulary = { ...createVocabulary(store, wholeCatalog, dialect), overrides: new Map(ownWords) };
+  const vocabulary = createVocabulary(store, wholeCatalog, dialect);
   const compile = cached(store, (text) => compileExpression(text, (word) => resolve(vocabulary, word, text)).test);
-  const testOf = (tests: unknown): Test => {
-    if (typeof tests === 'string') return compile(tests);
-    if (isArray(tests)) return everyTest(tests.map(testOf));
-    throw badArgument('The tests', 'a string or an array of strings', tests);
-  };
+  const testOf = (tests: unknown): Test => (typeof tests === 'string' ? compile(tests) : everyTest(listOf(tests).map(testOf)));
+  const curry = (tests: unknown): Test =>
+    typeof tests === 'string' ? liveTest(store, tests, () => compile(tests)) : everyTest(listOf(tests).map(curry));
 
+  customise?.(vocabulary, isit);
   addTables(Object.assign(isit, { a: isA, an: isA }), vocabulary);
   return isit as unknown as Isit<Users>; // the tables are added at run time
 }

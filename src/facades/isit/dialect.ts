@@ -1,136 +1,121 @@
-import {
-  isArguments,
-  isArray,
-  isAsyncGeneratorFunction,
-  isBoolean,
-  isBuffer,
-  isFunction,
-  isGeneratorFunction,
-  isIterable,
-  isMap,
-  isNil,
-  isNull,
-  isNumber,
-  isObject,
-  isPlainObject,
-  isPrimitive,
-  isSet,
-  isString,
-  isSymbol,
-  isTypedArray,
-  isUndefined,
-  isWeakMap,
-  isWeakSet,
-} from '../../predicates/one-value.js';
-import { attempt, holds } from '../../predicates/support/attempt.js';
-import { isInstance } from '../../predicates/support/instance.js';
-import type { Properties } from '../../predicates/support/properties.js';
-import type { Test } from '../../registry/rule.js';
+/* eslint-disable @typescript-eslint/no-wrapper-object-types -- these words accept boxed values */
+import { isArray, isAsyncGeneratorFunction, isFloat, isGeneratorFunction, isInfinite, isMap, isNil, isNumber, isPlainObject, isPrimitive, isSet, isWeakMap, isWeakSet } from '../../predicates/one-value.js';
+import type { Brand } from '../../predicates/types/guard.js';
+import type { Refine } from '../../predicates/types/narrow.js';
+import type { AnyFunction } from '../../predicates/types/values.js';
+import { booleanIn, hasNothingInIt, hasPlusSign, numberIn, unbox } from './loose-values.js';
 
-export type Tests = Readonly<Partial<Record<string, Test>>>;
+export { isArguments as args, isBoolean as bool, isPlainObject as plain, isTypedArray as typedarray, isUndefined as undef } from '../../predicates/one-value.js';
+export { integer as int, isFalse as false, isTrue as true };
 
-function toNumber(value: unknown): number {
-  return typeof value === 'number' ? value : (attempt(() => Number(value)) ?? NaN);
+type Numeric = number | string | Number | String;
+type Boolish = boolean | string | Boolean | String;
+type Collection = Map<unknown, unknown> | Set<unknown> | WeakMap<object, unknown> | WeakSet<object>;
+
+/** A primitive other than `null` and `undefined`. */
+export function scalar(value: unknown): value is string | number | bigint | boolean | symbol {
+ return isPrimitive(value) && !isNil(value);
 }
 
-/** A boxed value's text. */
-function toText(value: unknown): string {
-  return typeof value === 'string' ? value : (attempt(() => String(value)) ?? '?');
+/** An object or a function. */
+export function objectbased(value: unknown): value is object {
+ return !isPrimitive(value);
 }
 
-function isWhiteSpace(value: unknown): boolean {
-  return toText(value).trim() === '';
+/** A Map, a Set, a WeakMap or a WeakSet. */
+export function collection<Value>(value: Value): value is Refine<Value, Collection, 'collection'> {
+ return isMap(value) || isSet(value) || isWeakMap(value) || isWeakSet(value);
 }
 
-/** Zero has a sign here, and its reciprocal shows it. */
-function isPositive(value: number): boolean {
-  return value > 0 || 1 / value > 0;
+/** A generator function, async or not. */
+export function generator(value: unknown): value is AnyFunction & Brand<'generator'> {
+ return isGeneratorFunction(value) || isAsyncGeneratorFunction(value);
 }
 
-function hasNoKeys(value: unknown): boolean {
-  return holds(() => Object.keys(value as object).length === 0); // it is plain
+/** A string, boxed or not. */
+export function stringish(value: unknown): value is string | String {
+ return typeof unbox(value) === 'string';
 }
 
-function hasNoLength(value: unknown): boolean {
-  try {
-    const sized = value as Properties; // it is not nil
-    return (sized.length ?? sized.size) === 0;
-  } catch {
-    return false;
-  }
+/** A number other than `NaN`, boxed or not. */
+export function numberish<Value>(value: Value): value is Refine<Value, number | Number, 'numberish'> {
+ return isNumber(unbox(value));
 }
 
-/** isit's own list of words. An override also reaches the tests that are built on it. */
-export function createDialect(overrides: Tests): Record<string, Test> {
-  const { nil = isNil, bool = isBoolean, string = isString, object = isObject, plain = isPlainObject } = overrides;
-  const func = overrides.function ?? isFunction;
-  const word = (name: string, test: Test): Test => overrides[name] ?? test;
+/** `NaN`, boxed or not. */
+export function nan<Value>(value: Value): value is Refine<Value, number | Number, 'nan'> {
+ return Number.isNaN(unbox(value));
+}
 
-  const objectbased = word('objectbased', (value) => object(value) || func(value));
-  const scalar = word('scalar', (value) => !nil(value) && !objectbased(value));
-  const stringish = word('stringish', (value) => string(value) || isInstance(value, String));
-  const nan = word('nan', (value) => value !== value || (isInstance(value, Number) && Number.isNaN(toNumber(value))));
-  const number = word('number', overrides.nan ? (value) => typeof value === 'number' && !nan(value) : isNumber);
-  const numberish = word('numberish', (value) => number(value) || (isInstance(value, Number) && !nan(value)));
-  const numeric = word(
-    'numeric',
-    (value) => numberish(value) || (stringish(value) && !isWhiteSpace(value) && !Number.isNaN(toNumber(value))),
-  );
-  const finite = word('finite', (value) => numeric(value) && Number.isFinite(toNumber(value)));
-  const isFalse = word('false', (value) => spells(value, 'false'));
-  const empty = word(
-    'empty',
-    (value) => nil(value) || nan(value) || (plain(value) ? hasNoKeys(value) : !func(value) && hasNoLength(value)),
-  );
+/** A number other than `NaN`, or a string that converts to one. Either may be boxed. */
+export function numeric<Value>(value: Value): value is Refine<Value, Numeric, 'numeric'> {
+ return !Number.isNaN(numberIn(value));
+}
 
-  const spells = (value: unknown, text: string): boolean =>
-    (typeof value === 'boolean' || isInstance(value, Boolean) || stringish(value)) &&
-    toText(value).toLowerCase() === text;
-  const integer: Test = (value) => numeric(value) && Number.isInteger(toNumber(value));
+/** A numeric value without a fraction. */
+export function integer<Value>(value: Value): value is Refine<Value, Numeric, 'integer'> {
+ return Number.isInteger(numberIn(value));
+}
 
-  return {
-    nil,
-    bool,
-    string,
-    object,
-    plain,
-    objectbased,
-    scalar,
-    stringish,
-    nan,
-    number,
-    numberish,
-    numeric,
-    finite,
-    empty,
-    integer,
-    function: func,
-    false: isFalse,
-    true: (value) => spells(value, 'true'),
-    boolish: (value) => bool(value) || spells(value, 'true') || spells(value, 'false'),
-    truthy: (value) => !!value && !isFalse(value),
-    falsey: (value) => !value || isFalse(value),
-    blank: (value) => empty(value) || (stringish(value) && isWhiteSpace(value)),
-    int: integer,
-    float: (value) => finite(value) && !Number.isInteger(toNumber(value)),
-    infinity: (value) => numeric(value) && Math.abs(toNumber(value)) === Infinity,
-    positive: (value) => numeric(value) && isPositive(toNumber(value)),
-    negative: (value) => numeric(value) && isPositive(-toNumber(value)),
-    primitive: ['nil', 'scalar', 'objectbased', 'object', 'function'].some((name) => overrides[name])
-      ? (value) => nil(value) || scalar(value)
-      : isPrimitive,
-    iterable: overrides.nil ? (value) => !nil(value) && isIterable(value) : isIterable,
-    generator: (value) => isGeneratorFunction(value) || isAsyncGeneratorFunction(value),
-    collection: (value) => isMap(value) || isSet(value) || isWeakMap(value) || isWeakSet(value),
-    args: isArguments,
-    arguments: isArguments,
-    array: isArray,
-    boolean: isBoolean,
-    buffer: isBuffer,
-    null: isNull,
-    symbol: isSymbol,
-    typedarray: isTypedArray,
-    undef: isUndefined,
-    undefined: isUndefined,
-  };
+/** A finite numeric value with a fraction. */
+export function float<Value>(value: Value): value is Refine<Value, Numeric, 'float'> {
+ return isFloat(numberIn(value));
+}
+
+/** A numeric value other than the infinities. */
+export function finite<Value>(value: Value): value is Refine<Value, Numeric, 'finite'> {
+ return Number.isFinite(numberIn(value));
+}
+
+/** A numeric value that is infinite. */
+export function infinity<Value>(value: Value): value is Refine<Value, Numeric, 'infinity'> {
+ return isInfinite(numberIn(value));
+}
+
+/** A numeric value with a plus sign, `0` included. */
+export function positive<Value>(value: Value): value is Refine<Value, Numeric, 'positive'> {
+ return hasPlusSign(numberIn(value));
+}
+
+/** A numeric value with a minus sign, `-0` included. */
+export function negative<Value>(value: Value): value is Refine<Value, Numeric, 'negative'> {
+ return hasPlusSign(-numberIn(value));
+}
+
+/** A boolean, or a string that spells one in any letter case. Either may be boxed. */
+export function boolish<Value>(value: Value): value is Refine<Value, Boolish, 'boolish'> {
+ return booleanIn(value) !== undefined;
+}
+
+/** A boolish value that means `true`. */
+function isTrue<Value>(value: Value): value is Refine<Value, Boolish, 'true'> {
+ return booleanIn(value) === true;
+}
+
+/** A boolish value that means `false`. */
+function isFalse<Value>(value: Value): value is Refine<Value, Boolish, 'false'> {
+ return booleanIn(value) === false;
+}
+
+/** A truthy value that does not mean `false`. */
+export function truthy<Value>(value: Value): value is Refine<Value, string | number | bigint | true | symbol | object, 'truthy'> {
+ return !falsey(value);
+}
+
+/** A falsy value, or one that means `false`. */
+export function falsey(value: unknown): boolean {
+ return !value || isFalse(value);
+}
+
+/** Nil, `NaN`, a plain object without keys, or a value other than a function whose `length` or `size` is 0. */
+export function empty(value: unknown): boolean {
+  if (typeof value !== 'object') return value === '' || value === undefined || value !== value;
+  if (value === null) return true;
+  return isArray(value) ? hasNothingInIt(value, false) : nan(value) || hasNothingInIt(value, isPlainObject(value));
+}
+
+/** An empty value, or a string of white space. */
+export function blank(value: unknown): boolean {
+  const text = unbox(value);
+  return typeof text === 'string' ? text.trim() === '' : empty(value);
 }

@@ -1,21 +1,34 @@
-import { isObject } from '../../predicates/object/object.js';
 import { badArgument } from '../../predicates/support/describe.js';
+import { isRecord } from '../../predicates/support/properties.js';
 import { requireWordName } from '../../registry/door.js';
 import type { Store } from '../../registry/store.js';
 import { createUserRule } from '../../registry/user-rule.js';
+import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
+import { BUILT_ON } from './built-on.js';
 import { createIsit } from './create.js';
 import type { ExtendIsit } from './types.js';
 
+function addTests(tests: object, vocabulary: Vocabulary, isit: object): void {
+  const { overrides } = vocabulary;
+  if (Object.keys(tests).some((word) => findWord(vocabulary, word))) {
+    for (const [word, build] of Object.entries(BUILT_ON)) {
+      const test = (value: unknown): boolean => build(value, (other) => !!findWord(vocabulary, other)?.test(value));
+      overrides.set(word, { test, expected: word });
+    }
+  }
+  for (const [word, test] of Object.entries(tests)) {
+    requireWordName(word, ['not', 'prototype']);
+    // In isit every test takes one value, however many parameters it lists.
+    overrides.set(word, { ...createUserRule(word, test, word, isit), parameters: 0 });
+  }
+}
+
 export function createExtendIsit(store: Store): ExtendIsit {
   const extend = (tests: unknown = {}): unknown => {
-    if (!isObject(tests)) throw badArgument('The tests', 'an object', tests);
-    return createIsit(store, (isit) =>
-      Object.entries(tests).map(([word, test]) => {
-        requireWordName(word, ['not', 'prototype']);
-        // In isit every test takes one value, however many parameters it lists.
-        return [word, { ...createUserRule(word, test, word, isit), parameters: 0 }];
-      }),
-    );
+    if (!isRecord(tests)) throw badArgument('The tests', 'an object', tests);
+    return createIsit(store, (vocabulary, isit) => {
+      addTests(tests, vocabulary, isit);
+    });
   };
   return extend as ExtendIsit; // the new words' types are known to the compiler alone
 }

@@ -1,20 +1,20 @@
 import { isNil } from '../../predicates/nothing/nil.js';
-import { isObject } from '../../predicates/object/object.js';
+
 import { badArgument } from '../../predicates/support/describe.js';
-import type { Properties } from '../../predicates/support/properties.js';
+import { isRecord } from '../../predicates/support/properties.js';
 import { classNameOf } from '../../predicates/support/prototypes.js';
 import { yes } from './handlers/simple.js';
 import { RunField, type Filter, type Run } from './run.js';
 import type { FindEntry } from './table.js';
 import { typeOf } from './type-of.js';
-import type { HandlerOptions } from './types.js';
+import type { FilterOptions, Once } from './types.js';
 
 /** The lists whose handlers feed each other even under `once`. */
 export const pipelines: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
 /** One call of `typeFilter`. */
 interface Call {
-  readonly options: HandlerOptions;
+  readonly options: FilterOptions;
   readonly run: Run;
   readonly rest: unknown[];
   readonly findEntry: FindEntry;
@@ -51,36 +51,45 @@ function apply(call: Call, handler: unknown, value: unknown, type: string, class
       : handler.call(options.rootHandler, value, options);
   }
   if (Array.isArray(handler)) return applyList(call, handler, value, type, className);
-  if (!isObject(handler)) throw badArgument('A handler', 'a function, a list or a table', handler);
-  const entry = call.findEntry(handler as object as Properties, value, type, className); // any object may be indexed
+  if (!isRecord(handler)) throw badArgument('A handler', 'a function, a list or a table', handler);
+  const entry = call.findEntry(handler, value, type, className);
   return entry ? apply(call, entry, value, type, className) : value;
 }
 
-function toOptions(given: unknown): HandlerOptions {
-  // A handler sees the object only after its type, class name and root handler are set.
-  if (isObject(given)) return given as object as HandlerOptions;
-  return (given === true ? { once: yes } : typeof given === 'function' ? { once: given } : {}) as HandlerOptions;
+/** Takes over the caller's own options object. */
+function applyWithOptions(filter: Filter, findEntry: FindEntry, value: unknown, handler: unknown,   options: FilterOptions,
+  rest: unknown[]): unknown {
+  const run = RunField.find(options) ?? RunField.add(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 });
+  // What an earlier call wrote is out of date. What the caller wrote overrides detection.
+  const type = (options.type !== run.type && options.type) || typeOf(value);
+  const className = (options.className !== run.className && options.className) || classNameFor(value, type);
+  if (run.depth === 0) {
+    run.filter = filter;
+    if (!options.rootHandler || options.rootHandler === run.rootHandler) options.rootHandler = run.rootHandler = handler;
+  }
+  run.depth++;
+  try {
+    return apply({ options, run, rest, findEntry }, handler, value, type, className);
+  } finally {
+    run.depth--;
+  }
 }
 
 export function createFilter(findEntry: FindEntry): Filter {
   const filter: Filter = (value, handler, given, ...rest) => {
     if (isNil(handler)) return typeOf(value);
-    const options = toOptions(given);
-    const run = RunField.find(given) ?? RunField.add(options, filter);
-    // What an earlier call wrote is out of date. What the caller wrote overrides detection.
-    const type = (options.type !== run.type && options.type) || typeOf(value);
-    const className = (options.className !== run.className && options.className) || classNameFor(value, type);
-    if (run.depth === 0) {
-      run.filter = filter;
-      if (!options.rootHandler || options.rootHandler === run.rootHandler)
-        options.rootHandler = run.rootHandler = handler;
-    }
-    run.depth++;
-    try {
-      return apply({ options, run, rest, findEntry }, handler, value, type, className);
-    } finally {
-      run.depth--;
-    }
+    
+    if (isRecord(given)) return applyWithOptions(filter, findEntry, value, handler, given, rest);
+    const type = typeOf(value);
+    const className = classNameFor(value, type);
+    const options: FilterOptions = { rootHandler: handler, type, className };
+    if (given === true || typeof given === 'function') options.once = given === true ? yes : (given as Once);
+    // These options belong to this call for good, so its depth never returns to 0.
+    const run = RunField.add(options, { filter, type, className, rootHandler: handler, depth: 1 });
+    const entry = isRecord(handler) ? findEntry(handler, value, type, className) : handler;
+    // The commonest call, a function in a table, takes the short way.
+    if (typeof entry === 'function' && rest.length === 0) return entry.call(handler, value, options) as unknown; // declared as any
+    return entry || entry === handler ? apply({ options, run, rest, findEntry }, entry, value, type, className) : value;
   };
   return filter;
 }

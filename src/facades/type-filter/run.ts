@@ -1,5 +1,3 @@
-import type { HandlerOptions } from './types.js';
-
 /** `typeFilter`, without its overloads. */
 export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...rest: unknown[]) => unknown;
 
@@ -29,9 +27,8 @@ export class RunField extends Borrower {
     this.#run = run;
   }
 
-  static add(options: HandlerOptions, filter: Filter): Run {
-    return new RunField(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 })
-      .#run;
+  static add(options: object, run: Run): Run {
+    return new RunField(options, run).#run;
   }
 
   static find(options: unknown): Run | undefined {

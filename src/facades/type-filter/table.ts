@@ -1,9 +1,10 @@
 import { readField } from '../../predicates/support/field.js';
 import type { Properties } from '../../predicates/support/properties.js';
-import { cached, compileIfKnown } from '../../registry/expression.js';
+import { cached } from '../../registry/cache.js';
+import { compileIfKnown } from '../../registry/expression.js';
 import { rejectAll, type Rule, type Test } from '../../registry/rule.js';
-import { mayBeClassName, refuseWord } from '../../registry/unknown-word.js';
-import { findOneValueWord, type Vocabulary } from '../../registry/vocabulary.js';
+
+import { findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { isTypeName, typeOf } from './type-of.js';
 
 /** The entry of a table that handles a value, if there is one. */
@@ -13,29 +14,37 @@ function compileKey(vocabulary: Vocabulary, key: string): Test {
   const find = (word: string): Rule | undefined => {
     if (isTypeName(word)) return { test: (value) => typeOf(value) === word, expected: word };
     const rule = findOneValueWord(vocabulary, word);
-    const isAllowed = !vocabulary.store.isStrict || (word === key && mayBeClassName(vocabulary, word));
-    return rule ?? (isAllowed ? undefined : refuseWord(vocabulary, word, key));
+    if (rule) return rule;
+    // A class name is valid only as a whole key.
+    if (word === key) requireClassName(vocabulary, word, key);
+    else vocabulary.store.refuseWord?.(vocabulary, word, key);
+    return undefined;
   };
   return compileIfKnown(key, find)?.test ?? rejectAll;
+}
+
+function isExpression(key: string): boolean {
+  return key !== 'other' && !isTypeName(key);
 }
 
 export function createEntryFinder(vocabulary: Vocabulary): FindEntry {
   const { store } = vocabulary;
   const testOf = cached(store, (key) => compileKey(vocabulary, key));
-  const isExpression = (key: string): boolean => key !== 'other' && !isTypeName(key);
 
   return (table, value, type, className) => {
     // A kit reports a misspelt key whatever the value is.
-    if (store.isStrict) Object.keys(table).filter(isExpression).forEach(testOf);
-    const byClass = className && readField(table, className);
+    if (store.refuseWord) Object.keys(table).filter(isExpression).forEach(testOf);
+    const byClass = className && table[className] && readField(table, className);
     if (byClass) return byClass;
+    let other: unknown;
     for (const key in table) {
-      if (key === type || (isExpression(key) && testOf(key)(value))) {
+      if (key === type || key === 'other' || (!isTypeName(key) && testOf(key)(value))) {
         const entry = Object.prototype.hasOwnProperty.call(table, key) ? table[key] : readField(table, key);
-        if (entry) return entry;
+        if (key === 'other') other = entry;
+        else if (entry) return entry;
       }
     }
     // The methods of a class are not enumerable, so the loop has not met them.
-    return readField(table, type) || readField(table, 'other');
+    return (table[type] && readField(table, type)) || other || readField(table, 'other');
   };
 }

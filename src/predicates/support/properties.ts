@@ -35,3 +35,13 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
+
+/** An object that is no array. A revoked Proxy cannot tell, and fails. */
+export function isRecord(value: unknown): value is Properties {
+  if (typeof value !== 'object' || value === null) return false;
+  try {
+    return !Array.isArray(value);
+  } catch {
+    return false;
+  }
+}

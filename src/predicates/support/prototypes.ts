@@ -1,5 +1,3 @@
-import { attempt } from './attempt.js';
-
 /** A Proxy can make its chain endless. */
 const MAX_CHAIN_LENGTH = 1000;
 
@@ -18,13 +16,18 @@ export function findInChain<T>(value: object, pick: (prototype: object) => T): T
   return undefined;
 }
 
-/** The name of the class that a prototype belongs to, or `''`. */
+/** The name of the class that a prototype belongs to, or `''`. It may throw on a Proxy. */
 export function constructorName(prototype: object | null): string {
-  const name: unknown = attempt(() => prototype?.constructor.name);
+  // A prototype need not have a constructor, nor a class a name that is a string.
+  const name = (prototype as { constructor?: { name?: unknown } } | null)?.constructor?.name;
   return typeof name === 'string' ? name : '';
 }
 
 /** The name of a value's class, or `''`. It is read from the prototype, because an own `constructor` key is data. */
 export function classNameOf(value: unknown): string {
-  return attempt(() => constructorName(prototypeOf(value))) ?? '';
+  try {
+    return constructorName(prototypeOf(value));
+  } catch {
+    return '';
+  }
 }

@@ -1,0 +1,36 @@
+import { isDeepStrictEqual } from 'node:util';
+import { measure } from 'mitata';
+
+const ROUNDS = 30;
+const NANOSECONDS_PER_ROUND = 8e6;
+const REPEATS = 16;
+
+let loops = 0;
+
+/** Each contender gets a loop of its own, as it would in a program, so that no call site is shared. */
+function createLoop(run, inputs) {
+  const body = `return () => { /* ${loops++} */ let count = 0; for (let i = 0; i < inputs.length; i++) if (run(inputs[i])) count++; return count; }`;
+  return new Function('run', 'inputs', body)(run, inputs);
+}
+
+function requireAgreement(name, contenders, inputs) {
+  const answersOf = (run) => inputs.map((input) => run(input));
+  for (const [contender, run] of Object.entries(contenders)) {
+    if (!isDeepStrictEqual(answersOf(run), answersOf(contenders.typekit))) throw new Error(`${name}: ${contender} gives other answers`);
+  }
+}
+
+/** Nanoseconds per call for each contender: the best median of several rounds, in which they take turns. */
+export async function race({ name, contenders, inputs }) {
+  requireAgreement(name, contenders, inputs);
+  const batch = Array(REPEATS).fill(inputs).flat(1);
+  const entries = Object.entries(contenders).map(([contender, run]) => [contender, createLoop(run, batch)]);
+  const times = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [contender, loop] of entries) {
+      const { p50 } = await measure(loop, { min_cpu_time: NANOSECONDS_PER_ROUND, min_samples: 3, batch_samples: 64, gc: false });
+      times[contender] = Math.min(times[contender] ?? Infinity, p50 / batch.length);
+    }
+  }
+  return times;
+}

@@ -1,0 +1,55 @@
+// isit looks into strings and boxed values. None of these throws, whatever the value.
+import { attempt } from '../../predicates/support/attempt.js';
+import { isInstance } from '../../predicates/support/instance.js';
+import type { Properties } from '../../predicates/support/properties.js';
+
+/** Rules most objects out at once: the engine is quick to test against a class that is a constant. */
+function mayBeBoxed(value: object): boolean {
+  try {
+    return value instanceof Number || value instanceof String || value instanceof Boolean || !(value instanceof Object);
+  } catch {
+    return false;
+  }
+}
+
+/** The primitive in a boxed number, string or boolean. Any other value stays as it is. */
+export function unbox(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || !mayBeBoxed(value)) return value;
+  return unboxSlowly(value);
+}
+
+function unboxSlowly(value: object): unknown {
+  const Class = [Number, String, Boolean].find((candidate) => isInstance(value, candidate));
+  return Class ? attempt(() => value.valueOf()) : value;
+}
+
+/** The number that a numeric value stands for, and `NaN` for any other. */
+export function numberIn(value: unknown): number {
+  const primitive = unbox(value);
+  if (typeof primitive === 'number') return primitive;
+  if (typeof primitive !== 'string') return NaN;
+  const number = Number(primitive);
+  return number === 0 && primitive.trim() === '' ? NaN : number;
+}
+
+/** The boolean that a boolish value stands for. */
+export function booleanIn(value: unknown): boolean | undefined {
+  const primitive = unbox(value);
+  if (typeof primitive === 'string') return /^(true|false)$/i.test(primitive) ? primitive.toLowerCase() === 'true' : undefined;
+  return typeof primitive === 'boolean' ? primitive : undefined;
+}
+
+/** Zero has a sign here, and its reciprocal shows it. */
+export function hasPlusSign(number: number): boolean {
+  return number > 0 || 1 / number > 0;
+}
+
+/** A plain object is measured by its keys, and any other value by its `length` or else its `size`. */
+export function hasNothingInIt(value: unknown, isPlain: boolean): boolean {
+  try {
+    const sized = value as Properties; // a nil value throws, and so fails
+    return (isPlain ? Object.keys(sized).length : (sized.length ?? sized.size)) === 0;
+  } catch {
+    return false;
+  }
+}
