@@ -10,7 +10,13 @@ const entries = [
     .map((file) => `entries/${file.slice(0, -'.ts'.length).replaceAll('\\', '/')}`),
 ];
 
-const inputs = (folder, extension) => Object.fromEntries(entries.map((name) => [name, `${folder}/${name}${extension}`]));
+const inputs = (folder, extension) =>
+  Object.fromEntries(entries.map((name) => [name, `${folder}/${name}${extension}`]));
+
+function chunkOf(id, { getModuleInfo }) {
+  if (getModuleInfo(id).isEntry) return undefined;
+  return /esm.predicates/.test(id) ? 'catalog' : 'core';
+}
 
 function onwarn(warning) {
   throw new Error(warning.message);
@@ -33,7 +39,7 @@ export default [
     plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist/esm' })],
     onwarn,
   },
-  // A few chunks, because Node loads many small files slowly.
+  // Two chunks hold all the code, because Node loads many small files slowly.
   {
     input: inputs('dist/esm', '.js'),
     output: {
@@ -42,9 +48,10 @@ export default [
       exports: 'named',
       esModule: false,
       entryFileNames: 'chunks/[name].cjs',
-      chunkFileNames: 'chunks/shared/[name].cjs',
+      chunkFileNames: 'chunks/[name].cjs',
       generatedCode: { preset: 'es2015', symbols: false },
       hoistTransitiveImports: false,
+      manualChunks: chunkOf,
     },
     preserveEntrySignatures: 'strict',
     plugins: [entryFiles()],

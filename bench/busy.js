@@ -22,16 +22,37 @@ export function makeBusy() {
     return (value) => [t.isit(expression, value), curried(value), theirIsit(expression, value)];
   });
   for (const index of range(100, Number)) {
-    const shape = (text, list, nest) => ({ [`a${index}`]: text, [`b${index}`]: list, [`c${index}`]: nest({ [`d${index}`]: text }) });
+    const shape = (text, list, nest) => ({
+      [`a${index}`]: text,
+      [`b${index}`]: list,
+      [`c${index}`]: nest({ [`d${index}`]: text }),
+    });
     const [data, copy] = [1, 2].map(() => shape('a', ['b'], Object));
-    const check = t.schema(shape(index % 2 ? 'non-empty string' : 'string', t.arrayOf(`string | ${defined[index % 50]}`), Object));
+    const check = t.schema(
+      shape(index % 2 ? 'non-empty string' : 'string', t.arrayOf(`string | ${defined[index % 50]}`), Object),
+    );
     const valibot = v.object(shape(v.string(), v.array(v.string()), v.object));
     const zod = z.object(shape(z.string(), z.array(z.string()), z.object));
     const table = { [`Class${index}`]: () => 1, [words[index % 10]]: () => 2, other: () => 3 };
-    uses.push((value) => [check(data), check(value), v.is(valibot, data), zod.safeParse(data), t.typeFilter(value, table), theirFilter(value, table), t.deepEqual(data, copy), deepEqual(data, copy)]);
+    uses.push((value) => [
+      check(data),
+      check(value),
+      v.is(valibot, data),
+      zod.safeParse(data),
+      t.typeFilter(value, table),
+      theirFilter(value, table),
+      t.deepEqual(data, copy),
+      deepEqual(data, copy),
+    ]);
   }
   for (const word of [...defined, ...words].filter((word) => word !== 'empty')) {
-    uses.push((value) => [t.is(value)[word](), t.is(value).not[word](), t.isx(value)[word](), t.isx(value).not[word](), t.pwn.not[word](value)]);
+    uses.push((value) => [
+      t.is(value)[word](),
+      t.is(value).not[word](),
+      t.isx(value)[word](),
+      t.isx(value).not[word](),
+      t.pwn.not[word](value),
+    ]);
   }
   for (let round = 0; round < 20; round++) for (const use of uses) mixedValues.forEach(use);
 }

@@ -1,6 +1,21 @@
 /** What a program meets: primitives, plain data and some built-ins. */
 export const mixedValues = [
-  'text', '', 42, -7, 1.5, 0, true, null, undefined, [], [1, 2, 3], {}, { id: 1, name: 'a' }, new Date(0), new Map([[1, 2]]), () => {},
+  'text',
+  '',
+  42,
+  -7,
+  1.5,
+  0,
+  true,
+  null,
+  undefined,
+  [],
+  [1, 2, 3],
+  {},
+  { id: 1, name: 'a' },
+  new Date(0),
+  new Map([[1, 2]]),
+  () => {},
 ];
 
 export function createUser(id) {
@@ -16,12 +31,25 @@ export function createUser(id) {
 
 export function reverseKeys(value) {
   if (typeof value !== 'object' || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).reverse().map(([key, field]) => [key, reverseKeys(field)]));
+  return Object.fromEntries(
+    Object.entries(value)
+      .reverse()
+      .map(([key, field]) => [key, reverseKeys(field)]),
+  );
 }
 
 /** 50 nodes: 10 objects, 3 arrays and 37 primitives. */
 export function createTree(seed) {
-  return { page: seed, total: 3, next: null, sort: 'id', limit: 10, query: '', done: true, items: [0, 1, 2].map(createUser).map(({ tags, ...user }, index) => (index ? { ...user, tags } : user)) };
+  return {
+    page: seed,
+    total: 3,
+    next: null,
+    sort: 'id',
+    limit: 10,
+    query: '',
+    done: true,
+    items: [0, 1, 2].map(createUser).map(({ tags, ...user }, index) => (index ? { ...user, tags } : user)),
+  };
 }
 
 /** As if it had come over the wire. */

@@ -16,7 +16,8 @@ function createLoop(run, inputs) {
 function requireAgreement(name, contenders, inputs) {
   const answersOf = (run) => inputs.map((input) => run(input));
   for (const [contender, run] of Object.entries(contenders)) {
-    if (!isDeepStrictEqual(answersOf(run), answersOf(contenders.typekit))) throw new Error(`${name}: ${contender} gives other answers`);
+    if (!isDeepStrictEqual(answersOf(run), answersOf(contenders.typekit)))
+      throw new Error(`${name}: ${contender} gives other answers`);
   }
 }
 
@@ -28,7 +29,12 @@ export async function race({ name, contenders, inputs }) {
   const times = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const [contender, loop] of entries) {
-      const { p50 } = await measure(loop, { min_cpu_time: NANOSECONDS_PER_ROUND, min_samples: 3, batch_samples: 64, gc: false });
+      const { p50 } = await measure(loop, {
+        min_cpu_time: NANOSECONDS_PER_ROUND,
+        min_samples: 3,
+        batch_samples: 64,
+        gc: false,
+      });
       times[contender] = Math.min(times[contender] ?? Infinity, p50 / batch.length);
     }
   }

@@ -14,15 +14,14 @@ function namedExports(chunk) {
   return chunk.exports.filter((name) => name !== 'default');
 }
 
-/** As in the originals, `require` gives the default export itself, with the named exports as its members. */
-function writeRequireWrapper(file, target, chunk, hasDefault) {
-  const members = hasDefault ? namedExports(chunk).map((name) => `module.exports.${name} ??= entry.${name};`) : [];
-  const load = `const entry = require(${specifier(file, target)});`;
-  write(file, [load, hasDefault ? 'module.exports = entry.default;' : 'module.exports = entry;', ...members].join('\n'));
-}
-
+/**
+ * As in the originals, `require` gives the default export itself, with the named exports as its members.
+ * `#build` is the CommonJS build, except in a bundler: there it is the ESM build, which `import` loads too.
+ */
 function writeCommonJsWrapper(chunk, hasDefault) {
-  writeRequireWrapper(`dist/cjs/${chunk.name}.cjs`, `dist/cjs/${chunk.fileName}`, chunk, hasDefault);
+  const members = namedExports(chunk).map((name) => `module.exports.${name} ??= entry.${name};`);
+  const exports = hasDefault ? ['module.exports = entry.default;', ...members] : ['module.exports = entry;'];
+  write(`dist/cjs/${chunk.name}.cjs`, [`const entry = require('#build/${chunk.name}');`, ...exports].join('\n'));
 }
 
 /** Under Node, `import` loads the CommonJS build, so that a process has one registry. */
@@ -35,11 +34,6 @@ function writeNodeWrapper(chunk, hasDefault) {
     hasDefault && 'export default entry;',
   ];
   write(file, lines.filter(Boolean).join('\n'));
-}
-
-/** In a bundle, `require` loads the ESM build, for the same reason. */
-function writeBundlerWrapper(chunk, hasDefault) {
-  writeRequireWrapper(`dist/bundler/${chunk.name}.cjs`, `dist/esm/${chunk.name}.js`, chunk, hasDefault);
 }
 
 function writeCommonJsTypes(chunk, hasDefault) {
@@ -61,7 +55,7 @@ export function entryFiles() {
       cpSync('dist/esm', 'dist/cjs/types', { recursive: true, filter: isDeclarationOrFolder });
       write('dist/cjs/types/package.json', '{ "type": "commonjs" }');
       for (const chunk of Object.values(bundle).filter((file) => file.isEntry)) {
-        for (const writeFile of [writeCommonJsWrapper, writeNodeWrapper, writeBundlerWrapper, writeCommonJsTypes]) {
+        for (const writeFile of [writeCommonJsWrapper, writeNodeWrapper, writeCommonJsTypes]) {
           writeFile(chunk, chunk.exports.includes('default'));
         }
       }

@@ -17,7 +17,8 @@ export function createProject() {
 function pack(folder) {
   const copy = join(folder, 'copy');
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  for (const path of [...manifest.files, 'README.md', 'LICENSE']) cpSync(join(root, path), join(copy, path), { recursive: true });
+  for (const path of [...manifest.files, 'README.md', 'LICENSE'])
+    cpSync(join(root, path), join(copy, path), { recursive: true });
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }));
   const file = execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: copy, encoding: 'utf8' });
   rmSync(copy, { recursive: true });

@@ -1,8 +1,4 @@
-export { define } from './defaults/define.js';
-export { registry } from './defaults/registry.js';
-export { createKit, type Kit } from './kit.js';
-export type { DefineOptions } from './registry/types/define.js';
-export type { ExpressionGuard, Registry } from './registry/types/registry.js';
+export * from './entries/predicates.js';
 
 export { typeFilter } from './defaults/type-filter.js';
 export { isit } from './defaults/isit.js';
@@ -15,5 +11,10 @@ export type { Is, IsWrapper } from './facades/is/types.js';
 export type { Isx, IsxWrapper, MatchResult } from './facades/isx/types.js';
 export type { BundleUtil, Pwn } from './facades/pwn/types.js';
 
-export * from './entries/predicates.js';
+export { define } from './defaults/define.js';
+export { registry } from './defaults/registry.js';
+export { createKit, type Kit } from './kit.js';
+export type { DefineOptions } from './registry/types/define.js';
+export type { ExpressionGuard, Registry } from './registry/types/registry.js';
+
 export * from './entries/schema.js';

@@ -25,7 +25,11 @@ export function cached<T>({ changes }: Store, compile: (expression: string) => T
 }
 
 /** Gives the result of `build`, built now and again after each change to a name that `isUsed`. */
-export function keepCurrent<T>({ changes }: Store, build: () => T, isUsed: (name: string) => boolean = () => true): () => T {
+export function keepCurrent<T>(
+  { changes }: Store,
+  build: () => T,
+  isUsed: (name: string) => boolean = () => true,
+): () => T {
   let seen = changes.length;
   let current = build();
   const update = (): T => {

@@ -8,7 +8,7 @@ import type { Issue } from './issues.js';
  */
 export class CheckError extends TypeError {
   override readonly name: string = 'CheckError';
-  readonly issues: readonly Issue[];
+  declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
     super(issues.map((issue) => issue.message).join('\n'));

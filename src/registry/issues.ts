@@ -16,6 +16,12 @@ export interface Issue {
 
 const MAX_ISSUES = 100;
 
+const issueLimit: Rule = {
+  test: rejectAll,
+  expected: 'at most 100 issues',
+  message: 'more issues follow: at most 100 are listed',
+};
+
 function toIssue({ path, rule: { expected, message }, value }: Failure): Issue {
   const received = nameOf(value, describe);
   return { path, expected, received, message: prefixPath(path, message ?? `expected ${expected}, got ${received}`) };
@@ -24,11 +30,7 @@ function toIssue({ path, rule: { expected, message }, value }: Failure): Issue {
 /** The failures of a value that failed `rule`. Past the limit, one last entry says that there were more. */
 export function listFailures(rule: Rule, value: unknown): Failure[] {
   const failures = findFailures(rule, value, MAX_ISSUES + 1);
-  if (failures.length > MAX_ISSUES) {
-    const expected = `at most ${MAX_ISSUES} issues`;
-    const message = `there are more issues: only the first ${MAX_ISSUES} are listed`;
-    failures[MAX_ISSUES] = { path: [], rule: { test: rejectAll, expected, message }, value };
-  }
+  if (failures[MAX_ISSUES]) failures[MAX_ISSUES] = { path: [], rule: issueLimit, value };
   return failures;
 }
 

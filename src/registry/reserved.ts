@@ -29,15 +29,14 @@ export const RESERVED_NAMES: string =
   // pwn
   'arrayLikeObject conforms emptyObject emptyString exist inArray numeral prefix propertyDefined sameType ' +
   'substring suffix use ' +
-  // What would break a facade, an object or a function
-  'not assert curry actual then prototype name length caller apply bind call constructor toString toLocaleString ' +
-  'valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable __proto__ __defineGetter__ __defineSetter__ ' +
-  '__lookupGetter__ __lookupSetter__ ';
+  // What would break a facade
+  'not assert curry actual then prototype ';
 
 export function isIdentifier(name: string): boolean {
   return /^[$_\p{IDS}][$\p{IDC}]*$/u.test(name);
 }
 
 export function isReserved(identifier: string): boolean {
-  return RESERVED_NAMES.includes(` ${identifier} `);
+  // `Function.prototype` has the keys of `Object.prototype` too.
+  return RESERVED_NAMES.includes(` ${identifier} `) || identifier in Function.prototype;
 }

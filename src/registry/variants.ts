@@ -21,8 +21,10 @@ export interface UntypedCheck extends Test, Variants {
 /** Fixes a rule's parameters, and adds their labels to its name. */
 export function bindRule(rule: Rule, params: unknown[], labels: string[] = params.map(formatLiteral)): Rule {
   const { test, expected } = rule;
-  const bound = { test: (value: unknown) => test(value, ...params), parameters: undefined };
-  return labels.length ? { ...bound, expected: `${expected}(${labels.join(', ')})` } : { ...rule, ...bound };
+  const bound = (value: unknown): boolean => test(value, ...params);
+  return labels.length
+    ? { test: bound, expected: `${expected}(${labels.join(', ')})` }
+    : { ...rule, test: bound, parameters: undefined };
 }
 
 /** The parameters of a direct call are data, as the value is, so those that could be secrets show only their type. */

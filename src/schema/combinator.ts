@@ -13,7 +13,6 @@ export function schemaRule(compile: Compile, source: unknown): Rule {
 }
 
 /** A combinator whose words come from `store`. Its type, which the compiler alone can know, is the caller's to name. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see above
 export function createCombinator<Combinator>(store: Store, build: BuildRule): Combinator {
   const compile = createCompiler(createVocabulary(store, oneValueCatalog));
   return ((...args: unknown[]) => createCheck(build(compile, ...args))) as Combinator;

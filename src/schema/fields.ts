@@ -61,7 +61,10 @@ function passesSteps(first: Step, object: Properties): boolean {
 }
 
 export function objectRule(fields: readonly Field[]): ObjectRule {
-  const first = fields.reduceRight<Step | undefined>((next, [key, { test }]) => ({ key, code: codeOf(test), test, next }), undefined);
+  const first = fields.reduceRight<Step | undefined>(
+    (next, [key, { test }]) => ({ key, code: codeOf(test), test, next }),
+    undefined,
+  );
   return {
     keys: fields.map(([key]) => key),
     expected: 'object',

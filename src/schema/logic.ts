@@ -1,4 +1,3 @@
-
 import { isPrimitive } from '../predicates/primitive/primitive.js';
 import { badArgument } from '../predicates/support/describe.js';
 import { formatLiteral } from '../registry/format.js';

@@ -192,7 +192,10 @@ describe('kept', () => {
 
   it('gives the same answers when an override changes nothing', () => {
     const own = extend({ string: isit.string });
-    const values = [...localSamples.map(({ value }) => value), ...[NaN, 0, 1.5, '', ' ', '1', 'TRUE', 'false', true].map(box)];
+    const values = [
+      ...localSamples.map(({ value }) => value),
+      ...[NaN, 0, 1.5, '', ' ', '1', 'TRUE', 'false', true].map(box),
+    ];
     for (const word of Object.keys(BUILT_ON)) expect(values.map(own[word]), word).toEqual(values.map(isit[word]));
   });
 

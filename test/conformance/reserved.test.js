@@ -4,9 +4,10 @@ import { expect, it } from 'vitest';
 import { RESERVED_NAMES } from '../../src/registry/reserved.js';
 import { expectRefusal } from '../support/verdicts.js';
 
-const reserved = RESERVED_NAMES.trim().split(' ');
 const kit = createKit();
 const keysOf = (object) => Object.getOwnPropertyNames(object);
+const listed = RESERVED_NAMES.trim().split(' ');
+const reserved = [...new Set([...listed, ...[Object.prototype, Function.prototype].flatMap(keysOf)])];
 
 /** What the facades have, apart from the catalog. */
 const members = [
@@ -31,7 +32,7 @@ it('reserves every member of a facade, and beyond those only words of the catalo
 });
 
 it('never grows, because that would break the programs that define a new name', () => {
-  expect(new Set(reserved).size).toBe(reserved.length);
+  expect(new Set(listed).size).toBe(listed.length);
   expect(reserved).toHaveLength(219);
 });
 

@@ -152,12 +152,12 @@ it('looks for own keys', () => {
 });
 
 it('refuses a malformed parameter', () => {
-  expectRefusal(() => t.isInRange(1, '0', 2), 'inRange: min must be a number, got string');
-  expectRefusal(() => t.isLengthInRange(1, 0, NaN), 'lengthInRange: max must be a number, got NaN');
+  expectRefusal(() => t.isInRange(1, '0', 2), 'inRange: each bound must be a number, got string');
+  expectRefusal(() => t.isLengthInRange(1, 0, NaN), 'lengthInRange: each bound must be a number, got NaN');
   expectRefusal(() => t.isMatches('a', 'a'), 'matches: the pattern must be a RegExp, got string');
   expectRefusal(() => t.isInstanceOf({}, {}), 'instanceOf: the class must be a function, got object');
-  expectRefusal(() => t.isDirectInstanceOf({}), 'directInstanceOf: the class must be a function, got undefined');
+  expectRefusal(() => t.isDirectInstanceOf({}), 'instanceOf: the class must be a function, got undefined');
   expectRefusal(() => t.isEnumCase(1, null), 'enumCase: the enum must be an object, got null');
-  expectRefusal(() => t.hasKey({}, []), 'hasKey: the key must be a string, a number or a symbol, got array');
+  expectRefusal(() => t.hasKey({}, []), 'hasKey: the key must be a property key, got array');
   expectRefusal(() => t.hasKeys({}, 'a'), 'hasKeys: the keys must be an array, got string');
 });

@@ -9,7 +9,9 @@ const key = fc.constantFrom('a', 'b', 'constructor', '__proto__');
 const stray = fc.oneof(
   fc.anything({ key, maxDepth: 1 }),
   // fast-check itself would trip over the samples that throw.
-fc.constantFrom(...localSamples.filter(({ name }) => !/revoked|throwing|endless/.test(name)).map(({ value }) => value)),
+  fc.constantFrom(
+    ...localSamples.filter(({ name }) => !/revoked|throwing|endless/.test(name)).map(({ value }) => value),
+  ),
 );
 const field = (object, name) => (Object.hasOwn(object, name) ? object[name] : undefined);
 const entriesOf = (fields, pick) =>

@@ -8,14 +8,17 @@ import { oneValueWords, PARAMETERS, wordsOf } from '../support/words.js';
 
 // Each value hides in a function, because fast-check would touch the ones that throw.
 const anyValue = fc.oneof(
-  fc.anything({
-    withBigInt: true,
-    withBoxedValues: true,
-    withDate: true,
-    withMap: true,
-    withSet: true,
-    withNullPrototype: true,
-    withTypedArray: true }).map((value) => () => value),
+  fc
+    .anything({
+      withBigInt: true,
+      withBoxedValues: true,
+      withDate: true,
+      withMap: true,
+      withSet: true,
+      withNullPrototype: true,
+      withTypedArray: true,
+    })
+    .map((value) => () => value),
   fc.nat(localSamples.length - 1).map((index) => () => localSamples[index].value),
 );
 
@@ -27,7 +30,7 @@ describe.each(Object.entries({ isit, is, isx, pwn }))('%s', (name, facade) => {
     holdsFor(
       [anyWord, anyValue],
       (word, getValue) => {
-const value = getValue();
+        const value = getValue();
         const params = PARAMETERS[word] ?? [];
         const verdict = facade[word](value, ...params);
         const [passing, failing] = verdict ? [facade.assert, facade.assert.not] : [facade.assert.not, facade.assert];
@@ -53,7 +56,7 @@ it('parses an expression as a naive evaluator reads it', () => {
   holdsFor(
     [alternatives, space, fc.boolean(), anyValue],
     (tree, gap, isTight, getValue) => {
-const value = getValue();
+      const value = getValue();
       const text = tree
         .map((terms) => terms.map(({ word, negations }) => negations.join('') + word).join(gap))
         .join(isTight ? '|' : `${gap}|${gap}`);

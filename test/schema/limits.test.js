@@ -11,7 +11,7 @@ it('lists 100 issues, says that there are more, and looks no further', () => {
   const issues = arrayOf(never).issues(Array(10_000).fill(1));
   expect(issues.slice(99)).toMatchObject([
     { path: [99] },
-    { path: [], expected: 'at most 100 issues', message: 'there are more issues: only the first 100 are listed' },
+    { path: [], expected: 'at most 100 issues', message: 'more issues follow: at most 100 are listed' },
   ]);
   expect(never.mock.calls.length).toBeLessThan(110);
 });

@@ -2,7 +2,7 @@
  * Values, each with every one-value word of the catalog that accepts it. The function refers to nothing outside
  * itself, so its source can run in another realm.
  */
-export function createSamples() {
+export function createSamples({ hasChainLimit = true } = {}) {
   const samples = [];
   const group =
     (shared) =>
@@ -131,14 +131,16 @@ export function createSamples() {
     if (Class) object(`a ${kind}Array`, new Class(1), `${word} typedArray arrayLike iterable`);
   }
 
+  // Bun gives these a length.
+  const entries = (value, word) => [value, `${word} iterable ${'length' in value ? 'arrayLike' : ''}`];
   const platform = {
     SharedArrayBuffer: () => [new SharedArrayBuffer(1), 'sharedArrayBuffer'],
     Buffer: () => [Buffer.from('a'), 'buffer uint8Array typedArray arrayLike iterable'],
     URL: () => [new URL('https://example.com'), 'url'],
-    URLSearchParams: () => [new URLSearchParams(), 'urlSearchParams iterable'],
+    URLSearchParams: () => entries(new URLSearchParams(), 'urlSearchParams'),
     Blob: () => [new Blob([]), 'blob'],
     File: () => [new File([], 'a.txt'), 'file blob'],
-    FormData: () => [new FormData(), 'formData iterable'],
+    FormData: () => entries(new FormData(), 'formData'),
     DOMException: () => [new DOMException('e'), 'error'],
     HTMLElement: () => [globalThis.document.createElement('div'), 'htmlElement'],
   };
@@ -155,7 +157,8 @@ export function createSamples() {
   const endless = new Proxy({}, { getPrototypeOf: () => endless });
   object('a revoked Proxy', revocable.proxy);
   object('throwing traps', new Proxy({}, new Proxy({}, { get: () => fail })));
-  object('an endless prototype chain', endless);
+  // In JavaScriptCore, `instanceof` itself never returns from this one.
+  if (hasChainLimit) object('an endless prototype chain', endless);
 
   const revocableFunction = Proxy.revocable(() => {}, {});
   revocableFunction.revoke();

@@ -3,7 +3,7 @@ import { recogniseJson5 } from '../../predicates/json5/recognise.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { attempt, holds } from '../../predicates/support/attempt.js';
 import { badArgument } from '../../predicates/support/describe.js';
-import { hasOwn, tagOf } from '../../predicates/support/properties.js';
+import { tagOf } from '../../predicates/support/properties.js';
 import type { BuiltIns } from '../../registry/catalog.js';
 import { ownType, requireTypeName, spelledType } from './type-of.js';
 import type { IsOptions, SpecificType } from './types.js';
@@ -34,7 +34,7 @@ function isIn(value: unknown, container: unknown, options?: Options): boolean {
   if (typeof container === 'string' || isArray(container)) return holds(() => container.includes(value as string));
   if (ownType(container) !== 'object') return false;
   const [key, object] = [value as PropertyKey, container as object];
-  return holds(() => (options?.mode === 'own' ? hasOwn(object, key) : key in object));
+  return holds(() => (options?.mode === 'own' ? Object.hasOwn(object, key) : key in object));
 }
 
 function isAnyOf(value: unknown, values: unknown, options?: Options): boolean {

@@ -13,7 +13,8 @@ const toNumber = (value: unknown): number => attempt(() => Number(value)) ?? NaN
 const isWhiteSpace = (value: unknown): boolean => holds(() => String(value).trim() === '');
 
 const spells = (value: unknown, is: Is, text: string): boolean =>
-  (typeof value === 'boolean' || isInstance(value, Boolean) || is('stringish')) && holds(() => String(value).toLowerCase() === text);
+  (typeof value === 'boolean' || isInstance(value, Boolean) || is('stringish')) &&
+  holds(() => String(value).toLowerCase() === text);
 
 /**
  * How isit's tests are built on one another. An instance of `isit/x` uses these, so that an override reaches the
@@ -27,7 +28,8 @@ export const BUILT_ON: Readonly<Record<string, (value: unknown, is: Is) => boole
   stringish: (value, is) => is('string') || isInstance(value, String),
   number: (value, is) => typeof value === 'number' && !is('nan'),
   numberish: (value, is) => is('number') || (isInstance(value, Number) && !is('nan')),
-  numeric: (value, is) => is('numberish') || (is('stringish') && !isWhiteSpace(value) && !Number.isNaN(toNumber(value))),
+  numeric: (value, is) =>
+    is('numberish') || (is('stringish') && !isWhiteSpace(value) && !Number.isNaN(toNumber(value))),
   finite: (value, is) => is('numeric') && Number.isFinite(toNumber(value)),
   infinity: (value, is) => is('numeric') && isInfinite(toNumber(value)),
   integer: (value, is) => is('numeric') && Number.isInteger(toNumber(value)),

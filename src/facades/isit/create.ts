@@ -13,7 +13,8 @@ import * as dialect from './dialect.js';
 import type { Isit } from './types.js';
 
 /** The catalog's words that are in isit's own list too. */
-const SHARED_WORDS = /^(arguments|array|boolean|buffer|function|iterable|nil|null|number|object|primitive|string|symbol|undefined)$/;
+const SHARED_WORDS =
+  /^(arguments|array|boolean|buffer|function|iterable|nil|null|number|object|primitive|string|symbol|undefined)$/;
 
 /** A word that is neither isit's own nor a user's is a class name, as well as the catalog's word if there is one. */
 function resolve(vocabulary: Vocabulary, word: string, expression: string): Rule {
@@ -30,7 +31,10 @@ function listOf(tests: unknown): readonly unknown[] {
 }
 
 /** `customise` may add overrides, which this instance alone knows. */
-export function createIsit<Users>(store: Store, customise?: (vocabulary: Vocabulary, isit: object) => void): Isit<Users> {
+export function createIsit<Users>(
+  store: Store,
+  customise?: (vocabulary: Vocabulary, isit: object) => void,
+): Isit<Users> {
   function isit(tests: unknown, value?: unknown): boolean | Test {
     // The count decides, so that `undefined` can be tested.
     return arguments.length > 1 ? testOf(tests)(value) : curry(tests);
@@ -38,7 +42,8 @@ export function createIsit<Users>(store: Store, customise?: (vocabulary: Vocabul
 
   const vocabulary = createVocabulary(store, wholeCatalog, dialect);
   const compile = cached(store, (text) => compileExpression(text, (word) => resolve(vocabulary, word, text)).test);
-  const testOf = (tests: unknown): Test => (typeof tests === 'string' ? compile(tests) : everyTest(listOf(tests).map(testOf)));
+  const testOf = (tests: unknown): Test =>
+    typeof tests === 'string' ? compile(tests) : everyTest(listOf(tests).map(testOf));
   const curry = (tests: unknown): Test =>
     typeof tests === 'string' ? liveTest(store, tests, () => compile(tests)) : everyTest(listOf(tests).map(curry));
 

@@ -35,7 +35,8 @@ export function numberIn(value: unknown): number {
 /** The boolean that a boolish value stands for. */
 export function booleanIn(value: unknown): boolean | undefined {
   const primitive = unbox(value);
-  if (typeof primitive === 'string') return /^(true|false)$/i.test(primitive) ? primitive.toLowerCase() === 'true' : undefined;
+  if (typeof primitive === 'string')
+    return /^(true|false)$/i.test(primitive) ? primitive.toLowerCase() === 'true' : undefined;
   return typeof primitive === 'boolean' ? primitive : undefined;
 }
 

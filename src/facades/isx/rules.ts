@@ -1,4 +1,5 @@
 import { isClass } from '../../predicates/function/class.js';
+import { isObject } from '../../predicates/object/object.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { badArgument } from '../../predicates/support/describe.js';
 import { isInstance } from '../../predicates/support/instance.js';
@@ -60,7 +61,7 @@ export function shapeRule(
   compile: (expression: string) => Rule,
   ancestors: unknown[] = [],
 ): Rule {
-  if (typeof shape !== 'object' || shape === null) throw badArgument('The schema', 'an object', shape);
+  if (!isObject(shape)) throw badArgument('The schema', 'an object', shape);
   if (ancestors.includes(shape)) throw new TypeError('The schema contains itself');
   const fieldRule = (source: unknown, key: string): Rule => {
     if (typeof source === 'string') return compile(source);

@@ -2,7 +2,7 @@ import { isArrayLike } from '../../predicates/collection/array-like.js';
 import { isEqual } from '../../predicates/equality/equal.js';
 import { attempt, holds } from '../../predicates/support/attempt.js';
 import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import { hasOwn, hasProperties } from '../../predicates/support/properties.js';
+import { hasProperties } from '../../predicates/support/properties.js';
 import type { Brand } from '../../predicates/types/guard.js';
 import { startOf } from './offset.js';
 
@@ -45,7 +45,7 @@ export function conforms(
   if (isStrict && attempt(() => Object.keys(value).length) !== validators.length) return false;
   return validators.every(([key, validator]) => {
     if (typeof validator !== 'function') return true;
-    const field = holds(() => hasOwn(value, key)) ? readField(value, key) : UNREADABLE;
+    const field = holds(() => Object.hasOwn(value, key)) ? readField(value, key) : UNREADABLE;
     return field !== UNREADABLE && !!Reflect.apply(validator, schema, [field, key, value]);
   });
 }

@@ -57,15 +57,24 @@ function apply(call: Call, handler: unknown, value: unknown, type: string, class
 }
 
 /** Takes over the caller's own options object. */
-function applyWithOptions(filter: Filter, findEntry: FindEntry, value: unknown, handler: unknown,   options: FilterOptions,
-  rest: unknown[]): unknown {
-  const run = RunField.find(options) ?? RunField.add(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 });
+function applyWithOptions(
+  filter: Filter,
+  findEntry: FindEntry,
+  value: unknown,
+  handler: unknown,
+  options: FilterOptions,
+  rest: unknown[],
+): unknown {
+  const run =
+    RunField.find(options) ??
+    RunField.add(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 });
   // What an earlier call wrote is out of date. What the caller wrote overrides detection.
   const type = (options.type !== run.type && options.type) || typeOf(value);
   const className = (options.className !== run.className && options.className) || classNameFor(value, type);
   if (run.depth === 0) {
     run.filter = filter;
-    if (!options.rootHandler || options.rootHandler === run.rootHandler) options.rootHandler = run.rootHandler = handler;
+    if (!options.rootHandler || options.rootHandler === run.rootHandler)
+      options.rootHandler = run.rootHandler = handler;
   }
   run.depth++;
   try {
@@ -78,7 +87,7 @@ function applyWithOptions(filter: Filter, findEntry: FindEntry, value: unknown, 
 export function createFilter(findEntry: FindEntry): Filter {
   const filter: Filter = (value, handler, given, ...rest) => {
     if (isNil(handler)) return typeOf(value);
-    
+
     if (isRecord(given)) return applyWithOptions(filter, findEntry, value, handler, given, rest);
     const type = typeOf(value);
     const className = classNameFor(value, type);

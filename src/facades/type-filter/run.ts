@@ -11,7 +11,7 @@ export interface Run {
   depth: number;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it lends its result to a subclass as `this`
+/** What a constructor returns becomes its subclass's `this`. */
 class Borrower {
   constructor(object: object) {
     return object;

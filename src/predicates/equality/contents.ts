@@ -10,40 +10,26 @@ export function isList(contents: ArrayLike<unknown> | Collection): contents is A
   return !('size' in contents);
 }
 
+/** A typed array's keys are its items over again, and Deno keeps private state under a URL's. */
+export function hasOnlyContents(object: object): boolean {
+  return /Array$|^URL/.test(builtInKind(object));
+}
+
 /** The state that a built-in object keeps outside its keys. Each cast follows from the kind. */
 export function builtInContents(object: object): Contents {
   const kind = builtInKind(object);
-  switch (kind) {
-    case 'Object':
-    case 'Array':
-    case 'EventTarget':
-      return undefined;
-    case 'Map':
-    case 'Set':
-      return object as Collection;
-    case 'Date':
-    case 'Number':
-    case 'String':
-    case 'Boolean':
-    case 'Symbol':
-    case 'BigInt':
-      return [object.valueOf()];
-    case 'RegExp':
-    case 'URL':
-    case 'URLSearchParams':
-      return [(object as RegExp).toString()];
-    case 'ArrayBuffer':
-    case 'SharedArrayBuffer':
-      return new Uint8Array(object as ArrayBuffer);
-    case 'DataView': {
-      const { buffer, byteOffset, byteLength } = object as DataView;
-      return new Uint8Array(buffer, byteOffset, byteLength);
-    }
-  }
+  if (/^(Object|Array|EventTarget)$/.test(kind)) return undefined;
+  if (kind === 'Map' || kind === 'Set') return object as Collection;
+  if (/^(Date|Number|String|Boolean|Symbol|BigInt)$/.test(kind)) return [object.valueOf()];
+  if (/^(RegExp|URL|URLSearchParams)$/.test(kind)) return [(object as RegExp).toString()];
   if (/(Error|Exception)$/.test(kind)) {
-    const { name, message, cause, errors } = object as AggregateError;
-    return [name, message, cause, errors];
+    const error = object as AggregateError;
+    return [error.name, error.message, error.cause, error.errors];
   }
-  // What remains, a promise, a weak collection or a Blob, hides its state and so equals only itself.
-  return kind.endsWith('Array') && (object as Uint8Array);
+  if (kind.endsWith('ArrayBuffer')) return new Uint8Array(object as ArrayBuffer);
+  // A promise, a weak collection or a Blob hides its state, and so equals only itself.
+  if (!ArrayBuffer.isView(object)) return false;
+  return kind === 'DataView'
+    ? new Uint8Array(object.buffer, object.byteOffset, object.byteLength)
+    : (object as Uint8Array);
 }

@@ -50,7 +50,7 @@ function groupParents(block: Block): Groups {
 
 /** A key for a list whose order does not count. */
 export function sorted(items: (string | number)[]): string {
-  return items.length === 1 ? `${items[0]}` : items.sort().join();
+  return (items.length > 1 ? items.sort() : items).join();
 }
 
 /**
@@ -72,7 +72,7 @@ export function refine(initial: Groups): void {
   };
 
   initial.forEach(split);
-  for (let block; (block = waiting.pop()); ) {
+  for (let block; (block = waiting.pop());) {
     block.isWaiting = false;
     groupParents(block).forEach(split);
   }

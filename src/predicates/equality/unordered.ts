@@ -1,7 +1,8 @@
+import { isArray } from '../collection/array.js';
 import { isObject } from '../object/object.js';
 import { attempt } from '../support/attempt.js';
 import type { Properties } from '../support/properties.js';
-import { isList } from './contents.js';
+import { hasOnlyContents, isList } from './contents.js';
 import { addToGroup, refine, sorted, type GraphNode, type Groups } from './partition.js';
 import type { EqualityRules } from './rules.js';
 
@@ -16,8 +17,7 @@ function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Valu
 
 /** `undefined` for an object that equals only itself. */
 function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
-  const isArray = Array.isArray(object);
-  const contents = isArray ? object : rules.contentsOf(object);
+  const contents = isArray(object) ? object : rules.contentsOf(object);
   if (contents === false) return undefined;
   const edges: Edge[] = [];
   if (contents && isList(contents)) {
@@ -25,7 +25,7 @@ function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
   } else {
     for (const entry of contents ?? []) edges.push([null, entry]);
   }
-  if (!isArray && !ArrayBuffer.isView(object)) {
+  if (!isArray(object) && !hasOnlyContents(object)) {
     for (const key of rules.keysOf(object)) edges.push([key, (object as Properties)[key]]); // any object may be indexed
   }
   return edges;
@@ -39,7 +39,8 @@ export function areEqualInAnyOrder(left: object, right: object, rules: EqualityR
   const ids = new Map<unknown, number>();
   const idOf = (token: unknown): number => getOrAdd(ids, token, () => ids.size);
   const nodes = new Map<object, GraphNode>();
-  const nodeOf = (object: object): GraphNode => getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined, labels: undefined }));
+  const nodeOf = (object: object): GraphNode =>
+    getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined, labels: undefined }));
   const roots = [nodeOf(left), nodeOf(right)] as const;
 
   // Objects start in one group when their classes and primitive children agree. The loop meets the nodes it adds.
@@ -55,7 +56,7 @@ export function areEqualInAnyOrder(left: object, right: object, rules: EqualityR
       } else traits.push(`${label}:${idOf(child)}`);
     }
     const kind = idOf(edges ? rules.classOf(object) : object);
-    addToGroup(groups, `${kind}${Array.isArray(object) ? '[' : '{'}${sorted(traits)}`, parent);
+    addToGroup(groups, `${kind}${isArray(object) ? '[' : '{'}${sorted(traits)}`, parent);
   });
 
   refine(groups);

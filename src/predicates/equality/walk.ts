@@ -1,7 +1,7 @@
 import { isObject } from '../object/object.js';
 import { isEnumerable, type Properties } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
-import { isList, type Collection } from './contents.js';
+import { hasOnlyContents, isList, type Collection } from './contents.js';
 import { isEqual } from './equal.js';
 import type { EqualityRules } from './rules.js';
 import { areEqualInAnyOrder } from './unordered.js';
@@ -98,7 +98,7 @@ function compareObjects(walk: Walk, left: object, right: object, depth: number):
     const isSame = isList(contents)
       ? compareLists(walk, contents, other as ArrayLike<unknown>, depth)
       : compareCollections(walk, contents, other as Collection, depth);
-    if (!isSame || ArrayBuffer.isView(left)) return isSame;
+    if (!isSame || hasOnlyContents(left)) return isSame;
   }
   return compareKeys(walk, left as Properties, right as Properties, depth); // any object may be indexed
 }

@@ -1,11 +1,10 @@
 import { holds } from '../support/attempt.js';
 import { classIdentity } from '../support/built-ins.js';
-import { badArgument } from '../support/describe.js';
-import { isInstance } from '../support/instance.js';
 import { prototypeOf } from '../support/prototypes.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 import type { Class } from '../types/values.js';
+import { isInstanceOf } from './instance-of.js';
 
 /**
  * An instance of a class, and not of a subclass.
@@ -18,9 +17,8 @@ export function isDirectInstanceOf<Value, C extends Class>(
   value: Value,
   type: C,
 ): value is Refine<Value, InstanceOf<C>, 'directInstanceOf'> {
-  if (typeof type !== 'function') throw badArgument('directInstanceOf: the class', 'a function', type);
   return (
-    isInstance(value, type) &&
+    isInstanceOf(value, type) &&
     holds(() => classIdentity(prototypeOf(value)) === classIdentity(type.prototype as object))
   ); // declared as any
 }

@@ -1,7 +1,7 @@
 import { isPropertyKey } from '../primitive/property-key.js';
 import { holds } from '../support/attempt.js';
 import { badArgument } from '../support/describe.js';
-import { hasOwn, hasProperties } from '../support/properties.js';
+import { hasProperties } from '../support/properties.js';
 import type { WithKey } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -16,6 +16,6 @@ export function hasKey<Value, Key extends PropertyKey>(
   value: Value,
   key: Key,
 ): value is Refine<Value, WithKey<Key>, 'hasKey'> {
-  if (!isPropertyKey(key)) throw badArgument('hasKey: the key', 'a string, a number or a symbol', key);
-  return hasProperties(value) && holds(() => hasOwn(value, key));
+  if (!isPropertyKey(key)) throw badArgument('hasKey: the key', 'a property key', key);
+  return hasProperties(value) && holds(() => Object.hasOwn(value, key));
 }

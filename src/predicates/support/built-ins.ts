@@ -1,5 +1,4 @@
 import type { AnyFunction, Class } from '../types/values.js';
-import { hasOwn } from './properties.js';
 import { findInChain } from './prototypes.js';
 
 const names = /* @__PURE__ */ new WeakMap<object, string>();
@@ -34,8 +33,10 @@ function platformTag(prototype: object): string {
 export function builtInName(prototype: object): string {
   let name = names.get(prototype);
   if (name === undefined) {
-    const owner = hasOwn(prototype, 'constructor') && prototype.constructor;
-    name = isNative(owner) && owner.prototype === prototype ? owner.name : platformTag(prototype);
+    const owner = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
+    // Buffer is native in Bun alone, and is a Uint8Array everywhere.
+    name =
+      isNative(owner) && owner.prototype === prototype && owner.name !== 'Buffer' ? owner.name : platformTag(prototype);
     names.set(prototype, name);
   }
   return name;

@@ -1,5 +1,5 @@
 import { builtInName } from './built-ins.js';
-import { hasOwn, type Properties } from './properties.js';
+import { type Properties } from './properties.js';
 import { findInChain } from './prototypes.js';
 
 /** Stands for a field whose getter, or whose Proxy, threw. */
@@ -9,8 +9,8 @@ export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol();
 export function readField(object: object, key: PropertyKey): unknown {
   try {
     const field = (object as Properties)[key]; // any object may be indexed
-    if (field === undefined || hasOwn(object, key)) return field;
-    const owner = findInChain(object, (prototype) => hasOwn(prototype, key) && prototype);
+    if (field === undefined || Object.hasOwn(object, key)) return field;
+    const owner = findInChain(object, (prototype) => Object.hasOwn(prototype, key) && prototype);
     return owner && builtInName(owner) === 'Object' ? undefined : field;
   } catch {
     return UNREADABLE;

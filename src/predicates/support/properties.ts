@@ -5,10 +5,6 @@ export function hasProperties(value: unknown): value is Properties {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-export function hasOwn(object: object, key: PropertyKey): boolean {
-  return Object.prototype.hasOwnProperty.call(object, key);
-}
-
 export function isEnumerable(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }

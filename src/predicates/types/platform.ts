@@ -4,6 +4,7 @@ import type { Brand } from './guard.js';
 export type PlatformInstance<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer T }> ? T : object & Brand<Name>;
 
-export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer T } }
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter, and only any fits all
+export type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: any): value is infer T } }
   ? T
   : Uint8Array & Brand<'buffer'>;

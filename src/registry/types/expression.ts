@@ -86,11 +86,15 @@ export type Candidates<Value, B> = B extends AnyBounds
 
 type MarkUncertain<T, Lower, Expression, Value> = T extends Readable<Lower> ? T : Mark<T, Expression, Value>;
 
-/** What an expression leaves of `Value` when it holds. */
-export type Matched<Value, Expression, W> = Extract<
+/**
+ * What an expression leaves of `Value` when it holds. While `Value` is generic, the compiler goes by the constraint
+ * of `Result`, which is far cheaper than expanding the rest.
+ */
+export type Matched<Value, Expression, W> = [
   MarkUncertain<Candidates<Value, Parse<Expression, W>>, LowerOf<Parse<Expression, W>>, Expression, Value>,
-  Value
->;
+] extends [infer Result extends Readable<UpperOf<Parse<Expression, W>>>]
+  ? Extract<Result, Value>
+  : never;
 
 /** The expression itself if it narrows, so that an overload can turn the others away. */
 export type Narrowing<Expression, W> =

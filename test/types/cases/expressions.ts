@@ -62,3 +62,10 @@ export function extended(a: string | number) {
   const loose = extendIsit({ string: () => true });
   if (loose.stringish(a)) expectType(a).is<string | number>();
 }
+
+export function genericCallers<T>(a: T, b: T | undefined, c: T) {
+  if (isit('non-empty string', a)) a.toUpperCase();
+  if (isit('non-nil', b)) expectType<T>(b);
+  isit.assert.string(c);
+  c.toUpperCase();
+}

@@ -1,6 +1,5 @@
 import { attempt } from '../../../predicates/support/attempt.js';
 import { badArgument } from '../../../predicates/support/describe.js';
-import { hasOwn } from '../../../predicates/support/properties.js';
 import type { ErrorData, HandlerOptions } from '../types.js';
 
 function print(value: unknown): string {
@@ -14,7 +13,7 @@ export function error(text: string, data?: ErrorData): (value: unknown, options:
     throw new Error(
       text.replace(/{(\w+)}/g, (placeholder, key: string) => {
         if (key === 'value') return print(value);
-        const source = [data, options].find((object) => object && hasOwn(object, key));
+        const source = [data, options].find((object) => object && Object.hasOwn(object, key));
         if (!source) return placeholder;
         const filler: unknown = source[key];
         return print(typeof filler === 'function' ? Reflect.apply(filler, undefined, [value, options]) : filler);

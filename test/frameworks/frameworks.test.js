@@ -1,0 +1,39 @@
+import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
+import { expect, it } from 'vitest';
+import { runNode, SUCCESS, tool } from '../support/project.js';
+import { app, router } from './apps.ts';
+
+async function post(handle, path, body) {
+  const request = new Request(`http://localhost${path}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  });
+  const response = await handle(request);
+  return [response.status, await response.json()];
+}
+
+it('validates a request in Hono', async () => {
+  expect(await post(app.fetch, '/users', { id: 1, tags: [] })).toEqual([200, { next: 2 }]);
+  expect(await post(app.fetch, '/users', { id: 0, tags: [1] })).toMatchObject([
+    400,
+    { error: [{ path: ['id'] }, { path: ['tags', 0] }] },
+  ]);
+});
+
+it('validates input and output in tRPC', async () => {
+  const handle = (req) => fetchRequestHandler({ endpoint: '/', req, router });
+  expect(await post(handle, '/save', { id: 1, tags: [] })).toEqual([200, { result: { data: 2 } }]);
+  expect(await post(handle, '/save', { id: 1, tags: [1] })).toMatchObject([
+    400,
+    { error: { message: 'tags[0]: expected string, got number' } },
+  ]);
+  expect(await post(handle, '/save', { id: 9, tags: [] })).toMatchObject([
+    500,
+    { error: { message: 'Output validation failed' } },
+  ]);
+});
+
+it("infers the handlers' types", async () => {
+  expect(await runNode([tool('typescript/bin/tsc'), '-p', 'test/frameworks'])).toEqual(SUCCESS);
+});

@@ -1,0 +1,113 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { describe, expect, it } from 'vitest';
+import { root, runNode, SUCCESS, tool, useProject } from '../support/project.js';
+
+const project = useProject();
+const HANDLERS = 'yes no on off type typeClass call recheck callRecheck error map handler'.split(' ');
+
+/** Each import path, with what its default export must be, in terms of the root's exports. */
+const DEFAULTS = {
+  'type-filter': 'root.typeFilter',
+  'type-filter/typeFilter': 'root.typeFilter',
+  ...Object.fromEntries(HANDLERS.map((name) => [`type-filter/handlers/${name}`, `root.typeFilter.${name}`])),
+  isit: 'root.isit',
+  is: 'root.is',
+  isx: 'root.isx',
+  pwn: 'root.pwn',
+};
+const PATHS = [...Object.keys(DEFAULTS), 'isit/x', 'isx/number', 'isx/object', 'isx/string', 'predicates', 'schema'];
+
+const program = `
+import assert from 'node:assert';
+import * as root from 'typekit';
+import required from './required.cjs';
+${PATHS.map((path, index) => `import * as entry${index} from 'typekit/${path}';`).join('\n')}
+
+for (const [path, imported] of Object.entries({ '': root, ${PATHS.map((path, index) => `'${path}': entry${index}`)} })) {
+  assert.ok(Object.keys(imported).length > 0, path);
+  for (const [name, value] of Object.entries(imported)) {
+    assert.ok(value, path + ' ' + name);
+    assert.strictEqual(name === 'default' ? required[path] : required[path][name], value, path + ' ' + name);
+  }
+}
+${Object.entries(DEFAULTS)
+  .map(([path, expected]) => `assert.strictEqual(required['${path}'], ${expected});`)
+  .join('\n')}
+
+root.define('seven', (value) => value === 7);
+assert.ok(required.isit('seven', 7) && required['isit/x']({ eight: (value) => value === 8 })('seven | eight', 8));
+assert.throws(() => required.pwn.assert.seven(8), root.CheckError);
+`;
+
+project.write(
+  'required.cjs',
+  `module.exports = { '': require('typekit'), ${PATHS.map((path) => `'${path}': require('typekit/${path}')`)} };`,
+);
+const main = project.write('main.js', program);
+
+async function runBundled(entry, name) {
+  const outfile = join(project.folder, name);
+  await build({ entryPoints: [entry], outfile, bundle: true, minify: true, format: 'esm', external: ['node:*'] });
+  return project.node(outfile);
+}
+
+describe('import and require give the same objects from every path', () => {
+  it('in Node, with no code generation', async () =>
+    expect(await project.node('--disallow-code-generation-from-strings', main)).toEqual(SUCCESS));
+  it('in a bundle', async () => expect(await runBundled(main, 'main.bundle.js')).toEqual(SUCCESS));
+});
+
+it('has a path for each entry file, and no other', () => {
+  const files = readdirSync(join(root, 'src/entries'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+  expect(files.map((file) => file.slice(0, -3)).sort()).toEqual([...PATHS].sort());
+});
+
+it('keeps a kit whole in a minified bundle', async () => {
+  project.write(
+    'words.js',
+    `export const banned = (name) => name === 'root'; export function slug(text) { return !text.includes(' '); }`,
+  );
+  const entry = project.write(
+    'kit.js',
+    `
+    import { createKit } from 'typekit';
+    import * as words from './words.js';
+    const { isit, schema } = createKit(words);
+    class Account {}
+    const Row = schema({ name: 'non-banned slug', owner: Account, age: function Adult(age) { return age > 17; } });
+    console.log(isit('non-banned', 'root'), Row({ name: 'a', owner: new Account(), age: 18 }), Row({ name: 'a', owner: {}, age: 18 }));`,
+  );
+  expect(await runBundled(entry, 'kit.bundle.js')).toEqual({ code: 0, output: 'false true false\n' });
+});
+
+it('installs nothing but itself, with its licence', () => {
+  expect(readdirSync(join(project.folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'typekit',
+  ]);
+  expect(readFileSync(join(project.folder, 'node_modules/typekit/LICENSE'), 'utf8')).toMatch(/^MIT License/);
+});
+
+const tarball = join(
+  project.folder,
+  readdirSync(project.folder).find((name) => name.endsWith('.tgz')),
+);
+
+it('passes publint', async () => {
+  const { code, output } = await runNode([tool('.bin/publint'), 'run', tarball, '--strict']);
+  expect(code, output).toBe(0);
+});
+
+it('passes arethetypeswrong', async () => {
+  const handlers = HANDLERS.map((name) => `type-filter/handlers/${name}`);
+  const { code, output } = await runNode([
+    tool('.bin/attw'),
+    tarball,
+    '--format',
+    'ascii',
+    '--include-entrypoints',
+    ...handlers,
+  ]);
+  expect(code, output).toBe(0);
+});
