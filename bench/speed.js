@@ -13,4 +13,4 @@ for (const { group, ...rest } of cases.filter(({ group }) => new RegExp(only).te
   const figures = Object.entries(times).map(([contender, time]) => `${contender} ${time.toFixed(1)}`);
   console.log(`[${mode}] ${rest.name}: ${figures.join(', ')} ns`);
 }
-process.send?.(results);
+process.send?.(results, () => process.disconnect());

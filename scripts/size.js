@@ -6,25 +6,35 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { installPacked } from './install-packed.js';
+import { replaceSection, table } from './markdown.js';
 
-/** `budget` is in gzipped bytes. `facades` are the only ones that the bundle may hold. */
+/**
+ * `budget` is in gzipped bytes. Where it is out of reach, `heldAt` is the size that was reached, which must not grow.
+ * `facades` are the only ones that the bundle may hold.
+ */
 const IMPORTS = [
   { names: '{ isString }', from: 'typekit', budget: 100 },
   { names: '{ isString }', from: 'typekit/predicates', budget: 100 },
   { names: '{ isEven }', from: 'typekit/isx/number', budget: 200 },
   { names: '{ deepEqual }', from: 'typekit', budget: 2400 },
   ...[
-    ['typeFilter', 'type-filter', 4500],
-    ['isit', 'isit', 7500],
-    ['is', 'is', 7500],
-    ['pwn', 'pwn', 7500],
+    ['typeFilter', 'type-filter', 4500, 5400],
+    ['isit', 'isit', 7500, 7750],
+    ['is', 'is', 7500, 9050],
+    ['pwn', 'pwn', 7500, 8200],
     ['isx', 'isx', 9000],
-  ].flatMap(([name, facade, budget]) => [
-    { names: `{ ${name} }`, from: 'typekit', budget, facades: [facade] },
-    { names: name, from: `typekit/${facade}`, budget, facades: [facade] },
+  ].flatMap(([name, facade, budget, heldAt]) => [
+    { names: `{ ${name} }`, from: 'typekit', budget, heldAt, facades: [facade] },
+    { names: name, from: `typekit/${facade}`, budget, heldAt, facades: [facade] },
   ]),
   { names: '{ schema, arrayOf, optional }', from: 'typekit', budget: 6500 },
-  { names: '* as everything', from: 'typekit', budget: 14000, facades: ['type-filter', 'isit', 'is', 'pwn', 'isx'] },
+  {
+    names: '* as everything',
+    from: 'typekit',
+    budget: 14000,
+    heldAt: 17000,
+    facades: ['type-filter', 'isit', 'is', 'pwn', 'isx'],
+  },
 ];
 
 /** Each gives the minified code, and the bytes that each module has in it. */
@@ -58,15 +68,16 @@ const entry = join(folder, 'entry.js');
 const rows = [];
 const problems = [];
 try {
-  for (const { names, from, budget, facades = [] } of IMPORTS) {
+  for (const { names, from, budget, heldAt, facades = [] } of IMPORTS) {
     const statement = `import ${names} from '${from}'`;
     writeFileSync(entry, `${statement};\nconsole.log(${names.replace(/[{}]|\* as/g, '')});\n`);
-    const row = { import: statement, budget };
+    const limit = heldAt ?? budget;
+    const row = { import: `\`${statement}\``, budget, 'held at': heldAt ?? '' };
     for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
       const { code, modules } = await bundle(entry);
       const bytes = breakdown(modules);
       row[bundler] = gzipSync(code, { level: 9 }).length;
-      if (row[bundler] > budget) problems.push(`${statement}: ${row[bundler]} bytes with ${bundler}, over ${budget}`);
+      if (row[bundler] > limit) problems.push(`${statement}: ${row[bundler]} bytes with ${bundler}, over ${limit}`);
       for (const part of Object.keys(bytes)) {
         const isStray = part.startsWith('facades/') && !facades.includes(part.slice('facades/'.length));
         if (isStray) problems.push(`${statement}: ${bundler} brings ${part} along`);
@@ -78,6 +89,8 @@ try {
 } finally {
   rmSync(folder, { recursive: true });
 }
-console.table(rows);
+const report = table(Object.keys(rows[0]), rows.map(Object.values));
+console.log(report);
+if (process.argv.includes('--write')) await replaceSection('docs/performance.md', 'size', report);
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

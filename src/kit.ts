@@ -18,7 +18,6 @@ import type { Registry } from './registry/types/registry.js';
 import type { Predicate } from './registry/types/signature.js';
 import { refuseWord } from './registry/unknown-word.js';
 import { createCombinator } from './schema/combinator.js';
-
 import * as rules from './schema/rules.js';
 import type { Combinators } from './schema/types.js';
 

@@ -1,10 +1,20 @@
 import { badArgument } from '../predicates/support/describe.js';
 import { isRecord } from '../predicates/support/properties.js';
 import { isIdentifier, isReserved } from './reserved.js';
+import type { Rule } from './rule.js';
 import { announce, type Store } from './store.js';
 import type { Define } from './types/define.js';
 import { createUserRule } from './user-rule.js';
 import { createCheck, type UntypedCheck } from './variants.js';
+
+const checks = /* @__PURE__ */ new WeakMap<Rule, UntypedCheck>();
+
+/** A word has one check, which both `define` and `registry.get` give. */
+export function checkOfWord(rule: Rule): UntypedCheck {
+  const check = checks.get(rule) ?? createCheck(rule);
+  checks.set(rule, check);
+  return check;
+}
 
 function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asserts name is string {
   if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
@@ -23,7 +33,7 @@ export function addDefinition(store: Store, name: unknown, predicate: unknown, o
   const rule = createUserRule(name, predicate, expected);
   store.definitions.set(name, { rule });
   announce(store, name);
-  return createCheck(rule);
+  return checkOfWord(rule);
 }
 
 export function createDefine<Declared>(store: Store): Define<Declared> {

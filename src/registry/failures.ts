@@ -21,8 +21,13 @@ interface Frame {
  */
 export let knownFailures: Map<Rule, Set<unknown>> | undefined;
 
+/** Whether a piece of a value passes. One that could not be read passes nothing. */
+export function accepts(rule: Rule, value: unknown): boolean {
+  return value !== UNREADABLE && rule.test(value);
+}
+
 export function fails([, rule, value]: Part): boolean {
-  return value === UNREADABLE || !rule.test(value);
+  return !accepts(rule, value);
 }
 
 /** Goes down into the failing parts with its own stack, so that depth costs no call stack. */

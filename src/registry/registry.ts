@@ -1,12 +1,12 @@
 import { badArgument } from '../predicates/support/describe.js';
 import { cached, liveTest } from './cache.js';
 import { wholeCatalog } from './catalog.js';
-
+import { checkOfWord } from './define.js';
 import type { Test } from './rule.js';
 import type { Store } from './store.js';
 import type { Registry } from './types/registry.js';
 import { compileStrictly } from './unknown-word.js';
-import { createCheck, type UntypedCheck } from './variants.js';
+import type { UntypedCheck } from './variants.js';
 import { createVocabulary, findWord, listWords } from './vocabulary.js';
 
 export function createRegistry<Users>(store: Store): Registry<Users> {
@@ -18,7 +18,7 @@ export function createRegistry<Users>(store: Store): Registry<Users> {
     get(name: string): UntypedCheck | undefined {
       if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
       const rule = findWord(vocabulary, name);
-      return rule && createCheck(rule);
+      return rule && checkOfWord(rule);
     },
     names: () => listWords(vocabulary),
     compile(expression: unknown): Test {

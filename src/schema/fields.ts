@@ -33,6 +33,8 @@ function testUpTo(step: Step | undefined, object: object, last?: string): Step |
 
 /** Tests the fields in their order. `for…in` is the quickest way to read those that the data has in that order too. */
 function passesSteps(first: Step, object: Properties): boolean {
+  // `for…in` would first list every index of a typed array.
+  if (ArrayBuffer.isView(object)) return testUpTo(first, object) !== false;
   let step = first;
   let isReading = true;
   try {

@@ -1,7 +1,7 @@
 import { UNREADABLE } from '../predicates/support/field.js';
+import { accepts } from '../registry/failures.js';
 import type { Part, Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
-import { containerRule } from './container.js';
 import { codeOf, passes } from './quick-test.js';
 
 /** -1 for anything but an array whose length can be read. */
@@ -49,7 +49,11 @@ export function arrayRule(compile: Compile, source: unknown): Rule {
 
 export function tupleRule(compile: Compile, ...sources: unknown[]): Rule {
   const items = sources.map((source, index) => compile(source, index));
-  return containerRule(`array of length ${items.length}`, (value) =>
-    lengthOf(value) === items.length ? items.map((item, index) => [index, item, readItem(value, index)]) : undefined,
-  );
+  return {
+    expected: `array of length ${items.length}`,
+    test: (value) =>
+      lengthOf(value) === items.length && items.every((item, index) => accepts(item, readItem(value, index))),
+    parts: (value) =>
+      lengthOf(value) === items.length ? items.map((item, index) => [index, item, readItem(value, index)]) : undefined,
+  };
 }

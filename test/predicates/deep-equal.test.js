@@ -12,6 +12,12 @@ class Point {
   x = 1;
 }
 
+class Ordered extends Set {
+  get(index) {
+    return [...this][index];
+  }
+}
+
 function ring(...labels) {
   const nodes = labels.map((label) => ({ label }));
   nodes.forEach((node, index) => (node.next = nodes[(index + 1) % nodes.length]));
@@ -59,6 +65,7 @@ const EQUAL = {
   ],
   'event targets': [withKey(Object.create(EventTarget.prototype)), withKey(Object.create(EventTarget.prototype))],
   'Sets in any order': [set(1, { a: 1 }, { a: 1 }, [2], null), set(null, [2], { a: 1 }, 1, { a: 1 })],
+  'Sets with a get method': [new Ordered('ab'), new Ordered('ba')],
   'Maps in any order': [map([{}, 1], [{}, 2], ['k', {}]), map(['k', {}], [{}, 2], [{}, 1])],
   'a hole and undefined': [new Array(1), [undefined]],
   'arrays with other keys': [

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { deepEqual, is, isit, isJsonValue, isx, pwn, registry } from 'typekit';
+import { deepEqual, is, isit, isJsonValue, isx, pwn, registry, schema } from 'typekit';
 import { describe, expect, it } from 'vitest';
 import { oneValueWords } from '../support/words.js';
 
@@ -59,6 +59,11 @@ it.each([0, 6])('deepEqual pairs 100,000 shuffled objects that differ %i levels 
 
 it.each(Object.entries(KEYED))('isJsonValue handles %s', (_, build) => {
   expect([isJsonValue(build(1)), isJsonValue(build(NaN))]).toEqual([true, false]);
+});
+
+it('checks the fields of a huge typed array without listing its items', () => {
+  const bytes = new Uint8Array(2 ** 30);
+  expect([schema({ length: 'even' })(bytes), schema({ length: 'odd' })(bytes)]).toEqual([true, false]);
 });
 
 it('recognises a million nested brackets', () => {

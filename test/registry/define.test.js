@@ -121,6 +121,11 @@ describe('a door', () => {
 });
 
 describe('registry', () => {
+  it('gets the check that define gave', () => {
+    const { define, registry } = createKit();
+    expect(define('port', isPort)).toBe(registry.get('port'));
+  });
+
   it('gets a check for any word, and nothing from a prototype', () => {
     const { registry } = createKit({ port: isPort });
     expect([

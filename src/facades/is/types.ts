@@ -2,7 +2,6 @@ import type { isArray, isBoolean, isNull, isPlainObject, isString, isUndefined }
 import type { Refine } from '../../predicates/types/narrow.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { Fluent } from '../../registry/types/fluent.js';
-
 import type { Tables } from '../../registry/types/tables.js';
 import type { Words } from '../../registry/types/words.js';
 

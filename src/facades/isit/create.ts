@@ -6,7 +6,6 @@ import { compileExpression } from '../../registry/expression.js';
 import { everyTest, someTest, type Rule, type Test } from '../../registry/rule.js';
 import type { Store } from '../../registry/store.js';
 import { addTables } from '../../registry/tables.js';
-
 import { createVocabulary, findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { classNameTest, isA } from './classes.js';
 import * as dialect from './dialect.js';

@@ -2,7 +2,6 @@ import { cached, keepCurrent } from '../../registry/cache.js';
 import { findFailures, nameOf, type Failure } from '../../registry/failures.js';
 import { listFailures } from '../../registry/issues.js';
 import { rulesOfChecks, type Rule } from '../../registry/rule.js';
-
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { expressionRule, shapeRule } from './rules.js';
 import { typeOf } from './type-of.js';

@@ -1,5 +1,4 @@
 import { isNil } from '../../predicates/nothing/nil.js';
-
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { classNameOf } from '../../predicates/support/prototypes.js';
@@ -46,9 +45,7 @@ function apply(call: Call, handler: unknown, value: unknown, type: string, class
     const { options, run, rest } = call;
     if (options.type !== type) options.type = run.type = type;
     if (options.className !== className) options.className = run.className = className;
-    return rest.length
-      ? handler.call(options.rootHandler, value, options, ...rest)
-      : handler.call(options.rootHandler, value, options);
+    return handler.call(options.rootHandler, value, options, ...rest);
   }
   if (Array.isArray(handler)) return applyList(call, handler, value, type, className);
   if (!isRecord(handler)) throw badArgument('A handler', 'a function, a list or a table', handler);
@@ -73,8 +70,9 @@ function applyWithOptions(
   const className = (options.className !== run.className && options.className) || classNameFor(value, type);
   if (run.depth === 0) {
     run.filter = filter;
-    if (!options.rootHandler || options.rootHandler === run.rootHandler)
+    if (!options.rootHandler || options.rootHandler === run.rootHandler) {
       options.rootHandler = run.rootHandler = handler;
+    }
   }
   run.depth++;
   try {
@@ -87,7 +85,6 @@ function applyWithOptions(
 export function createFilter(findEntry: FindEntry): Filter {
   const filter: Filter = (value, handler, given, ...rest) => {
     if (isNil(handler)) return typeOf(value);
-
     if (isRecord(given)) return applyWithOptions(filter, findEntry, value, handler, given, rest);
     const type = typeOf(value);
     const className = classNameFor(value, type);

@@ -3,7 +3,6 @@ import type { Properties } from '../../predicates/support/properties.js';
 import { cached } from '../../registry/cache.js';
 import { compileIfKnown } from '../../registry/expression.js';
 import { rejectAll, type Rule, type Test } from '../../registry/rule.js';
-
 import { findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { isTypeName, typeOf } from './type-of.js';
 
@@ -23,17 +22,18 @@ function compileKey(vocabulary: Vocabulary, key: string): Test {
   return compileIfKnown(key, find)?.test ?? rejectAll;
 }
 
-function isExpression(key: string): boolean {
-  return key !== 'other' && !isTypeName(key);
-}
-
 export function createEntryFinder(vocabulary: Vocabulary): FindEntry {
   const { store } = vocabulary;
   const testOf = cached(store, (key) => compileKey(vocabulary, key));
+  const compileKeys = (table: Properties): void => {
+    for (const key in table) {
+      if (key !== 'other' && !isTypeName(key)) testOf(key);
+    }
+  };
 
   return (table, value, type, className) => {
     // A kit reports a misspelt key whatever the value is.
-    if (store.refuseWord) Object.keys(table).filter(isExpression).forEach(testOf);
+    if (store.refuseWord) compileKeys(table);
     const byClass = className && table[className] && readField(table, className);
     if (byClass) return byClass;
     let other: unknown;

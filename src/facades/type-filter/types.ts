@@ -1,7 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- what flows through a list, and through shared options, has no type that can be known */
 import type { Brand } from '../../predicates/types/guard.js';
 import type { Overlap, Readable } from '../../predicates/types/narrow.js';
-
 import type { Candidates, LowerOf, Parse } from '../../registry/types/expression.js';
 import type { Words } from '../../registry/types/words.js';
 import type { error } from './handlers/error.js';

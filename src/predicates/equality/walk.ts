@@ -1,4 +1,5 @@
 import { isObject } from '../object/object.js';
+import { builtInKind } from '../support/built-ins.js';
 import { isEnumerable, type Properties } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
 import { hasOnlyContents, isList, type Collection } from './contents.js';
@@ -73,13 +74,14 @@ function compareKeys(walk: Walk, left: Properties, right: Properties, depth: num
 function compareCollections(walk: Walk, left: Collection, right: Collection, depth: number): boolean {
   if (left.size !== right.size) return false;
   walk.credit -= left.size;
+  const map = builtInKind(right) === 'Map' && (right as ReadonlyMap<unknown, unknown>); // as its kind says
   for (const [key, item] of left.entries()) {
     if (isObject(key)) {
       walk.unordered[0].push(left);
       walk.unordered[1].push(right);
       return true;
     }
-    if (!right.has(key) || ('get' in right && !compare(walk, item, right.get(key), depth))) return false;
+    if (!right.has(key) || (map && !compare(walk, item, map.get(key), depth))) return false;
   }
   return true;
 }

@@ -59,10 +59,7 @@ export type Narrow<Value, T> = unknown extends Value
 export type Mark<T, Name, Input> = T extends null | undefined ? T : T & Brand<Name, Input>;
 
 /** What a partial guard for `T` leaves of `Value`. */
-export type Refine<Value, T, Name> = Extract<
-  Mark<Overlap<Value, unknown extends T ? Anything : T>, Name, Value>,
-  Value
->;
+export type Refine<Value, T, Name> = Extract<Mark<Overlap<Value, T>, Name, Value>, Value>;
 
 type Present = NonNullable<unknown>;
 

@@ -1,0 +1,48 @@
+import * as typekit from 'typekit';
+import { expect, it } from 'vitest';
+import { SUCCESS, tool, useProject } from '../support/project.js';
+import { examplesOfDocComments, examplesOfPage, PAGES, withAssertions } from './extract.js';
+
+const project = useProject();
+const importAll = `import { ${Object.keys(typekit)}, type Check } from 'typekit';\n`;
+
+/** The examples of one page run in one process, in order. */
+const groups = [
+  ...PAGES.map((page) => [page, examplesOfPage(page)]),
+  ['doc comments', examplesOfDocComments().map((example) => importAll + example)],
+].filter(([, examples]) => examples.length > 0);
+
+function runExamples(name, examples) {
+  const files = examples.map((example, index) => project.write(`run/${name}/${index}.js`, withAssertions(example)));
+  return project.node(
+    project.write(`run/${name}/all.js`, files.map((file) => `await import(${JSON.stringify(file)});`).join('\n')),
+  );
+}
+
+it.each(groups)('gives the results shown in %s', async (name, examples) => {
+  expect(await runExamples(name, examples)).toEqual(SUCCESS);
+});
+
+it.each(['1 + 1; // 3', '[1];\n// => [\n// => 2]', "JSON.parse('1'); // throws SyntaxError: no"])(
+  'would notice %j',
+  async (example) => {
+    expect((await runExamples('wrong', [example])).output).toContain('AssertionError');
+  },
+);
+
+it('type-checks every example', async () => {
+  for (const [name, examples] of groups)
+    examples.forEach((example, index) => project.write(`check/${name}/${index}.ts`, example));
+  const compilerOptions = {
+    module: 'NodeNext',
+    lib: ['ES2022'],
+    strict: true,
+    noEmit: true,
+    types: ['node'],
+    typeRoots: [tool('@types')],
+    skipLibCheck: true,
+  };
+  expect(
+    await project.node(tool('typescript/bin/tsc'), '-p', project.write('check/tsconfig.json', { compilerOptions })),
+  ).toEqual(SUCCESS);
+});

@@ -1,0 +1,16 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { SECTIONS } from '../../scripts/doc-sections.js';
+import { readText, withSection } from '../../scripts/markdown.js';
+import { root } from '../support/project.js';
+import { PAGES } from './extract.js';
+
+it.each(SECTIONS)('%s has its %s up to date (`npm run generate` renews it)', async (path, name, createContent) => {
+  expect(readText(path)).toBe(await withSection(path, name, createContent()));
+});
+
+it.each(PAGES)('%s links only to files that exist', (page) => {
+  const targets = [...readText(page).matchAll(/]\((?!https:)([^)#]+)/g)].map((match) => match[1]);
+  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+});
