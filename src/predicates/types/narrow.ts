@@ -5,6 +5,10 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 /** `unknown` as a union, so that members can be taken out of it. */
 export type Anything = Primitive | object;
 
+/** No object of another type is one of these. */
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the boxes themselves are meant
+type Boxed = String | Number | Boolean;
+
 /** A run-time check cannot tell a collection from its read-only view. */
 export type Readable<T> = T extends unknown[]
   ? unknown[] extends T
@@ -33,7 +37,7 @@ type Shared<Value, T> =
         ? T extends Primitive
           ? Value & T
           : never
-        : T extends Primitive
+        : T extends Primitive | Boxed
           ? never
           : Value & T;
 

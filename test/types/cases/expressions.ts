@@ -42,7 +42,8 @@ export function nothingKnown(a: string | null, text: string, either: 'string' | 
   if (!isit(['non-empty', 'string'], a)) expectType(a).is<string | null>();
 }
 
-export function dialect(a: string | number) {
+export function dialect(a: string | number, b: number | Date) {
+  if (isit('positive integer', b)) expectType(b).fits<number>();
   if (isit('positive integer', a)) expectType(a).mayBe<string | number>();
   if (registry.compile('positive integer')(a)) expectType(a).fits<number>();
   else expectType(a).is<string | number>();
