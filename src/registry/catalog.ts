@@ -13,16 +13,16 @@ function wordOf(exportName: string): string {
   return exportName.replace(/^is(NaN|BigInt$|RegExp|URL|[A-Z])/, (_, start: string) => start.toLowerCase());
 }
 
-export function createWordTable(...modules: BuiltIns[]): WordTable {
+export function createWordTable(modules: BuiltIns[], checksParameters?: boolean): WordTable {
   const table = new Map<string, Rule>();
   for (const [name, predicate] of modules.flatMap((module) => Object.entries(module))) {
     const word = wordOf(name);
-    // A built-in takes any value, and checks its own parameters.
-    table.set(word, { test: predicate as Test, expected: word, parameters: predicate.length - 1 || undefined });
+    const test = predicate as Test; // a built-in takes any value
+    table.set(word, { test, expected: word, parameters: test.length - 1 || undefined, checksParameters });
   }
   return table;
 }
 
-export const oneValueCatalog: WordTable = /* @__PURE__ */ createWordTable(oneValue);
+export const oneValueCatalog: WordTable = /* @__PURE__ */ createWordTable([oneValue]);
 
-export const wholeCatalog: WordTable = /* @__PURE__ */ createWordTable(oneValue, withParameters);
+export const wholeCatalog: WordTable = /* @__PURE__ */ createWordTable([oneValue, withParameters], true);

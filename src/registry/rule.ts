@@ -15,6 +15,8 @@ export interface Rule {
   readonly message?: string;
   /** How many parameters follow the value. When it is missing, `test` ignores any that it is given. */
   readonly parameters?: number;
+  /** Whether `test` runs no code of the user's, and throws for wrong parameters whatever the value is. */
+  readonly checksParameters?: boolean;
   /** The inner rule that the value itself failed. */
   readonly cause?: (value: unknown) => Rule | undefined;
   /** The value's pieces, unless its outer shape is already wrong. */
@@ -29,6 +31,9 @@ export function culpritOf(rule: Rule, value: unknown): Rule {
 
 /** The rule behind each check, so that one check can be part of another. */
 export const rulesOfChecks: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
+
+/** The rule behind each `F.word` and `F.not.word`, so that a schema can name the word. */
+export const rulesOfWords: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
 
 export function rejectAll(): boolean {
   return false;

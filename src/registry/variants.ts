@@ -43,12 +43,15 @@ function createAssertion(rule: Rule): Form {
   };
 }
 
-export function createVariants(rule: Rule): Variants {
-  const negated = negate(rule);
+export function createVariants(rule: Rule, negated: Rule = negate(rule)): Variants {
   return {
     not: negated.test,
     assert: Object.assign(createAssertion(rule), { not: createAssertion(negated) }),
-    curry: (...params) => createCheck(bindRule(rule, params)),
+    curry: (...params) => {
+      // Wrong parameters throw now, and not when the first value arrives.
+      if (rule.checksParameters) rule.test(undefined, ...params);
+      return createCheck(bindRule(rule, params));
+    },
   };
 }
 

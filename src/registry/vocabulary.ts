@@ -12,7 +12,7 @@ export interface Vocabulary {
 }
 
 export function createVocabulary(store: Store, catalog: WordTable, dialect: BuiltIns = {}): Vocabulary {
-  return { store, overrides: new Map(), dialect: createWordTable(dialect), catalog };
+  return { store, overrides: new Map(), dialect: createWordTable([dialect]), catalog };
 }
 
 export function findWord({ overrides, dialect, store, catalog }: Vocabulary, word: string): Rule | undefined {

@@ -1,3 +1,4 @@
+import { isArray } from '../predicates/collection/array.js';
 import { oneValueCatalog } from '../registry/catalog.js';
 import type { Rule } from '../registry/rule.js';
 import type { Store } from '../registry/store.js';
@@ -15,5 +16,12 @@ export function schemaRule(compile: Compile, source: unknown): Rule {
 /** A combinator whose words come from `store`. Its type, which the compiler alone can know, is the caller's to name. */
 export function createCombinator<Combinator>(store: Store, build: BuildRule): Combinator {
   const compile = createCompiler(createVocabulary(store, oneValueCatalog));
-  return ((...args: unknown[]) => createCheck(build(compile, ...args))) as Combinator;
+  const arity = build.length - 1;
+  return ((...args: unknown[]) => {
+    // An argument too many would go unchecked. `list.map(schema)` may pass its index and its list.
+    if (arity && args.length > arity && !(typeof args[1] === 'number' && isArray(args[2]))) {
+      throw new TypeError(`Too many arguments: expected ${arity}, got ${args.length}. Join rules with allOf or anyOf`);
+    }
+    return createCheck(build(compile, ...args));
+  }) as Combinator;
 }

@@ -123,6 +123,16 @@ describe('documented', () => {
 });
 
 describe('kept', () => {
+  it('gives the type name for any falsy handler', () => {
+    expect([undefined, null, false, 0, ''].map((none) => typeFilter([], none))).toEqual(Array(5).fill('array'));
+  });
+
+  it('takes frozen options', () => {
+    const options = Object.freeze({ unit: 'px' });
+    expect(typeFilter(1, { number: (value, { type, unit }) => `${type} ${value}${unit}` }, options)).toBe('number 1px');
+    expect(typeFilter(() => 1, { function: callRecheck, number: on }, options)).toBe(true);
+  });
+
   it('carries its handlers, and itself', () => {
     for (const [name, member] of Object.entries(named)) if (name !== 'default') expect(typeFilter[name]).toBe(member);
     expect(typeFilter.typeFilter).toBe(typeFilter);

@@ -1,4 +1,4 @@
-import { isx, isInRange, isString } from 'typekit';
+import { createKit, isx, isInRange, isString, pwn } from 'typekit';
 import {
   allOf,
   anyOf,
@@ -259,4 +259,31 @@ it('refuses a malformed rule when it is built, and says where', () => {
   expectRefusal(() => message('string'), 'The message must be a string, got undefined');
   for (const [name, combinator] of Object.entries({ oneOf, allOf, anyOf }))
     expectRefusal(combinator, `${name} needs at least one argument`);
+});
+
+it('refuses an argument too many, which would go unchecked', () => {
+  const advice = 'Join rules with allOf or anyOf';
+  expectRefusal(() => arrayOf('string', 'number'), `Too many arguments: expected 1, got 2. ${advice}`);
+  expectRefusal(() => arrayOf('string', 3), `Too many arguments: expected 1, got 2. ${advice}`);
+  expectRefusal(() => mapOf('string', 'number', 'nil'), `Too many arguments: expected 2, got 3. ${advice}`);
+  expect(['string', 'number'].map(schema).map((check) => check(1))).toEqual([false, true]);
+});
+
+it("takes a facade's own function as the word that it is", () => {
+  expect(schema({ a: pwn.not.nil }).issues({})[0].message).toBe('a: expected not nil, got undefined');
+  const kit = createKit({ seven: (value) => value === 7, above: (value, low) => value > low });
+  expect(schema({ a: kit.isx.seven }).issues({ a: 1 })[0].message).toBe('a: expected seven, got number');
+  for (const rule of [kit.isx.above, kit.pwn.not.above, isx.not.inRange]) {
+    expectRefusal(() => schema({ a: rule }), 'a: The predicate takes parameters: give them with curry');
+  }
+});
+
+it("refuses a built-in's wrong parameters when it is curried", () => {
+  expectRefusal(() => isx.curry.inRange('1', 9), 'inRange: each bound must be a number, got string');
+  expectRefusal(() => isx.curry.matches('a'), 'matches: the pattern must be a RegExp, got string');
+  expectRefusal(() => isx.curry.hasKeys(['a', null]), 'hasKey: the key must be a property key, got null');
+  const spy = vi.fn((value, low) => value > low);
+  createKit({ above: spy }).isx.curry.above(1);
+  pwn.curry.inArray([1], spy);
+  expect(spy).not.toHaveBeenCalled();
 });

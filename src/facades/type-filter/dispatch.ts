@@ -1,4 +1,3 @@
-import { isNil } from '../../predicates/nothing/nil.js';
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { classNameOf } from '../../predicates/support/prototypes.js';
@@ -53,15 +52,16 @@ function apply(call: Call, handler: unknown, value: unknown, type: string, class
   return entry ? apply(call, entry, value, type, className) : value;
 }
 
-/** Takes over the caller's own options object. */
+/** Takes over the caller's own options object, or a copy of one that is frozen or sealed. */
 function applyWithOptions(
   filter: Filter,
   findEntry: FindEntry,
   value: unknown,
   handler: unknown,
-  options: FilterOptions,
+  given: FilterOptions,
   rest: unknown[],
 ): unknown {
+  const options = Object.isExtensible(given) ? given : { ...given };
   const run =
     RunField.find(options) ??
     RunField.add(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 });
@@ -84,7 +84,7 @@ function applyWithOptions(
 
 export function createFilter(findEntry: FindEntry): Filter {
   const filter: Filter = (value, handler, given, ...rest) => {
-    if (isNil(handler)) return typeOf(value);
+    if (!handler) return typeOf(value);
     if (isRecord(given)) return applyWithOptions(filter, findEntry, value, handler, given, rest);
     const type = typeOf(value);
     const className = classNameFor(value, type);

@@ -17,5 +17,6 @@ export function hasKeys<Value, const Keys extends readonly PropertyKey[]>(
   keys: Keys,
 ): value is Refine<Value, WithKeys<Keys>, 'hasKeys'> {
   if (!isArray(keys)) throw badArgument('hasKeys: the keys', 'an array', keys);
-  return keys.every((key) => hasKey(value, key)) && hasProperties(value);
+  // Every key is looked at, so that a wrong one throws whatever the value is.
+  return keys.filter((key) => !hasKey(value, key)).length === 0 && hasProperties(value);
 }
