@@ -2,30 +2,33 @@ import { isMap } from '../predicates/collection/map.js';
 import { isSet } from '../predicates/collection/set.js';
 import { attempt } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
-import { isRecord, type Properties } from '../predicates/support/properties.js';
+import { isRecord } from '../predicates/support/properties.js';
 import { accepts } from '../registry/failures.js';
 import type { Part, Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
 
-type Entry = readonly [key: unknown, item: unknown];
+/** The keys are listed before any rule runs, so that a failed read is never taken for a predicate's exception. */
+type Entries = readonly [keys: unknown[], itemAt: (index: number) => unknown];
 
-/** A value's entries, or `undefined` when it is of another kind. They are read first, so a failed read runs no rule. */
-type ReadEntries = (value: unknown) => Entry[] | undefined;
+/** A value's entries, or `undefined` when it is of another kind. */
+type ReadEntries = (value: unknown) => Entries | undefined;
 
 /** An entry's place in a path is its key if that is a string, and its position otherwise. */
-function entriesRule(expected: string, read: ReadEntries, key: Rule | undefined, item: Rule): Rule {
-  const keyRule = key && { test: key.test, expected: `${key.expected} as a key` };
-  function* partsOf(entries: Entry[]): Iterable<Part> {
-    for (const [index, entry] of entries.entries()) {
-      const place = typeof entry[0] === 'string' ? entry[0] : index;
-      if (keyRule) yield [place, keyRule, entry[0]];
-      yield [place, item, entry[1]];
+function entriesRule(expected: string, read: ReadEntries, keyRule: Rule | undefined, item: Rule): Rule {
+  const asKey = keyRule && { test: keyRule.test, expected: `${keyRule.expected} as a key` };
+  function* partsOf([keys, itemAt]: Entries): Iterable<Part> {
+    for (const [index, key] of keys.entries()) {
+      const place = asKey && typeof key === 'string' ? key : index;
+      if (asKey) yield [place, asKey, key];
+      yield [place, item, itemAt(index)];
     }
   }
   return {
     expected,
-    test: (value) =>
-      !!attempt(() => read(value))?.every((entry) => (!key || key.test(entry[0])) && accepts(item, entry[1])),
+    test: (value) => {
+      const entries = attempt(() => read(value));
+      return !!entries?.[0].every((key, index) => (!asKey || asKey.test(key)) && accepts(item, entries[1](index)));
+    },
     parts: (value) => {
       const entries = attempt(() => read(value));
       return entries && partsOf(entries);
@@ -33,28 +36,27 @@ function entriesRule(expected: string, read: ReadEntries, key: Rule | undefined,
   };
 }
 
-function fieldsOf(record: Properties): Entry[] {
-  return Object.keys(record).map((key) => [key, readField(record, key)]);
+function readRecord(value: unknown): Entries | undefined {
+  if (!isRecord(value)) return undefined;
+  const keys = Object.keys(value);
+  return [keys, (index) => readField(value, keys[index] ?? '')];
+}
+
+function readCollection(collection: ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>): Entries {
+  const items = [...collection.values()];
+  return [[...collection.keys()], (index) => items[index]];
 }
 
 export function recordRule(compile: Compile, key: unknown, item: unknown): Rule {
-  return entriesRule(
-    'object',
-    (value) => (isRecord(value) ? fieldsOf(value) : undefined),
-    compile(key, 0),
-    compile(item, 1),
-  );
+  return entriesRule('object', readRecord, compile(key, 0), compile(item, 1));
 }
 
 export function mapRule(compile: Compile, key: unknown, item: unknown): Rule {
-  return entriesRule('Map', (value) => (isMap(value) ? [...value] : undefined), compile(key, 0), compile(item, 1));
+  const read: ReadEntries = (value) => (isMap(value) ? readCollection(value) : undefined);
+  return entriesRule('Map', read, compile(key, 0), compile(item, 1));
 }
 
 export function setRule(compile: Compile, member: unknown): Rule {
-  return entriesRule(
-    'Set',
-    (value) => (isSet(value) ? [...[...value].entries()] : undefined),
-    undefined,
-    compile(member),
-  );
+  const read: ReadEntries = (value) => (isSet(value) ? readCollection(value) : undefined);
+  return entriesRule('Set', read, undefined, compile(member));
 }

@@ -1,7 +1,7 @@
 import { readField, UNREADABLE } from '../predicates/support/field.js';
 import { isRecord, type Properties } from '../predicates/support/properties.js';
 import type { Part, Rule, Test } from '../registry/rule.js';
-import { codeOf, passes } from './quick-test.js';
+import { codeOf, passesByCode } from './quick-test.js';
 
 export type Field = readonly [key: PropertyKey, rule: Rule];
 
@@ -22,44 +22,42 @@ interface Step {
   readonly next: Step | undefined;
 }
 
-/** Tests the fields up to the one named `last`, or to the end. Gives the step reached, or `false` on a failure. */
-function testUpTo(step: Step | undefined, object: object, last?: string): Step | undefined | false {
-  for (; step && step.key !== last; step = step.next) {
+function passesRest(step: Step | undefined, object: object): boolean {
+  for (; step; step = step.next) {
     const field = readField(object, step.key);
-    if (field === UNREADABLE || !passes(step.code, step.test, field)) return false;
+    if (field === UNREADABLE || !step.test(field)) return false;
   }
-  return step;
+  return true;
 }
 
 /** Tests the fields in their order. `for…in` is the quickest way to read those that the data has in that order too. */
-function passesSteps(first: Step, object: Properties): boolean {
-  // `for…in` would first list every index of a typed array.
-  if (ArrayBuffer.isView(object)) return testUpTo(first, object) !== false;
-  let step = first;
-  let isReading = true;
-  try {
-    for (const key in object) {
-      if (!Object.prototype.hasOwnProperty.call(object, key)) break;
-      if (key !== step.key) {
-        isReading = false;
-        const reached = testUpTo(step, object, key);
-        if (!reached) return reached !== false;
-        step = reached;
-        isReading = true;
+function createTest(first: Step): Test {
+  return (value) => {
+    if (typeof value !== 'object' || value === null) return false;
+    let step = first;
+    let isTesting = false;
+    try {
+      if (Array.isArray(value)) return false;
+      // `for…in` would first list every index of a typed array.
+      if (!ArrayBuffer.isView(value)) {
+        for (const key in value) {
+          if (key !== step.key || !Object.prototype.hasOwnProperty.call(value, key)) continue;
+          const field = (value as Properties)[key]; // any object may be indexed
+          if (!passesByCode(step.code, field)) {
+            isTesting = true;
+            if (!step.test(field)) return false;
+            isTesting = false;
+          }
+          if (step.next === undefined) return true;
+          step = step.next;
+        }
       }
-      const field = object[key];
-      isReading = false;
-      if (!passes(step.code, step.test, field)) return false;
-      if (step.next === undefined) return true;
-      step = step.next;
-      isReading = true;
+    } catch (error) {
+      // A predicate that throws is the caller's to see. Data that throws is read again below, with care.
+      if (isTesting) throw error;
     }
-  } catch (error) {
-    // A getter that throws is invalid data; a predicate that throws is the caller's to see.
-    if (isReading) return false;
-    throw error;
-  }
-  return testUpTo(step, object) !== false;
+    return isRecord(value) && passesRest(step, value);
+  };
 }
 
 export function objectRule(fields: readonly Field[]): ObjectRule {
@@ -70,7 +68,7 @@ export function objectRule(fields: readonly Field[]): ObjectRule {
   return {
     keys: fields.map(([key]) => key),
     expected: 'object',
-    test: first ? (value) => isRecord(value) && passesSteps(first, value) : isRecord,
+    test: first ? createTest(first) : isRecord,
     parts: (value) => (isRecord(value) ? partsOfFields(fields, value) : undefined),
   };
 }

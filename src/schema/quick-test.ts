@@ -3,21 +3,14 @@ import { isNumber } from '../predicates/primitive/number.js';
 import { isString } from '../predicates/primitive/string.js';
 import type { Test } from '../registry/rule.js';
 
-/** The commonest tests have a code, and are called by name, which an engine can inline. Any other has -1. */
+/** The commonest tests have a code, which saves a call that an engine cannot inline. Any other has -1. */
 export function codeOf(test: Test): number {
   const common: Test[] = [isString, isNumber, isBoolean];
   return common.indexOf(test);
 }
 
-export function passes(code: number, test: Test, value: unknown): boolean {
-  switch (code) {
-    case 0:
-      return isString(value);
-    case 1:
-      return isNumber(value);
-    case 2:
-      return isBoolean(value);
-    default:
-      return test(value);
-  }
+/** Whether the code alone shows that the value passes. If not, the test itself decides. */
+export function passesByCode(code: number, value: unknown): boolean {
+  if (code === 0) return typeof value === 'string';
+  return code === 1 ? typeof value === 'number' && value === value : code === 2 && typeof value === 'boolean';
 }

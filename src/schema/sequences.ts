@@ -2,7 +2,7 @@ import { UNREADABLE } from '../predicates/support/field.js';
 import { accepts } from '../registry/failures.js';
 import type { Part, Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
-import { codeOf, passes } from './quick-test.js';
+import { codeOf, passesByCode } from './quick-test.js';
 
 /** -1 for anything but an array whose length can be read. */
 function lengthOf(value: unknown): number {
@@ -23,8 +23,7 @@ function readItem(array: unknown, index: number): unknown {
 
 export function arrayRule(compile: Compile, source: unknown): Rule {
   const item = compile(source);
-  const { test } = item;
-  const code = codeOf(test);
+  const code = codeOf(item.test);
   function* partsOf(value: unknown, length: number): Iterable<Part> {
     for (let index = 0; index < length; index++) yield [index, item, readItem(value, index)];
   }
@@ -33,13 +32,8 @@ export function arrayRule(compile: Compile, source: unknown): Rule {
     test: (value) => {
       const length = lengthOf(value);
       for (let index = 0; index < length; index++) {
-        let element;
-        try {
-          element = (value as unknown[])[index]; // it has a length
-        } catch {
-          return false;
-        }
-        if (!passes(code, test, element)) return false;
+        const element = readItem(value, index);
+        if (!passesByCode(code, element) && !accepts(item, element)) return false;
       }
       return length !== -1;
     },
@@ -51,8 +45,14 @@ export function tupleRule(compile: Compile, ...sources: unknown[]): Rule {
   const items = sources.map((source, index) => compile(source, index));
   return {
     expected: `array of length ${items.length}`,
-    test: (value) =>
-      lengthOf(value) === items.length && items.every((item, index) => accepts(item, readItem(value, index))),
+    test: (value) => {
+      if (lengthOf(value) !== items.length) return false;
+      let index = 0;
+      for (const item of items) {
+        if (!accepts(item, readItem(value, index++))) return false;
+      }
+      return true;
+    },
     parts: (value) =>
       lengthOf(value) === items.length ? items.map((item, index) => [index, item, readItem(value, index)]) : undefined,
   };

@@ -12,7 +12,7 @@ function typeOf(value: unknown): string {
 
 const byKeysAlone: EqualityRules = {
   classOf: typeOf,
-  keysOf: (object) => Object.keys(object),
+  hasSymbolKeys: false,
   contentsOf: () => undefined,
 };
 

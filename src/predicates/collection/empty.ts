@@ -1,6 +1,6 @@
 import { isTypedArray } from '../binary/typed-array.js';
 import { isPlainObject } from '../object/plain-object.js';
-import { enumerableKeys } from '../support/properties.js';
+import { enumerableSymbols } from '../support/properties.js';
 import { isMap } from './map.js';
 import { isSet } from './set.js';
 
@@ -16,9 +16,10 @@ export function isEmpty(value: unknown): boolean {
   if (value === null) return true;
   try {
     if (Array.isArray(value)) return value.length === 0;
-    if (isPlainObject(value)) return Object.keys(value).length === 0 && enumerableKeys(value).length === 0;
     if (isMap(value) || isSet(value)) return value.size === 0;
-    return isTypedArray(value) && value.length === 0;
+    if (ArrayBuffer.isView(value)) return isTypedArray(value) && value.length === 0;
+    // Most objects fail the first of these, which is the quickest.
+    return Object.keys(value).length === 0 && isPlainObject(value) && enumerableSymbols(value).length === 0;
   } catch {
     return false;
   }

@@ -1,5 +1,4 @@
 import { classIdentity } from '../support/built-ins.js';
-import { enumerableKeys } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
 import { builtInContents, type Contents } from './contents.js';
 
@@ -7,12 +6,13 @@ import { builtInContents, type Contents } from './contents.js';
 export interface EqualityRules {
   /** A token that equal objects share. */
   classOf(object: object): unknown;
-  keysOf(object: object): PropertyKey[];
+  /** Whether symbol keys count, as well as string keys. */
+  readonly hasSymbolKeys: boolean;
   contentsOf(object: object): Contents;
 }
 
 export const byClassAndContent: EqualityRules = {
   classOf: (object) => classIdentity(prototypeOf(object)),
-  keysOf: enumerableKeys,
+  hasSymbolKeys: true,
   contentsOf: builtInContents,
 };

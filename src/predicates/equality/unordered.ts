@@ -1,7 +1,7 @@
 import { isArray } from '../collection/array.js';
 import { isObject } from '../object/object.js';
 import { attempt } from '../support/attempt.js';
-import type { Properties } from '../support/properties.js';
+import { enumerableKeys, type Properties } from '../support/properties.js';
 import { hasOnlyContents, isList } from './contents.js';
 import { addToGroup, refine, sorted, type GraphNode, type Groups } from './partition.js';
 import type { EqualityRules } from './rules.js';
@@ -26,7 +26,8 @@ function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
     for (const entry of contents ?? []) edges.push([null, entry]);
   }
   if (!isArray(object) && !hasOnlyContents(object)) {
-    for (const key of rules.keysOf(object)) edges.push([key, (object as Properties)[key]]); // any object may be indexed
+    const keys = rules.hasSymbolKeys ? enumerableKeys(object) : Object.keys(object);
+    for (const key of keys) edges.push([key, (object as Properties)[key]]); // any object may be indexed
   }
   return edges;
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../object/object.js';
 import { builtInKind } from '../support/built-ins.js';
-import { isEnumerable, type Properties } from '../support/properties.js';
+import { enumerableSymbols, isEnumerable, type Properties } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
 import { hasOnlyContents, isList, type Collection } from './contents.js';
 import { isEqual } from './equal.js';
@@ -58,17 +58,27 @@ function compareLists(walk: Walk, left: ArrayLike<unknown>, right: ArrayLike<unk
   return true;
 }
 
-function compareKeys(walk: Walk, left: Properties, right: Properties, depth: number): boolean {
-  const keys = walk.rules.keysOf(left);
-  const rightKeys = walk.rules.keysOf(right);
-  if (keys.length !== rightKeys.length) return false;
-  walk.credit -= keys.length;
-  let index = 0;
-  for (const key of keys) {
-    if (key !== rightKeys[index++] && !isEnumerable(right, key)) return false;
-    if (!compare(walk, left[key], right[key], depth)) return false;
+function compareSymbolKeys(walk: Walk, left: Properties, right: Properties, depth: number): boolean {
+  const symbols = enumerableSymbols(left);
+  if (symbols.length !== enumerableSymbols(right).length) return false;
+  walk.credit -= symbols.length;
+  for (const key of symbols) {
+    if (!isEnumerable(right, key) || !compare(walk, left[key], right[key], depth)) return false;
   }
   return true;
+}
+
+function compareKeys(walk: Walk, left: Properties, right: Properties, depth: number): boolean {
+  const rightKeys = Object.keys(right);
+  walk.credit -= rightKeys.length;
+  let count = 0;
+  // `for…in` is the quickest way to read the fields, and two objects mostly have their keys in one order.
+  for (const key in left) {
+    if (!Object.prototype.hasOwnProperty.call(left, key)) continue;
+    if (key !== rightKeys[count++] && !isEnumerable(right, key)) return false;
+    if (!compare(walk, left[key], right[key], depth)) return false;
+  }
+  return count === rightKeys.length && (!walk.rules.hasSymbolKeys || compareSymbolKeys(walk, left, right, depth));
 }
 
 function compareCollections(walk: Walk, left: Collection, right: Collection, depth: number): boolean {

@@ -9,7 +9,7 @@ export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol();
 export function readField(object: object, key: PropertyKey): unknown {
   try {
     const field = (object as Properties)[key]; // any object may be indexed
-    if (field === undefined || Object.hasOwn(object, key)) return field;
+    if (field === undefined || Object.prototype.hasOwnProperty.call(object, key)) return field;
     const owner = findInChain(object, (prototype) => Object.hasOwn(prototype, key) && prototype);
     return owner && builtInName(owner) === 'Object' ? undefined : field;
   } catch {

@@ -16,12 +16,12 @@ function isForeignInstance(value: object, prototype: object): boolean {
 
 /** `instanceof` that never throws, and that knows a built-in class in every realm. */
 export function isInstance(value: unknown, Class: AnyFunction): boolean {
+  if (!hasProperties(value)) return false;
   try {
+    if (value instanceof Class) return true;
     // The brand check is slow, so only a foreign object that looks the part reaches it.
-    return (
-      hasProperties(value) &&
-      (value instanceof Class || (isForeign(value) && isForeignInstance(value, Class.prototype as object))) // declared as any
-    );
+    if (!isForeign(value)) return false;
+    return isForeignInstance(value, Class.prototype as object); // declared as any
   } catch {
     return false;
   }

@@ -9,13 +9,14 @@ export function isEnumerable(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
+export function enumerableSymbols(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length ? symbols.filter((symbol) => isEnumerable(object, symbol)) : symbols;
+}
+
 /** Own enumerable keys, symbols included. */
 export function enumerableKeys(object: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(object);
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (isEnumerable(object, symbol)) keys.push(symbol);
-  }
-  return keys;
+  return [...Object.keys(object), ...enumerableSymbols(object)];
 }
 
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
