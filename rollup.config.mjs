@@ -1,4 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
+import { relative } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { entryFiles } from './scripts/entry-files.js';
@@ -12,6 +13,12 @@ const entries = [
 
 const inputs = (folder, extension) =>
   Object.fromEntries(entries.map((name) => [name, `${folder}/${name}${extension}`]));
+
+/** A module's own chunk. Entries and indexes only re-export, so they need none. */
+function moduleName(id, { getModuleInfo }) {
+  if (getModuleInfo(id).isEntry || id.endsWith('index.ts')) return undefined;
+  return relative('src', id).replace(/\.ts$/, '').replaceAll('\\', '/');
+}
 
 function chunkOf(id, { getModuleInfo }) {
   if (getModuleInfo(id).isEntry) return undefined;
@@ -32,10 +39,19 @@ const scriptTag = (file, entry, name) => ({
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  // One file per module, so that a bundler can leave out whole files.
+  // One file per module, so that a bundler can leave out whole files. Unlike `preserveModules`, this writes each
+  // namespace as a plain object, where a bundler would make a getter for every word.
   {
     input: inputs('src', '.ts'),
-    output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src' },
+    output: {
+      dir: 'dist/esm',
+      chunkFileNames: '[name].js',
+      manualChunks: moduleName,
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      generatedCode: { preset: 'es2015', symbols: false },
+      freeze: false,
+    },
     plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist/esm' })],
     onwarn,
   },

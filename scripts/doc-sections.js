@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { createKit } from 'typekit';
-import { RESERVED_NAMES } from '../dist/esm/registry/reserved.js';
+import { RESERVED_NAMES } from '../test/support/reserved-names.js';
 import { readText, table } from './markdown.js';
 
 const { registry, typeFilter, isit, is, isx, pwn } = createKit();
@@ -91,7 +91,7 @@ function dialects() {
 }
 
 function reserved() {
-  return RESERVED_NAMES.trim().split(' ').sort().map(code).join(' ');
+  return RESERVED_NAMES.map(code).join(' ');
 }
 
 /** The generated parts of the docs: the page, the section's name, and its content. */

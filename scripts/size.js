@@ -18,10 +18,10 @@ const IMPORTS = [
   { names: '{ isEven }', from: 'typekit/isx/number', budget: 200 },
   { names: '{ deepEqual }', from: 'typekit', budget: 2400 },
   ...[
-    ['typeFilter', 'type-filter', 4500, 5400],
-    ['isit', 'isit', 7500, 7750],
-    ['is', 'is', 7500, 9050],
-    ['pwn', 'pwn', 7500, 8200],
+    ['typeFilter', 'type-filter', 4500, 5350],
+    ['isit', 'isit', 7500],
+    ['is', 'is', 7500, 8350],
+    ['pwn', 'pwn', 7500],
     ['isx', 'isx', 9000],
   ].flatMap(([name, facade, budget, heldAt]) => [
     { names: `{ ${name} }`, from: 'typekit', budget, heldAt, facades: [facade] },

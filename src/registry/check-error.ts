@@ -1,4 +1,4 @@
-import type { Issue } from './issues.js';
+import type { Issue } from './types/issue.js';
 
 /**
  * What a failed assertion throws. Its message lists the issues, one to a line.

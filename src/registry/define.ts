@@ -1,4 +1,5 @@
 import { badArgument } from '../predicates/support/describe.js';
+import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { isRecord } from '../predicates/support/properties.js';
 import { isIdentifier, isReserved } from './reserved.js';
 import type { Rule } from './rule.js';
@@ -11,9 +12,7 @@ const checks = /* @__PURE__ */ new WeakMap<Rule, UntypedCheck>();
 
 /** A word has one check, which both `define` and `registry.get` give. */
 export function checkOfWord(rule: Rule): UntypedCheck {
-  const check = checks.get(rule) ?? createCheck(rule);
-  checks.set(rule, check);
-  return check;
+  return getOrAdd(checks, rule, createCheck);
 }
 
 function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asserts name is string {

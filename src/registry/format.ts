@@ -16,16 +16,3 @@ export function formatLiteral(literal: unknown): string {
   const format = (): string => (isArray(literal) ? `[${literal.map(formatItem).join(', ')}]` : formatItem(literal));
   return attempt(format) ?? describe(literal);
 }
-
-/** `user.tags[2]`. Other keys are quoted, so no key can break the line. */
-export function formatPath(path: readonly PropertyKey[]): string {
-  return path
-    .map((key, index) =>
-      typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? (index ? '.' : '') + key : `[${formatItem(key)}]`,
-    )
-    .join('');
-}
-
-export function prefixPath(path: readonly PropertyKey[], text: string): string {
-  return path.length ? `${formatPath(path)}: ${text}` : text;
-}

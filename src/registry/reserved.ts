@@ -1,19 +1,14 @@
-/**
- * The names that `define` refuses, each between two spaces. The list is closed: a name added here would break the
- * programs that define it, so a new built-in stays out and yields to a user's definition.
- */
-export const RESERVED_NAMES: string =
-  // The catalog
-  ' undefined null nil notNil defined truthy falsy string number boolean symbol bigint primitive propertyKey nan ' +
-  'finite infinite integer safeInteger float odd even positive negative nonNegative zero validLength blank ' +
-  'nonEmptyString nonBlankString numericString integerString booleanString jsonString urlString object ' +
-  'plainObject date validDate regexp error promise thenable observable jsonValue jsonObject jsonArray array ' +
-  'nonEmptyArray arrayLike arguments map set weakMap weakSet weakRef iterable asyncIterable empty function class ' +
-  'asyncFunction generatorFunction asyncGeneratorFunction boundFunction generatorObject asyncGeneratorObject ' +
-  'arrayBuffer sharedArrayBuffer dataView typedArray buffer int8Array uint8Array uint8ClampedArray int16Array ' +
-  'uint16Array int32Array uint32Array float16Array float32Array float64Array bigInt64Array bigUint64Array url ' +
-  'urlSearchParams blob file formData htmlElement nodeStream inRange lengthInRange matches instanceOf ' +
-  'directInstanceOf enumCase hasKey hasKeys equal deepEqual ' +
+import { oneValueCatalog } from './catalog.js';
+
+// The reserved names are closed, because one more would break the programs that define it. A test holds the list.
+
+/** The catalog's one-value words that are not reserved, and so yield to a user's definition. Every new one goes here. */
+const YIELDING_WORDS: readonly string[] = [];
+
+/** The reserved names besides the catalog's one-value words, each between two spaces. */
+export const OTHER_RESERVED_NAMES: string =
+  // The catalog's words with parameters
+  ' deepEqual directInstanceOf enumCase equal hasKey hasKeys inRange instanceOf lengthInRange matches ' +
   // typeFilter
   'typeFilter yes no on off type typeClass recheck callRecheck handler other ' +
   // isit
@@ -22,10 +17,10 @@ export const RESERVED_NAMES: string =
   // is
   'eq extend in oftype representation typeOf ' +
   // isx, whose named exports are its members under `require`
-  'match notEmpty schema strict isEven isFiniteNumber isFloat isInfinite isInteger isNaN isNegative isNumber ' +
-  'isOdd isPositive isSafeInteger isZero isEmpty isNotEmpty isArray isError isIterable isMap isObject ' +
-  'isPlainObject isRegExp isSet isPromise isDate isWeakMap isWeakSet isString isAsyncFunction isBigInt isBoolean ' +
-  'isDefined isFalsy isFunction isGeneratorFunction isNil isNull isPrimitive isSymbol isTruthy isUndefined ' +
+  'match notEmpty schema strict isArray isAsyncFunction isBigInt isBoolean isDate isDefined isEmpty isError ' +
+  'isEven isFalsy isFiniteNumber isFloat isFunction isGeneratorFunction isInfinite isInteger isIterable isMap ' +
+  'isNaN isNegative isNil isNotEmpty isNull isNumber isObject isOdd isPlainObject isPositive isPrimitive ' +
+  'isPromise isRegExp isSafeInteger isSet isString isSymbol isTruthy isUndefined isWeakMap isWeakSet isZero ' +
   // pwn
   'arrayLikeObject conforms emptyObject emptyString exist inArray numeral prefix propertyDefined sameType ' +
   'substring suffix use ' +
@@ -37,6 +32,7 @@ export function isIdentifier(name: string): boolean {
 }
 
 export function isReserved(identifier: string): boolean {
+  if (oneValueCatalog.has(identifier)) return !YIELDING_WORDS.includes(identifier);
   // `Function.prototype` has the keys of `Object.prototype` too.
-  return RESERVED_NAMES.includes(` ${identifier} `) || identifier in Function.prototype;
+  return OTHER_RESERVED_NAMES.includes(` ${identifier} `) || identifier in Function.prototype;
 }

@@ -1,3 +1,5 @@
+import type { Issue } from './types/issue.js';
+
 /** A predicate as the engine calls it: the result is always a boolean. */
 export type Test = (value: unknown, ...params: unknown[]) => boolean;
 
@@ -21,6 +23,8 @@ export interface Rule {
   readonly cause?: (value: unknown) => Rule | undefined;
   /** The value's pieces, unless its outer shape is already wrong. */
   readonly parts?: (value: unknown) => Iterable<Part> | undefined;
+  /** Searches the causes and parts. A schema's rule brings this along, so that a bundle without schemas is smaller. */
+  readonly findIssues?: (rule: Rule, value: unknown) => Issue[];
 }
 
 /** The innermost rule that a failed value is at odds with. */
@@ -32,8 +36,8 @@ export function culpritOf(rule: Rule, value: unknown): Rule {
 /** The rule behind each check, so that one check can be part of another. */
 export const rulesOfChecks: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
 
-/** The rule behind each `F.word` and `F.not.word`, so that a schema can name the word. */
-export const rulesOfWords: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
+/** The rule behind each `F.word` and each `not`, so that a schema knows its name and its parameters. */
+export const rulesOfForms: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
 
 export function rejectAll(): boolean {
   return false;

@@ -1,4 +1,4 @@
-import { negate, rulesOfWords, type Test } from './rule.js';
+import { rulesOfForms, type Test } from './rule.js';
 import { createVariants, type Variants } from './variants.js';
 import { findWord, listWords, type Vocabulary } from './vocabulary.js';
 
@@ -26,9 +26,8 @@ export function addTables(
   const addWord = (word: string): void => {
     const rule = findWord(vocabulary, word);
     if (!rule) return;
-    const negated = negate(rule);
-    rulesOfWords.set(rule.test, rule).set(negated.test, negated);
-    const variants = createVariants(rule, negated);
+    rulesOfForms.set(rule.test, rule);
+    const variants = createVariants(rule);
     const { not, assert, curry } = variants;
     if (!pinned.includes(word)) setMember(facade, word, rule.test);
     setMember(tables.not, word, not);

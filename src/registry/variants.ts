@@ -1,8 +1,9 @@
 import { describe } from '../predicates/support/describe.js';
 import { CheckError } from './check-error.js';
 import { formatLiteral } from './format.js';
-import { explain, type Issue } from './issues.js';
-import { negate, rulesOfChecks, type Rule, type Test } from './rule.js';
+import { explain } from './issues.js';
+import { negate, rulesOfChecks, rulesOfForms, type Rule, type Test } from './rule.js';
+import type { Issue } from './types/issue.js';
 
 export type Form = (value: unknown, ...params: unknown[]) => unknown;
 
@@ -43,7 +44,9 @@ function createAssertion(rule: Rule): Form {
   };
 }
 
-export function createVariants(rule: Rule, negated: Rule = negate(rule)): Variants {
+export function createVariants(rule: Rule): Variants {
+  const negated = negate(rule);
+  rulesOfForms.set(negated.test, negated);
   return {
     not: negated.test,
     assert: Object.assign(createAssertion(rule), { not: createAssertion(negated) }),

@@ -1,8 +1,8 @@
-import { fails } from '../registry/failures.js';
-import { formatPath } from '../registry/format.js';
 import { culpritOf, someTest, type Part, type Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
+import { fails } from './failures.js';
 import { requireSome } from './logic.js';
+import { formatPath } from './path.js';
 
 /** More failing parts than this say nothing more about which alternative was meant. */
 const MAX_COUNTED = 20;

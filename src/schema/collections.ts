@@ -1,11 +1,12 @@
 import { isMap } from '../predicates/collection/map.js';
 import { isSet } from '../predicates/collection/set.js';
+import type { Collection } from '../predicates/equality/contents.js';
 import { attempt } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
 import { isRecord } from '../predicates/support/properties.js';
-import { accepts } from '../registry/failures.js';
 import type { Part, Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
+import { accepts } from './failures.js';
 
 /** The keys are listed before any rule runs, so that a failed read is never taken for a predicate's exception. */
 type Entries = readonly [keys: unknown[], itemAt: (index: number) => unknown];
@@ -42,9 +43,12 @@ function readRecord(value: unknown): Entries | undefined {
   return [keys, (index) => readField(value, keys[index] ?? '')];
 }
 
-function readCollection(collection: ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>): Entries {
-  const items = [...collection.values()];
-  return [[...collection.keys()], (index) => items[index]];
+function readerOf(isKind: (value: unknown) => value is Collection): ReadEntries {
+  return (value) => {
+    if (!isKind(value)) return undefined;
+    const items = [...value.values()];
+    return [[...value.keys()], (index) => items[index]];
+  };
 }
 
 export function recordRule(compile: Compile, key: unknown, item: unknown): Rule {
@@ -52,11 +56,9 @@ export function recordRule(compile: Compile, key: unknown, item: unknown): Rule 
 }
 
 export function mapRule(compile: Compile, key: unknown, item: unknown): Rule {
-  const read: ReadEntries = (value) => (isMap(value) ? readCollection(value) : undefined);
-  return entriesRule('Map', read, compile(key, 0), compile(item, 1));
+  return entriesRule('Map', readerOf(isMap), compile(key, 0), compile(item, 1));
 }
 
 export function setRule(compile: Compile, member: unknown): Rule {
-  const read: ReadEntries = (value) => (isSet(value) ? readCollection(value) : undefined);
-  return entriesRule('Set', read, undefined, compile(member));
+  return entriesRule('Set', readerOf(isSet), undefined, compile(member));
 }

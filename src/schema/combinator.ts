@@ -5,6 +5,7 @@ import type { Store } from '../registry/store.js';
 import { createCheck } from '../registry/variants.js';
 import { createVocabulary } from '../registry/vocabulary.js';
 import { createCompiler, type Compile } from './compile.js';
+import { withNestedIssues } from './nested-issues.js';
 
 /** Makes a combinator's rule from its arguments. */
 export type BuildRule = (compile: Compile, ...args: unknown[]) => Rule;
@@ -22,6 +23,6 @@ export function createCombinator<Combinator>(store: Store, build: BuildRule): Co
     if (arity && args.length > arity && !(typeof args[1] === 'number' && isArray(args[2]))) {
       throw new TypeError(`Too many arguments: expected ${arity}, got ${args.length}. Join rules with allOf or anyOf`);
     }
-    return createCheck(build(compile, ...args));
+    return createCheck(withNestedIssues(build(compile, ...args)));
   }) as Combinator;
 }

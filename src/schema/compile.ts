@@ -1,13 +1,13 @@
 import { isPlainObject } from '../predicates/object/plain-object.js';
 import { badArgument } from '../predicates/support/describe.js';
-import { enumerableKeys } from '../predicates/support/properties.js';
-import { prefixPath } from '../registry/format.js';
+import { enumerableSymbols } from '../predicates/support/properties.js';
 import type { Rule } from '../registry/rule.js';
 import { compileStrictly } from '../registry/unknown-word.js';
 import { bindRule } from '../registry/variants.js';
 import { needsCurry, type Vocabulary } from '../registry/vocabulary.js';
 import { objectRule } from './fields.js';
 import { functionRule } from './functions.js';
+import { prefixPath } from './path.js';
 
 /** Turns what a user wrote into a rule, or throws a `TypeError` that says where it is wrong. */
 export type Compile = (source: unknown, key?: PropertyKey) => Rule;
@@ -26,7 +26,8 @@ export function createCompiler(vocabulary: Vocabulary): Compile {
   const compile = (source: unknown, path: PropertyKey[], ancestors: unknown[]): Rule => {
     if (isPlainObject(source) && !ancestors.includes(source)) {
       const lineage = [...ancestors, source];
-      return objectRule(enumerableKeys(source).map((key) => [key, compile(source[key], [...path, key], lineage)]));
+      const keys = [...Object.keys(source), ...enumerableSymbols(source)];
+      return objectRule(keys.map((key) => [key, compile(source[key], [...path, key], lineage)]));
     }
     try {
       if (ancestors.includes(source)) throw new TypeError('A rule contains itself: use lazy');

@@ -2,7 +2,7 @@ import { isClass } from '../predicates/function/class.js';
 import { isInstance } from '../predicates/support/instance.js';
 import type { AnyFunction } from '../predicates/types/values.js';
 import { oneValueCatalog } from '../registry/catalog.js';
-import { rulesOfChecks, rulesOfWords, type Rule } from '../registry/rule.js';
+import { rulesOfChecks, rulesOfForms, type Rule } from '../registry/rule.js';
 import { createUserRule } from '../registry/user-rule.js';
 
 /** `'string'` for `String`, and so on. */
@@ -17,7 +17,7 @@ export function functionRule(fn: AnyFunction): Rule {
     rulesOfChecks.get(fn) ??
     oneValueCatalog.get(primitiveWordOf(fn) ?? '') ??
     [...oneValueCatalog.values()].find((rule) => rule.test === fn) ??
-    rulesOfWords.get(fn);
+    rulesOfForms.get(fn);
   if (known) return known;
   const name = fn.name || 'anonymous';
   if (isClass(fn)) return { test: (value) => isInstance(value, fn), expected: fn.name || 'an instance of a class' };

@@ -1,9 +1,10 @@
 import { isObject } from '../predicates/object/object.js';
 import { badArgument } from '../predicates/support/describe.js';
+import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { isStackOverflow } from '../predicates/support/overflow.js';
-import { knownFailures } from '../registry/failures.js';
 import { rejectAll, type Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
+import { knownFailures } from './failures.js';
 
 const MAX_DEPTH = 1000;
 /** Before this depth, a full call stack is a predicate's own fault and not the data's. */
@@ -37,7 +38,7 @@ export function lazyRule(compile: Compile, getSource: unknown): Rule {
     depth++;
     try {
       if (target().test(value)) return !isTooDeep;
-      if (!isTooDeep) knownFailures?.set(rule, (knownFailures.get(rule) ?? new Set()).add(value));
+      if (knownFailures && !isTooDeep) getOrAdd(knownFailures, rule, () => new Set()).add(value);
     } catch (error) {
       if (depth < MIN_OVERFLOW_DEPTH || !isStackOverflow(error)) throw error;
       isTooDeep = true;

@@ -1,7 +1,7 @@
 import { UNREADABLE } from '../predicates/support/field.js';
-import { accepts } from '../registry/failures.js';
 import type { Part, Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
+import { accepts } from './failures.js';
 import { codeOf, passesByCode } from './quick-test.js';
 
 /** -1 for anything but an array whose length can be read. */

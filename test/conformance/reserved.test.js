@@ -1,13 +1,13 @@
 import { createKit } from 'typekit';
 import * as isxExports from 'typekit/isx';
 import { expect, it } from 'vitest';
-import { RESERVED_NAMES } from '../../src/registry/reserved.js';
+import { isReserved, OTHER_RESERVED_NAMES } from '../../src/registry/reserved.js';
+import { RESERVED_NAMES } from '../support/reserved-names.js';
 import { expectRefusal } from '../support/verdicts.js';
 
 const kit = createKit();
 const keysOf = (object) => Object.getOwnPropertyNames(object);
-const listed = RESERVED_NAMES.trim().split(' ');
-const reserved = [...new Set([...listed, ...[Object.prototype, Function.prototype].flatMap(keysOf)])];
+const reserved = [...new Set([...RESERVED_NAMES, ...[Object.prototype, Function.prototype].flatMap(keysOf)])];
 
 /** What the facades have, apart from the catalog. */
 const members = [
@@ -32,7 +32,8 @@ it('reserves every member of a facade, and beyond those only words of the catalo
 });
 
 it('never grows, because that would break the programs that define a new name', () => {
-  expect(new Set(listed).size).toBe(listed.length);
+  const inSource = new Set([...kit.registry.names().filter(isReserved), ...OTHER_RESERVED_NAMES.trim().split(' ')]);
+  expect([...inSource].sort()).toEqual(RESERVED_NAMES);
   expect(reserved).toHaveLength(219);
 });
 

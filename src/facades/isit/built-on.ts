@@ -16,6 +16,8 @@ const spells = (value: unknown, is: Is, text: string): boolean =>
   (typeof value === 'boolean' || isInstance(value, Boolean) || is('stringish')) &&
   holds(() => String(value).toLowerCase() === text);
 
+const integer = (value: unknown, is: Is): boolean => is('numeric') && Number.isInteger(toNumber(value));
+
 /**
  * How isit's tests are built on one another. An instance of `isit/x` uses these, so that an override reaches the
  * tests above it. Without overrides they agree with the dialect, which is written for speed.
@@ -32,8 +34,8 @@ export const BUILT_ON: Readonly<Record<string, (value: unknown, is: Is) => boole
     is('numberish') || (is('stringish') && !isWhiteSpace(value) && !Number.isNaN(toNumber(value))),
   finite: (value, is) => is('numeric') && Number.isFinite(toNumber(value)),
   infinity: (value, is) => is('numeric') && isInfinite(toNumber(value)),
-  integer: (value, is) => is('numeric') && Number.isInteger(toNumber(value)),
-  int: (value, is) => is('numeric') && Number.isInteger(toNumber(value)),
+  integer,
+  int: integer,
   float: (value, is) => is('finite') && isFloat(toNumber(value)),
   positive: (value, is) => is('numeric') && hasPlusSign(toNumber(value)),
   negative: (value, is) => is('numeric') && hasPlusSign(-toNumber(value)),

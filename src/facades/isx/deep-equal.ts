@@ -5,7 +5,7 @@ import { typeOf } from './type-of.js';
 
 const byTypeAndContent: EqualityRules = {
   classOf: typeOf,
-  hasSymbolKeys: false,
+  symbolsOf: () => [],
   contentsOf: builtInContents,
 };
 

@@ -1,8 +1,8 @@
 import { cached, keepCurrent } from '../../registry/cache.js';
-import { findFailures, nameOf, type Failure } from '../../registry/failures.js';
-import { listFailures } from '../../registry/issues.js';
 import { rulesOfChecks, type Rule } from '../../registry/rule.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
+import { findFailures, nameOf, type Failure } from '../../schema/failures.js';
+import { listFailures, withNestedIssues } from '../../schema/nested-issues.js';
 import { expressionRule, shapeRule } from './rules.js';
 import { typeOf } from './type-of.js';
 import type { MatchOptions, MatchResult, Matching } from './types.js';
@@ -31,11 +31,8 @@ export function createMatching(vocabulary: Vocabulary, isStrict: () => boolean):
     schema: (shape, options) => {
       const currentRule = keepCurrent(vocabulary.store, () => toRule(shape, options));
       const validate = (value: unknown): MatchResult => run(currentRule(), value, options);
-      rulesOfChecks.set(validate, {
-        test: (value) => currentRule().test(value),
-        expected: 'object',
-        cause: currentRule,
-      });
+      const rule: Rule = { test: (value) => currentRule().test(value), expected: 'object', cause: currentRule };
+      rulesOfChecks.set(validate, withNestedIssues(rule));
       return validate;
     },
   };

@@ -12,7 +12,7 @@ function typeOf(value: unknown): string {
 
 const byKeysAlone: EqualityRules = {
   classOf: typeOf,
-  hasSymbolKeys: false,
+  symbolsOf: () => [],
   contentsOf: () => undefined,
 };
 

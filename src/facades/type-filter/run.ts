@@ -1,3 +1,5 @@
+import { isObject } from '../../predicates/object/object.js';
+
 /** `typeFilter`, without its overloads. */
 export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...rest: unknown[]) => unknown;
 
@@ -32,6 +34,6 @@ export class RunField extends Borrower {
   }
 
   static find(options: unknown): Run | undefined {
-    return typeof options === 'object' && options !== null && #run in options ? options.#run : undefined;
+    return isObject(options) && #run in options ? options.#run : undefined;
   }
 }

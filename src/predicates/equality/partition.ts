@@ -1,3 +1,5 @@
+import { getOrAdd } from '../support/get-or-add.js';
+
 /** A node of a graph whose edges have numbers as labels. */
 export interface GraphNode {
   /** The edges that point here, as a linked list. */
@@ -24,9 +26,7 @@ interface Block {
 export type Groups = Map<string, GraphNode[]>;
 
 export function addToGroup(groups: Groups, key: string, node: GraphNode): void {
-  const group = groups.get(key);
-  if (group) group.push(node);
-  else groups.set(key, [node]);
+  getOrAdd(groups, key, () => []).push(node);
 }
 
 /** The parents of a block's nodes, grouped by their own block and their edges into this one. */

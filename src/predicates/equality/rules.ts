@@ -1,4 +1,5 @@
 import { classIdentity } from '../support/built-ins.js';
+import { enumerableSymbols } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
 import { builtInContents, type Contents } from './contents.js';
 
@@ -6,13 +7,13 @@ import { builtInContents, type Contents } from './contents.js';
 export interface EqualityRules {
   /** A token that equal objects share. */
   classOf(object: object): unknown;
-  /** Whether symbol keys count, as well as string keys. */
-  readonly hasSymbolKeys: boolean;
+  /** The keys that count besides the own enumerable strings. */
+  symbolsOf(object: object): symbol[];
   contentsOf(object: object): Contents;
 }
 
 export const byClassAndContent: EqualityRules = {
   classOf: (object) => classIdentity(prototypeOf(object)),
-  hasSymbolKeys: true,
+  symbolsOf: enumerableSymbols,
   contentsOf: builtInContents,
 };

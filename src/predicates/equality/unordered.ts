@@ -1,19 +1,14 @@
 import { isArray } from '../collection/array.js';
 import { isObject } from '../object/object.js';
 import { attempt } from '../support/attempt.js';
-import { enumerableKeys, type Properties } from '../support/properties.js';
+import { getOrAdd } from '../support/get-or-add.js';
+import type { Properties } from '../support/properties.js';
 import { hasOnlyContents, isList } from './contents.js';
 import { addToGroup, refine, sorted, type GraphNode, type Groups } from './partition.js';
 import type { EqualityRules } from './rules.js';
 
 /** An object's child, under a key, an index, or `null` for an entry of a collection. */
 type Edge = [label: PropertyKey | null, child: unknown];
-
-function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
-  return value;
-}
 
 /** `undefined` for an object that equals only itself. */
 function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
@@ -26,7 +21,7 @@ function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
     for (const entry of contents ?? []) edges.push([null, entry]);
   }
   if (!isArray(object) && !hasOnlyContents(object)) {
-    const keys = rules.hasSymbolKeys ? enumerableKeys(object) : Object.keys(object);
+    const keys = [...Object.keys(object), ...rules.symbolsOf(object)];
     for (const key of keys) edges.push([key, (object as Properties)[key]]); // any object may be indexed
   }
   return edges;

@@ -1,6 +1,6 @@
 import { isObject } from '../object/object.js';
 import { builtInKind } from '../support/built-ins.js';
-import { enumerableSymbols, isEnumerable, type Properties } from '../support/properties.js';
+import { isEnumerable, type Properties } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
 import { hasOnlyContents, isList, type Collection } from './contents.js';
 import { isEqual } from './equal.js';
@@ -58,19 +58,10 @@ function compareLists(walk: Walk, left: ArrayLike<unknown>, right: ArrayLike<unk
   return true;
 }
 
-function compareSymbolKeys(walk: Walk, left: Properties, right: Properties, depth: number): boolean {
-  const symbols = enumerableSymbols(left);
-  if (symbols.length !== enumerableSymbols(right).length) return false;
-  walk.credit -= symbols.length;
-  for (const key of symbols) {
-    if (!isEnumerable(right, key) || !compare(walk, left[key], right[key], depth)) return false;
-  }
-  return true;
-}
-
 function compareKeys(walk: Walk, left: Properties, right: Properties, depth: number): boolean {
   const rightKeys = Object.keys(right);
-  walk.credit -= rightKeys.length;
+  const size = rightKeys.length + walk.rules.symbolsOf(right).length;
+  walk.credit -= size;
   let count = 0;
   // `for…in` is the quickest way to read the fields, and two objects mostly have their keys in one order.
   for (const key in left) {
@@ -78,7 +69,11 @@ function compareKeys(walk: Walk, left: Properties, right: Properties, depth: num
     if (key !== rightKeys[count++] && !isEnumerable(right, key)) return false;
     if (!compare(walk, left[key], right[key], depth)) return false;
   }
-  return count === rightKeys.length && (!walk.rules.hasSymbolKeys || compareSymbolKeys(walk, left, right, depth));
+  for (const key of walk.rules.symbolsOf(left)) {
+    count++;
+    if (!isEnumerable(right, key) || !compare(walk, left[key], right[key], depth)) return false;
+  }
+  return count === size;
 }
 
 function compareCollections(walk: Walk, left: Collection, right: Collection, depth: number): boolean {

@@ -1,7 +1,6 @@
 import { isArray } from '../collection/array.js';
-import { isSymbol } from '../primitive/symbol.js';
 import { holds } from '../support/attempt.js';
-import { enumerableKeys } from '../support/properties.js';
+import { enumerableSymbols } from '../support/properties.js';
 import type { Refine } from '../types/narrow.js';
 import type { JsonValue } from '../types/values.js';
 import { isPlainObject } from './plain-object.js';
@@ -12,7 +11,7 @@ function isJsonScalar(value: unknown): boolean {
 
 function childrenOf(value: unknown): Iterator<unknown> | undefined {
   if (isArray(value)) return value.values();
-  if (!isPlainObject(value) || enumerableKeys(value).some(isSymbol)) return undefined;
+  if (!isPlainObject(value) || enumerableSymbols(value).length > 0) return undefined;
   return Object.values(value).values();
 }
 

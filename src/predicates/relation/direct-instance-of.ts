@@ -17,8 +17,6 @@ export function isDirectInstanceOf<Value, C extends Class>(
   value: Value,
   type: C,
 ): value is Refine<Value, InstanceOf<C>, 'directInstanceOf'> {
-  return (
-    isInstanceOf(value, type) &&
-    holds(() => classIdentity(prototypeOf(value)) === classIdentity(type.prototype as object))
-  ); // declared as any
+  if (!isInstanceOf(value, type)) return false;
+  return holds(() => classIdentity(prototypeOf(value)) === classIdentity(type.prototype as object)); // declared as any
 }

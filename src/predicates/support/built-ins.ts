@@ -1,4 +1,5 @@
 import type { AnyFunction, Class } from '../types/values.js';
+import { getOrAdd } from './get-or-add.js';
 import { findInChain } from './prototypes.js';
 
 const names = /* @__PURE__ */ new WeakMap<object, string>();
@@ -29,17 +30,16 @@ function platformTag(prototype: object): string {
   return !owner || owner === prototype || isForeign(prototype) ? tag.value : '';
 }
 
+function findBuiltInName(prototype: object): string {
+  const owner = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
+  // Buffer is native in Bun alone, and is a Uint8Array everywhere.
+  const isBuiltIn = isNative(owner) && owner.prototype === prototype && owner.name !== 'Buffer';
+  return isBuiltIn ? owner.name : platformTag(prototype);
+}
+
 /** The name of the built-in class, of any realm, whose prototype this is, or `''`. It may throw on a Proxy. */
 export function builtInName(prototype: object): string {
-  let name = names.get(prototype);
-  if (name === undefined) {
-    const owner = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
-    // Buffer is native in Bun alone, and is a Uint8Array everywhere.
-    name =
-      isNative(owner) && owner.prototype === prototype && owner.name !== 'Buffer' ? owner.name : platformTag(prototype);
-    names.set(prototype, name);
-  }
-  return name;
+  return getOrAdd(names, prototype, findBuiltInName);
 }
 
 /** The nearest built-in class of an object: `'Map'` for a subclass of Map, `'Object'` for a user's own class. */

@@ -1,5 +1,5 @@
 import { builtInName } from './built-ins.js';
-import { type Properties } from './properties.js';
+import type { Properties } from './properties.js';
 import { findInChain } from './prototypes.js';
 
 /** Stands for a field whose getter, or whose Proxy, threw. */

@@ -14,11 +14,6 @@ export function enumerableSymbols(object: object): symbol[] {
   return symbols.length ? symbols.filter((symbol) => isEnumerable(object, symbol)) : symbols;
 }
 
-/** Own enumerable keys, symbols included. */
-export function enumerableKeys(object: object): PropertyKey[] {
-  return [...Object.keys(object), ...enumerableSymbols(object)];
-}
-
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
   try {
     // Primitives have properties too, through their prototypes.

@@ -1,6 +1,6 @@
 import type { ExactGuard } from '../../predicates/types/guard.js';
 import type { Narrow, Refine, Without } from '../../predicates/types/narrow.js';
-import type { Issue } from '../issues.js';
+import type { Issue } from './issue.js';
 import type { Accepted, IsExact, ParametersOf } from './signature.js';
 
 /** The Standard Schema v1 properties of a check. */
