@@ -13,12 +13,14 @@ function wordOf(exportName: string): string {
   return exportName.replace(/^is(NaN|BigInt$|RegExp|URL|[A-Z])/, (_, start: string) => start.toLowerCase());
 }
 
-export function createWordTable(modules: BuiltIns[], checksParameters?: boolean): WordTable {
+/** A dialect's word with parameters may take a callback, so it is not pure. */
+export function createWordTable(modules: BuiltIns[], isCatalog?: boolean): WordTable {
   const table = new Map<string, Rule>();
   for (const [name, predicate] of modules.flatMap((module) => Object.entries(module))) {
     const word = wordOf(name);
     const test = predicate as Test; // a built-in takes any value
-    table.set(word, { test, expected: word, parameters: test.length - 1 || undefined, checksParameters });
+    const parameters = test.length - 1 || undefined;
+    table.set(word, { test, expected: word, parameters, isPure: isCatalog || !parameters });
   }
   return table;
 }

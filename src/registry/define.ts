@@ -1,4 +1,4 @@
-import { badArgument } from '../predicates/support/describe.js';
+import { badArgument, requireString } from '../predicates/support/describe.js';
 import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { isRecord } from '../predicates/support/properties.js';
 import { isIdentifier, isReserved } from './reserved.js';
@@ -16,7 +16,7 @@ export function checkOfWord(rule: Rule): UntypedCheck {
 }
 
 function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asserts name is string {
-  if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
+  requireString('The name', name);
   if (!isIdentifier(name)) throw new TypeError(`The name "${name}" is not an identifier`);
   if (isReserved(name)) throw new TypeError(`The name "${name}" is reserved`);
   if (!mayReplace && store.definitions.has(name)) {
@@ -28,7 +28,7 @@ export function addDefinition(store: Store, name: unknown, predicate: unknown, o
   if (!isRecord(options)) throw badArgument('The options', 'an object', options);
   const { expected, replace } = options;
   requireFreeName(store, name, replace);
-  if (expected !== undefined && typeof expected !== 'string') throw badArgument('"expected"', 'a string', expected);
+  if (expected !== undefined) requireString('"expected"', expected);
   const rule = createUserRule(name, predicate, expected);
   store.definitions.set(name, { rule });
   announce(store, name);

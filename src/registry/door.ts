@@ -1,4 +1,4 @@
-import { badArgument } from '../predicates/support/describe.js';
+import { requireString } from '../predicates/support/describe.js';
 import { isIdentifier, isReserved } from './reserved.js';
 import type { Rule } from './rule.js';
 import { announce } from './store.js';
@@ -6,7 +6,7 @@ import type { Vocabulary } from './vocabulary.js';
 
 /** Throws unless `name` is a string other than the `members` that the facade cannot do without. */
 export function requireWordName(name: unknown, members: readonly string[]): asserts name is string {
-  if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
+  requireString('The name', name);
   if (members.includes(name)) throw new TypeError(`The name "${name}" is reserved`);
 }
 

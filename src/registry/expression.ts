@@ -3,23 +3,25 @@ import { everyTest, rejectAll, someTest, type Rule } from './rule.js';
 /** Gives a word its meaning. A stray `|`, `!` or `non-`, and an empty expression, arrive here as words too. */
 export type Resolve = (word: string) => Rule;
 
-function compileTerm(term: string, resolve: Resolve): Rule {
+interface Term extends Rule {
+  readonly isNegated?: boolean;
+}
+
+function compileTerm(term: string, resolve: Resolve): Term {
   const prefix = /!|non-/y;
   let start = 0;
   let isNegated = false;
   for (; prefix.test(term); start = prefix.lastIndex) isNegated = !isNegated;
   const rule = resolve(term.slice(start) || term);
-  const { test } = rule;
-  return isNegated ? { test: (value) => !test(value), expected: term } : rule;
+  const { test, isPure } = rule;
+  return isNegated ? { test: (value) => !test(value), expected: term, isPure, isNegated } : rule;
 }
 
-function combine(rules: Rule[], join: typeof everyTest, separator: string): Rule {
-  return (
-    (rules.length === 1 && rules[0]) || {
-      test: join(rules.map((rule) => rule.test)),
-      expected: rules.map((rule) => rule.expected).join(separator),
-    }
-  );
+function combine(terms: Term[], join: typeof everyTest, separator: string): Rule {
+  const expected = terms.map((term) => term.expected).join(separator);
+  // A negated word rules few values out, so it goes last wherever no predicate of the user's could tell.
+  if (terms.every((term) => term.isPure)) terms.sort((a, b) => +!b.isNegated - +!a.isNegated);
+  return (terms.length === 1 && terms[0]) || { test: join(terms.map((term) => term.test)), expected };
 }
 
 /** The one parser: `|` separates alternatives, white space joins words, and `non-` or `!` negates a word. */

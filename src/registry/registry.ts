@@ -1,4 +1,4 @@
-import { badArgument } from '../predicates/support/describe.js';
+import { requireString } from '../predicates/support/describe.js';
 import { cached, liveTest } from './cache.js';
 import { wholeCatalog } from './catalog.js';
 import { checkOfWord } from './define.js';
@@ -16,13 +16,13 @@ export function createRegistry<Users>(store: Store): Registry<Users> {
   // What a word or an expression proves is known to the compiler alone.
   return {
     get(name: string): UntypedCheck | undefined {
-      if (typeof name !== 'string') throw badArgument('The name', 'a string', name);
+      requireString('The name', name);
       const rule = findWord(vocabulary, name);
       return rule && checkOfWord(rule);
     },
     names: () => listWords(vocabulary),
     compile(expression: unknown): Test {
-      if (typeof expression !== 'string') throw badArgument('The expression', 'a string', expression);
+      requireString('The expression', expression);
       return liveTest(store, expression, () => compile(expression));
     },
   } as unknown as Registry<Users>;

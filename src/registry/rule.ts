@@ -17,8 +17,8 @@ export interface Rule {
   readonly message?: string;
   /** How many parameters follow the value. When it is missing, `test` ignores any that it is given. */
   readonly parameters?: number;
-  /** Whether `test` runs no code of the user's, and throws for wrong parameters whatever the value is. */
-  readonly checksParameters?: boolean;
+  /** Whether `test` calls no function of the user's and takes any value, so that it may run early or out of turn. */
+  readonly isPure?: boolean;
   /** The inner rule that the value itself failed. */
   readonly cause?: (value: unknown) => Rule | undefined;
   /** The value's pieces, unless its outer shape is already wrong. */

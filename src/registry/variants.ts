@@ -52,7 +52,7 @@ export function createVariants(rule: Rule): Variants {
     assert: Object.assign(createAssertion(rule), { not: createAssertion(negated) }),
     curry: (...params) => {
       // Wrong parameters throw now, and not when the first value arrives.
-      if (rule.checksParameters) rule.test(undefined, ...params);
+      if (rule.isPure) rule.test(undefined, ...params);
       return createCheck(bindRule(rule, params));
     },
   };

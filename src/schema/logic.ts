@@ -1,5 +1,5 @@
 import { isPrimitive } from '../predicates/primitive/primitive.js';
-import { badArgument } from '../predicates/support/describe.js';
+import { badArgument, requireString } from '../predicates/support/describe.js';
 import { formatLiteral } from '../registry/format.js';
 import { everyTest, negate, type Rule } from '../registry/rule.js';
 import type { Compile } from './compile.js';
@@ -57,6 +57,6 @@ export function notRule(compile: Compile, source: unknown): Rule {
 
 export function messageRule(compile: Compile, source: unknown, message: unknown): Rule {
   const { test, expected } = compile(source);
-  if (typeof message !== 'string') throw badArgument('The message', 'a string', message);
+  requireString('The message', message);
   return { test, expected, message };
 }

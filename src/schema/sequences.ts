@@ -45,14 +45,8 @@ export function tupleRule(compile: Compile, ...sources: unknown[]): Rule {
   const items = sources.map((source, index) => compile(source, index));
   return {
     expected: `array of length ${items.length}`,
-    test: (value) => {
-      if (lengthOf(value) !== items.length) return false;
-      let index = 0;
-      for (const item of items) {
-        if (!accepts(item, readItem(value, index++))) return false;
-      }
-      return true;
-    },
+    test: (value) =>
+      lengthOf(value) === items.length && items.every((item, index) => accepts(item, readItem(value, index))),
     parts: (value) =>
       lengthOf(value) === items.length ? items.map((item, index) => [index, item, readItem(value, index)]) : undefined,
   };

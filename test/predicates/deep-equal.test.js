@@ -182,3 +182,12 @@ it('finds a difference far down, and late in a long list', () => {
   for (const build of [chain, list])
     expect([deepEqual(build(1), build(1)), deepEqual(build(1), build(2))]).toEqual([true, false]);
 });
+
+it('compares the items of a float array as numbers, and not as bytes', () => {
+  expect(deepEqual(new Float64Array([0]), new Float64Array([-0]))).toBe(true);
+});
+
+it('goes deeper than the call stack', () => {
+  const chain = (end) => Array.from({ length: 20_000 }).reduce((next) => ({ next }), end);
+  expect([deepEqual(chain(1), chain(1)), deepEqual(chain(1), chain(2))]).toEqual([true, false]);
+});

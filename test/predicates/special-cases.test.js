@@ -161,3 +161,40 @@ it('refuses a malformed parameter', () => {
   expectRefusal(() => t.hasKey({}, []), 'hasKey: the key must be a property key, got array');
   expectRefusal(() => t.hasKeys({}, 'a'), 'hasKeys: the keys must be an array, got string');
 });
+
+it('takes NaN for equal to itself alone', () => {
+  expectCalls(
+    t.isEqual,
+    [[NaN, NaN]],
+    [
+      [NaN, 1],
+      [1, NaN],
+    ],
+  );
+});
+
+it('does not take an object that inherits from a kind of function for one', () => {
+  const kinds = [
+    [t.isAsyncFunction, async () => {}],
+    [t.isGeneratorFunction, function* () {}],
+    [t.isAsyncGeneratorFunction, async function* () {}],
+    [t.isClass, class {}],
+  ];
+  for (const [test, fn] of kinds) expectVerdicts(test, [fn], [Object.create(fn), { prototype: { method() {} } }]);
+});
+
+it('knows Float16Array where the platform has it', () => {
+  vi.stubGlobal('Float16Array', class extends Uint16Array {});
+  expectVerdicts(t.isFloat16Array, [new globalThis.Float16Array()], [new Uint16Array()]);
+});
+
+it('finds an enum case under any key', () => {
+  expect(t.isEnumCase('none', { undefined: 'none' })).toBe(true);
+});
+
+it('fails a revoked Proxy as an object of rules, and still names it', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  for (const test of [t.isPlainObject, t.schema({}), t.schema({ a: 'undefined' })]) expectVerdicts(test, [{}], [proxy]);
+  expect(t.schema('string').issues(proxy)[0].received).toBe('object');
+});

@@ -70,3 +70,29 @@ it('agrees with a naive comparison on cyclic graphs', () => {
     1000,
   );
 });
+
+/** Long chains and rings that differ only far from the start, so that blocks split again and again. */
+const tangle = fc.array(
+  fc.record({
+    isSet: fc.boolean(),
+    children: fc.array(fc.nat(39), { minLength: 1, maxLength: 2 }),
+  }),
+  { minLength: 20, maxLength: 40, size: 'max' },
+);
+
+it('agrees with a naive comparison when the members of Sets need many rounds to tell apart', () => {
+  holdsFor(
+    [tangle],
+    (plan) => {
+      const [nodes, copies] = [build(plan), build(plan)];
+      const labels = naiveLabels(nodes);
+      const inSet = (node) => new Set([node]);
+      nodes.slice(0, 6).forEach((node, index) => {
+        expect(copies.map((copy) => deepEqual(inSet(node), inSet(copy)))).toEqual(
+          labels.map((label) => label === labels[index]),
+        );
+      });
+    },
+    50,
+  );
+});

@@ -185,3 +185,24 @@ describe('createKit', () => {
     expectRefusal(() => createKit({ odd: isPort }), 'The name "odd" is reserved');
   });
 });
+
+describe('tables', () => {
+  it('hold each word as an ordinary property, which a test can replace', () => {
+    const { pwn } = createKit({ port: isPort });
+    const ordinary = { writable: true, enumerable: true, configurable: true };
+    for (const table of [pwn, pwn.not, pwn.assert, pwn.assert.not, pwn.curry]) {
+      expect(Object.getOwnPropertyDescriptor(table, 'port')).toMatchObject(ordinary);
+    }
+  });
+
+  it('reach a word through each step of a fluent call', () => {
+    const { isx } = createKit({ port: isPort });
+    expect([isx(80).port(), isx(80).not.port(), isx(80).assert.port(), isx(0).assert.not.port()]).toEqual([
+      true,
+      false,
+      80,
+      0,
+    ]);
+    expect(errorOf(() => isx(80).assert.not.port()).message).toBe('expected not port, got number');
+  });
+});

@@ -27,6 +27,7 @@ it.each([
   ['interger', 'Unknown word "interger" in "interger". Did you mean "integer"?'],
   ['nmber', 'Unknown word "nmber" in "nmber". Did you mean "number"?'],
   ['strnig', 'Unknown word "strnig" in "strnig". Did you mean "string"?'],
+  ['xxxxnil', 'Unknown word "xxxxnil" in "xxxxnil". Did you mean "nil"?'],
   [5, 'The expression must be a string, got number'],
 ])('refuses %j', (text, message) => expectRefusal(() => registry.compile(text), message));
 
@@ -77,4 +78,22 @@ it('caches until the store changes, and forgets when it is full', () => {
     compilations('a', ...flood);
     expect(compilations('a', 'b', 'a', 'b')).toBe(2);
   }
+});
+
+it("keeps the written order around a user's word, and in messages", () => {
+  const spy = vi.fn(() => true);
+  const kit = createKit({ spy });
+  expect([kit.registry.compile('non-nil spy')(null), kit.isit('non-nil spy', null)]).toEqual([false, false]);
+  expect(spy).not.toHaveBeenCalled();
+  expect(kit.isit('non-spy array', 1)).toBe(false);
+  expect(spy).toHaveBeenCalledOnce();
+  expect(messagesOf(schema('non-empty !nil array'), [])).toEqual(['expected non-empty !nil array, got array']);
+});
+
+it('follows a new meaning of its word, among changes to other words', () => {
+  const { define, registry } = createKit({ lucky: (value) => value === 7 });
+  const isLucky = registry.compile('lucky');
+  define('lucky', (value) => value === 8, { replace: true });
+  define('unlucky', (value) => value === 13);
+  expectVerdicts(isLucky, [8], [7]);
 });

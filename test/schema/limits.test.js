@@ -73,3 +73,12 @@ it('forgets a failure once it has explained it', () => {
   box.item = 'mended';
   expect(Box(box)).toBe(true);
 });
+
+it("lets a predicate's exception through at any depth", () => {
+  const failure = new Error('no leaves');
+  const refuse = () => {
+    throw failure;
+  };
+  const Tree = lazy(() => anyOf(arrayOf(Tree), refuse));
+  expect(errorOf(() => Tree(nest(500, (inner) => [inner], 1)))).toBe(failure);
+});

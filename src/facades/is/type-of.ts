@@ -4,7 +4,7 @@ import { isRegExp } from '../../predicates/object/regexp.js';
 import { isBooleanString } from '../../predicates/string/boolean-string.js';
 import { attempt } from '../../predicates/support/attempt.js';
 import { builtInKind } from '../../predicates/support/built-ins.js';
-import { badArgument } from '../../predicates/support/describe.js';
+import { requireString } from '../../predicates/support/describe.js';
 import type { SpecificType } from './types.js';
 
 const SPECIFIC_TYPES = 'string number boolean array object function symbol null undefined regexp';
@@ -29,6 +29,6 @@ export function spelledType(value: unknown): SpecificType | undefined {
 
 /** Throws unless `expected` is among the `names`, which spaces separate. */
 export function requireTypeName(expected: unknown, names: string = SPECIFIC_TYPES): void {
-  if (typeof expected !== 'string') throw badArgument('The expected type', 'a string', expected);
+  requireString('The expected type', expected);
   if (!names.split(' ').includes(expected)) throw new TypeError(`Unknown type "${expected}". The types are: ${names}`);
 }

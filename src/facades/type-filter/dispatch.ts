@@ -23,20 +23,16 @@ function classNameFor(value: unknown, type: string): string {
 }
 
 function applyList(call: Call, list: unknown[], value: unknown, type: string, className: string): unknown {
-  const { once } = call.options;
-  if (once && !pipelines.has(list)) {
-    for (const handler of list) {
-      const result = apply(call, handler, value, type, className);
-      if (typeof once === 'function' ? once(result) : result) return result;
-    }
-    return undefined;
-  }
+  const once = !pipelines.has(list) && call.options.once;
   for (const handler of list) {
-    value = apply(call, handler, value, type, className);
-    type = typeOf(value);
-    className = classNameFor(value, type);
+    const result = apply(call, handler, value, type, className);
+    if (!once) {
+      value = result;
+      type = typeOf(value);
+      className = classNameFor(value, type);
+    } else if (typeof once === 'function' ? once(result) : result) return result;
   }
-  return value;
+  return once ? undefined : value;
 }
 
 function apply(call: Call, handler: unknown, value: unknown, type: string, className: string): unknown {
@@ -62,9 +58,7 @@ function applyWithOptions(
   rest: unknown[],
 ): unknown {
   const options = Object.isExtensible(given) ? given : { ...given };
-  const run =
-    RunField.find(options) ??
-    RunField.add(options, { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 });
+  const run = RunField.find(options) ?? RunField.add(options, { filter, depth: 0 });
   // What an earlier call wrote is out of date. What the caller wrote overrides detection.
   const type = (options.type !== run.type && options.type) || typeOf(value);
   const className = (options.className !== run.className && options.className) || classNameFor(value, type);
@@ -95,7 +89,7 @@ export function createFilter(findEntry: FindEntry): Filter {
     const entry = isRecord(handler) ? findEntry(handler, value, type, className) : handler;
     // The commonest call, a function in a table, takes the short way.
     if (typeof entry === 'function' && rest.length === 0) return entry.call(handler, value, options) as unknown; // declared as any
-    return entry || entry === handler ? apply({ options, run, rest, findEntry }, entry, value, type, className) : value;
+    return entry ? apply({ options, run, rest, findEntry }, entry, value, type, className) : value;
   };
   return filter;
 }

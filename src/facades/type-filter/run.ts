@@ -6,9 +6,9 @@ export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...
 /** What `typeFilter` last wrote on an options object, to tell that from what the caller put there. */
 export interface Run {
   filter: Filter;
-  type: unknown;
-  className: unknown;
-  rootHandler: unknown;
+  type?: unknown;
+  className?: unknown;
+  rootHandler?: unknown;
   /** How many calls are using the options now. */
   depth: number;
 }

@@ -25,15 +25,12 @@ function compileKey(vocabulary: Vocabulary, key: string): Test {
 export function createEntryFinder(vocabulary: Vocabulary): FindEntry {
   const { store } = vocabulary;
   const testOf = cached(store, (key) => compileKey(vocabulary, key));
-  const compileKeys = (table: Properties): void => {
-    for (const key in table) {
-      if (key !== 'other' && !isTypeName(key)) testOf(key);
-    }
-  };
 
   return (table, value, type, className) => {
     // A kit reports a misspelt key whatever the value is.
-    if (store.refuseWord) compileKeys(table);
+    if (store.refuseWord) {
+      for (const key in table) if (key !== 'other' && !isTypeName(key)) testOf(key);
+    }
     const byClass = className && table[className] && readField(table, className);
     if (byClass) return byClass;
     let other: unknown;

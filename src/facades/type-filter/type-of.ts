@@ -41,9 +41,7 @@ export function typeOf(value: unknown): TypeName {
   try {
     if (Array.isArray(value)) return 'array';
     const prototype = prototypeOf(value);
-    if (prototype === Object.prototype || !prototype) return 'object';
-    // Another realm's `Object.prototype` has no prototype. For a local class, `instanceof` is the quicker test.
-    return prototype instanceof Object || prototypeOf(prototype) ? 'class' : 'object';
+    return prototype === Object.prototype || !prototype || !prototypeOf(prototype) ? 'object' : 'class';
   } catch {
     return 'object';
   }

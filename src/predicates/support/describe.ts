@@ -13,3 +13,7 @@ export function describe(value: unknown): string {
 export function badArgument(subject: string, expected: string, argument: unknown): TypeError {
   return new TypeError(`${subject} must be ${expected}, got ${describe(argument)}`);
 }
+
+export function requireString(subject: string, argument: unknown): asserts argument is string {
+  if (typeof argument !== 'string') throw badArgument(subject, 'a string', argument);
+}

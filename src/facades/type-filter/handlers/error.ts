@@ -1,5 +1,5 @@
 import { attempt } from '../../../predicates/support/attempt.js';
-import { badArgument } from '../../../predicates/support/describe.js';
+import { requireString } from '../../../predicates/support/describe.js';
 import type { ErrorData, HandlerOptions } from '../types.js';
 
 function print(value: unknown): string {
@@ -8,7 +8,7 @@ function print(value: unknown): string {
 
 /** A handler that throws `text`, with `{value}` filled in, and any other `{key}` from `data` or else the options. */
 export function error(text: string, data?: ErrorData): (value: unknown, options: HandlerOptions) => never {
-  if (typeof text !== 'string') throw badArgument('The text for error', 'a string', text);
+  requireString('The text for error', text);
   return (value, options) => {
     throw new Error(
       text.replace(/{(\w+)}/g, (placeholder, key: string) => {
