@@ -22,7 +22,7 @@ interface Frame {
 export let knownFailures: Map<Rule, Set<unknown>> | undefined;
 
 /** Whether a piece of a value passes. One that could not be read passes nothing. */
-export function accepts(rule: Rule, value: unknown): boolean {
+export function accepts(rule: Pick<Rule, 'test'>, value: unknown): boolean {
   return value !== UNREADABLE && rule.test(value);
 }
 

@@ -1,6 +1,7 @@
-import { readField, UNREADABLE } from '../predicates/support/field.js';
+import { readField } from '../predicates/support/field.js';
 import { isRecord, type Properties } from '../predicates/support/properties.js';
 import type { Part, Rule, Test } from '../registry/rule.js';
+import { accepts } from './failures.js';
 import { codeOf, passesByCode } from './quick-test.js';
 
 export type Field = readonly [key: PropertyKey, rule: Rule];
@@ -24,8 +25,7 @@ interface Step {
 
 function passesRest(step: Step | undefined, object: object): boolean {
   for (; step; step = step.next) {
-    const field = readField(object, step.key);
-    if (field === UNREADABLE || !step.test(field)) return false;
+    if (!accepts(step, readField(object, step.key))) return false;
   }
   return true;
 }

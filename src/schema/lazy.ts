@@ -13,8 +13,8 @@ const MIN_OVERFLOW_DEPTH = 100;
 /** It has parts, so that `anyOf` takes it for the closest alternative. */
 const depthLimit: Rule = {
   test: rejectAll,
-  expected: 'at most 1000 levels of nesting',
-  message: 'the data has a cycle, or is nested deeper than the limit of 1000 levels',
+  expected: `at most ${MAX_DEPTH} levels of nesting`,
+  message: `the data has a cycle, or is nested deeper than the limit of ${MAX_DEPTH} levels`,
   parts: () => [],
 };
 

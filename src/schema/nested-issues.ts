@@ -9,8 +9,8 @@ const MAX_ISSUES = 100;
 
 const issueLimit: Rule = {
   test: rejectAll,
-  expected: 'at most 100 issues',
-  message: 'more issues follow: at most 100 are listed',
+  expected: `at most ${MAX_ISSUES} issues`,
+  message: `more issues follow: at most ${MAX_ISSUES} are listed`,
 };
 
 /** The failures of a value that failed `rule`. Past the limit, one last entry says that there were more. */
