@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** From the bottom up. A layer imports only from those before it. */
-const LAYERS = ['predicates', 'registry', 'schema', 'facades', 'defaults', 'entries'];
+const LAYERS = ['predicates', 'formats', 'rules', 'registry', 'schema', 'facades', 'operations', 'defaults', 'entries'];
 const FACADES = ['type-filter', 'isit', 'is', 'isx', 'pwn'];
 
 const outside = { regex: '^[^.]', message: 'The source imports no package, and nothing from Node.' };

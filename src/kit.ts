@@ -15,7 +15,7 @@ import { createRegistry } from './registry/registry.js';
 import { createStore } from './registry/store.js';
 import type { Define } from './registry/types/define.js';
 import type { Registry } from './registry/types/registry.js';
-import type { Predicate } from './registry/types/signature.js';
+import type { Predicate } from './rules/types/signature.js';
 import { refuseWord } from './registry/unknown-word.js';
 import { createCombinator } from './schema/combinator.js';
 import * as rules from './schema/rules.js';

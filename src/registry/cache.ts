@@ -1,4 +1,4 @@
-import type { Test } from './rule.js';
+import type { Test } from '../rules/rule.js';
 import type { Store } from './store.js';
 
 /** In characters, where each expression also counts for the size of its entry. */

@@ -1,6 +1,6 @@
 import * as oneValue from '../predicates/one-value.js';
 import * as withParameters from '../predicates/with-parameters.js';
-import type { Rule, Test } from './rule.js';
+import type { Rule, Test } from '../rules/rule.js';
 
 /** Built-in predicates under their words. */
 export type WordTable = ReadonlyMap<string, Rule>;

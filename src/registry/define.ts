@@ -2,11 +2,11 @@ import { badArgument, requireString } from '../predicates/support/describe.js';
 import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { isRecord } from '../predicates/support/properties.js';
 import { isIdentifier, isReserved } from './reserved.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { announce, type Store } from './store.js';
 import type { Define } from './types/define.js';
-import { createUserRule } from './user-rule.js';
-import { createCheck, type UntypedCheck } from './variants.js';
+import { createUserRule } from '../rules/user-rule.js';
+import { createCheck, type UntypedCheck } from '../rules/variants.js';
 
 const checks = /* @__PURE__ */ new WeakMap<Rule, UntypedCheck>();
 

@@ -1,4 +1,4 @@
-import { everyTest, rejectAll, someTest, type Rule } from './rule.js';
+import { everyTest, rejectAll, someTest, type Rule } from '../rules/rule.js';
 
 /** Gives a word its meaning. A stray `|`, `!` or `non-`, and an empty expression, arrive here as words too. */
 export type Resolve = (word: string) => Rule;

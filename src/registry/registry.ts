@@ -2,11 +2,11 @@ import { requireString } from '../predicates/support/describe.js';
 import { cached, liveTest } from './cache.js';
 import { wholeCatalog } from './catalog.js';
 import { checkOfWord } from './define.js';
-import type { Test } from './rule.js';
+import type { Test } from '../rules/rule.js';
 import type { Store } from './store.js';
 import type { Registry } from './types/registry.js';
 import { compileStrictly } from './unknown-word.js';
-import type { UntypedCheck } from './variants.js';
+import type { UntypedCheck } from '../rules/variants.js';
 import { createVocabulary, findWord, listWords } from './vocabulary.js';
 
 export function createRegistry<Users>(store: Store): Registry<Users> {

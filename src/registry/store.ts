@@ -1,4 +1,4 @@
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import type { Vocabulary } from './vocabulary.js';
 
 type RefuseWord = (vocabulary: Vocabulary, word: string, expression: string) => never;

@@ -1,5 +1,5 @@
 import { compileExpression } from './expression.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import { findOneValueWord, findWord, listWords, type Vocabulary } from './vocabulary.js';
 
 /** No word is near a longer one, and the distance takes quadratic time. */

@@ -1,5 +1,5 @@
 import { createWordTable, type BuiltIns, type WordTable } from './catalog.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 import type { Store } from './store.js';
 
 /** The words that one facade knows. */

@@ -1,4 +1,4 @@
-import { culpritOf, someTest, type Part, type Rule } from '../registry/rule.js';
+import { culpritOf, someTest, type Part, type Rule } from '../rules/rule.js';
 import type { Compile } from './compile.js';
 import { fails } from './failures.js';
 import { requireSome } from './logic.js';

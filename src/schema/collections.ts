@@ -4,7 +4,7 @@ import type { Collection } from '../predicates/equality/contents.js';
 import { attempt } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
 import { isRecord } from '../predicates/support/properties.js';
-import type { Part, Rule } from '../registry/rule.js';
+import type { Part, Rule } from '../rules/rule.js';
 import type { Compile } from './compile.js';
 import { accepts } from './failures.js';
 

@@ -1,8 +1,8 @@
 import { isArray } from '../predicates/collection/array.js';
 import { oneValueCatalog } from '../registry/catalog.js';
-import type { Rule } from '../registry/rule.js';
+import type { Rule } from '../rules/rule.js';
 import type { Store } from '../registry/store.js';
-import { createCheck } from '../registry/variants.js';
+import { createCheck } from '../rules/variants.js';
 import { createVocabulary } from '../registry/vocabulary.js';
 import { createCompiler, type Compile } from './compile.js';
 import { withNestedIssues } from './nested-issues.js';

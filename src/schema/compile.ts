@@ -1,9 +1,9 @@
 import { isPlainObject } from '../predicates/object/plain-object.js';
 import { badArgument } from '../predicates/support/describe.js';
 import { enumerableSymbols } from '../predicates/support/properties.js';
-import type { Rule } from '../registry/rule.js';
+import type { Rule } from '../rules/rule.js';
 import { compileStrictly } from '../registry/unknown-word.js';
-import { bindRule } from '../registry/variants.js';
+import { bindRule } from '../rules/variants.js';
 import { needsCurry, type Vocabulary } from '../registry/vocabulary.js';
 import { objectRule } from './fields.js';
 import { functionRule } from './functions.js';

@@ -1,7 +1,7 @@
 import { attempt } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
 import { isRecord } from '../predicates/support/properties.js';
-import { rejectAll, type Part, type Rule } from '../registry/rule.js';
+import { rejectAll, type Part, type Rule } from '../rules/rule.js';
 import type { Compile } from './compile.js';
 import type { ObjectRule } from './fields.js';
 

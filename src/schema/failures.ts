@@ -1,5 +1,5 @@
 import { UNREADABLE } from '../predicates/support/field.js';
-import { culpritOf, type Part, type Rule } from '../registry/rule.js';
+import { culpritOf, type Part, type Rule } from '../rules/rule.js';
 
 /** A value that is at odds with a rule. */
 export interface Failure {

@@ -1,6 +1,6 @@
 import { readField } from '../predicates/support/field.js';
 import { isRecord, type Properties } from '../predicates/support/properties.js';
-import type { Part, Rule, Test } from '../registry/rule.js';
+import type { Part, Rule, Test } from '../rules/rule.js';
 import { accepts } from './failures.js';
 import { codeOf, passesByCode } from './quick-test.js';
 

@@ -2,8 +2,8 @@ import { isClass } from '../predicates/function/class.js';
 import { isInstance } from '../predicates/support/instance.js';
 import type { AnyFunction } from '../predicates/types/values.js';
 import { oneValueCatalog } from '../registry/catalog.js';
-import { rulesOfChecks, rulesOfForms, type Rule } from '../registry/rule.js';
-import { createUserRule } from '../registry/user-rule.js';
+import { rulesOfChecks, rulesOfForms, type Rule } from '../rules/rule.js';
+import { createUserRule } from '../rules/user-rule.js';
 
 /** `'string'` for `String`, and so on. */
 export function primitiveWordOf(fn: AnyFunction): string | undefined {

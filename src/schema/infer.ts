@@ -1,8 +1,8 @@
 import type { Anything, Overlap } from '../predicates/types/narrow.js';
 import type { Class } from '../predicates/types/values.js';
-import type { BooleanCheck, Check, StandardProps } from '../registry/types/check.js';
+import type { BooleanCheck, Check, StandardProps } from '../rules/types/check.js';
 import type { CanNarrow, LowerOf, Parse, UpperOf } from '../registry/types/expression.js';
-import type { Accepted } from '../registry/types/signature.js';
+import type { Accepted } from '../rules/types/signature.js';
 import type { Words } from '../registry/types/words.js';
 
 /** An expression, a predicate, a class, another check, or an object of rules. */

@@ -2,7 +2,7 @@ import { isObject } from '../predicates/object/object.js';
 import { badArgument } from '../predicates/support/describe.js';
 import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { isStackOverflow } from '../predicates/support/overflow.js';
-import { rejectAll, type Rule } from '../registry/rule.js';
+import { rejectAll, type Rule } from '../rules/rule.js';
 import type { Compile } from './compile.js';
 import { knownFailures } from './failures.js';
 

@@ -1,7 +1,7 @@
 import { isPrimitive } from '../predicates/primitive/primitive.js';
 import { badArgument, requireString } from '../predicates/support/describe.js';
-import { formatLiteral } from '../registry/format.js';
-import { everyTest, negate, type Rule } from '../registry/rule.js';
+import { formatLiteral } from '../rules/format.js';
+import { everyTest, negate, type Rule } from '../rules/rule.js';
 import type { Compile } from './compile.js';
 
 export function requireSome(combinator: string, sources: unknown[]): void {

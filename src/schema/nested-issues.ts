@@ -1,7 +1,7 @@
 import { describe } from '../predicates/support/describe.js';
-import { createIssue } from '../registry/issues.js';
-import { rejectAll, type Rule } from '../registry/rule.js';
-import type { Issue } from '../registry/types/issue.js';
+import { createIssue } from '../rules/issues.js';
+import { rejectAll, type Rule } from '../rules/rule.js';
+import type { Issue } from '../rules/types/issue.js';
 import { findFailures, nameOf, type Failure } from './failures.js';
 import { prefixPath } from './path.js';
 

@@ -1,4 +1,4 @@
-import { formatLiteral } from '../registry/format.js';
+import { formatLiteral } from '../rules/format.js';
 
 /** `user.tags[2]`. Other keys are quoted, so no key can break the line. */
 export function formatPath(path: readonly PropertyKey[]): string {

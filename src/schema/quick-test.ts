@@ -1,7 +1,7 @@
 import { isBoolean } from '../predicates/primitive/boolean.js';
 import { isNumber } from '../predicates/primitive/number.js';
 import { isString } from '../predicates/primitive/string.js';
-import type { Test } from '../registry/rule.js';
+import type { Test } from '../rules/rule.js';
 
 /** The commonest tests have a code, which saves a call that an engine cannot inline. Any other has -1. */
 export function codeOf(test: Test): number {

@@ -1,5 +1,5 @@
 import { UNREADABLE } from '../predicates/support/field.js';
-import type { Part, Rule } from '../registry/rule.js';
+import type { Part, Rule } from '../rules/rule.js';
 import type { Compile } from './compile.js';
 import { accepts } from './failures.js';
 import { codeOf, passesByCode } from './quick-test.js';

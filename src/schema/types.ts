@@ -1,5 +1,5 @@
 import type { Primitive } from '../predicates/types/narrow.js';
-import type { BooleanCheck, Check } from '../registry/types/check.js';
+import type { BooleanCheck, Check } from '../rules/types/check.js';
 import type { CertainNil, CertainNilOfAll, CheckFor, InferAll, InferRecord, InferRule, RuleSource } from './infer.js';
 
 /** `schema` and its combinators, for a registry with the predicates `Users`. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import JSON5 from 'json5';
 import { expect, it, vi } from 'vitest';
-import { recogniseJson5 } from '../../src/predicates/json5/recognise.js';
+import { recogniseJson5 } from '../../src/facades/is/json5/recognise.js';
 import { holdsFor } from '../support/properties.js';
 
 // json5 warns about a line separator in a string.

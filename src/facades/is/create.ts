@@ -1,12 +1,12 @@
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { wholeCatalog } from '../../registry/catalog.js';
-import { admitWord, requireWordName } from '../../registry/door.js';
-import { createFluentStyle, type Wrapper } from '../../registry/fluent.js';
-import type { Rule } from '../../registry/rule.js';
+import { admitWord, requireWordName } from '../shared/extension.js';
+import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
+import type { Rule } from '../../rules/rule.js';
 import type { Store } from '../../registry/store.js';
-import { addTables, setMember } from '../../registry/tables.js';
-import { createUserRule, requirePredicate } from '../../registry/user-rule.js';
+import { addTables, setMember } from '../shared/tables.js';
+import { createUserRule, requirePredicate } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { dialect } from './dialect.js';
 import { representation, type, typeOf } from './statics.js';

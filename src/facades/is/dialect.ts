@@ -1,5 +1,5 @@
 import { isArray } from '../../predicates/collection/array.js';
-import { recogniseJson5 } from '../../predicates/json5/recognise.js';
+import { recogniseJson5 } from './json5/recognise.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { attempt, holds } from '../../predicates/support/attempt.js';
 import { badArgument } from '../../predicates/support/describe.js';

@@ -1,5 +1,5 @@
 import { isArray } from '../../predicates/collection/array.js';
-import { recogniseJson5 } from '../../predicates/json5/recognise.js';
+import { recogniseJson5 } from './json5/recognise.js';
 import { isRegExp } from '../../predicates/object/regexp.js';
 import { isBooleanString } from '../../predicates/string/boolean-string.js';
 import { attempt } from '../../predicates/support/attempt.js';

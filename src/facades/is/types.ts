@@ -1,8 +1,8 @@
 import type { isArray, isBoolean, isNull, isPlainObject, isString, isUndefined } from '../../predicates/one-value.js';
 import type { Refine } from '../../predicates/types/narrow.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
-import type { Fluent } from '../../registry/types/fluent.js';
-import type { Tables } from '../../registry/types/tables.js';
+import type { Fluent } from '../shared/types/fluent.js';
+import type { Tables } from '../shared/types/tables.js';
 import type { Words } from '../../registry/types/words.js';
 
 export interface IsOptions {

@@ -4,7 +4,7 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { isInstance } from '../../predicates/support/instance.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import { constructorName, findInChain } from '../../predicates/support/prototypes.js';
-import type { Test } from '../../registry/rule.js';
+import type { Test } from '../../rules/rule.js';
 
 /** Passes an object with a class of this name anywhere up its prototype chain, whatever the letter case. */
 export function classNameTest(name: string): Test {

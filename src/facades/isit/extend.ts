@@ -1,8 +1,8 @@
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
-import { requireWordName } from '../../registry/door.js';
+import { requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
-import { createUserRule } from '../../registry/user-rule.js';
+import { createUserRule } from '../../rules/user-rule.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
 import { BUILT_ON } from './built-on.js';
 import { createIsit } from './create.js';

@@ -2,8 +2,8 @@ import type { Refine } from '../../predicates/types/narrow.js';
 import type { Class } from '../../predicates/types/values.js';
 import type { Matched, Narrowing } from '../../registry/types/expression.js';
 import type { Compiled } from '../../registry/types/registry.js';
-import type { Predicate } from '../../registry/types/signature.js';
-import type { Tables } from '../../registry/types/tables.js';
+import type { Predicate } from '../../rules/types/signature.js';
+import type { Tables } from '../shared/types/tables.js';
 import type { UserWords, Words } from '../../registry/types/words.js';
 import type * as dialect from './dialect.js';
 

@@ -1,11 +1,11 @@
 import { isThenable } from '../../predicates/object/thenable.js';
 import { isValidDate } from '../../predicates/object/valid-date.js';
 import { wholeCatalog } from '../../registry/catalog.js';
-import { admitWord, requireWordName } from '../../registry/door.js';
-import { createFluentStyle, type Wrapper } from '../../registry/fluent.js';
+import { admitWord, requireWordName } from '../shared/extension.js';
+import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
 import type { Store } from '../../registry/store.js';
-import { addTables, setMember } from '../../registry/tables.js';
-import { createUserRule } from '../../registry/user-rule.js';
+import { addTables, setMember } from '../shared/tables.js';
+import { createUserRule } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { deepEqual } from './deep-equal.js';
 import { isEmpty, isNotEmpty } from './empty.js';

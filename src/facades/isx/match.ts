@@ -1,5 +1,5 @@
 import { cached, keepCurrent } from '../../registry/cache.js';
-import { rulesOfChecks, type Rule } from '../../registry/rule.js';
+import { rulesOfChecks, type Rule } from '../../rules/rule.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { findFailures, nameOf, type Failure } from '../../schema/failures.js';
 import { listFailures, withNestedIssues } from '../../schema/nested-issues.js';

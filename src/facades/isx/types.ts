@@ -1,6 +1,6 @@
 import type { isThenable, isValidDate } from '../../predicates/one-value.js';
-import type { Fluent } from '../../registry/types/fluent.js';
-import type { Tables } from '../../registry/types/tables.js';
+import type { Fluent } from '../shared/types/fluent.js';
+import type { Tables } from '../shared/types/tables.js';
 import type { Words } from '../../registry/types/words.js';
 import type { deepEqual } from './deep-equal.js';
 import type { isEmpty, isNotEmpty } from './empty.js';

@@ -1,8 +1,8 @@
 import { wholeCatalog } from '../../registry/catalog.js';
-import { admitWord, requireWordName } from '../../registry/door.js';
+import { admitWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
-import { addTables } from '../../registry/tables.js';
-import { createUserRule } from '../../registry/user-rule.js';
+import { addTables } from '../shared/tables.js';
+import { createUserRule } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import * as dialect from './dialect.js';
 import type { BundleUtil, Pwn } from './types.js';

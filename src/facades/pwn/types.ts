@@ -1,4 +1,4 @@
-import type { Tables } from '../../registry/types/tables.js';
+import type { Tables } from '../shared/types/tables.js';
 import type { Words } from '../../registry/types/words.js';
 import type * as dialect from './dialect.js';
 

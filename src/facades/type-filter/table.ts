@@ -2,7 +2,7 @@ import { readField } from '../../predicates/support/field.js';
 import type { Properties } from '../../predicates/support/properties.js';
 import { cached } from '../../registry/cache.js';
 import { compileIfKnown } from '../../registry/expression.js';
-import { rejectAll, type Rule, type Test } from '../../registry/rule.js';
+import { rejectAll, type Rule, type Test } from '../../rules/rule.js';
 import { findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { isTypeName, typeOf } from './type-of.js';
 

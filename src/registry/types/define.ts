@@ -1,5 +1,5 @@
-import type { CheckOf } from './check.js';
-import type { Predicate, Trusted } from './signature.js';
+import type { CheckOf } from '../../rules/types/check.js';
+import type { Predicate, Trusted } from '../../rules/types/signature.js';
 
 export interface DefineOptions {
   /** How messages describe a value that passes. They use the name otherwise. */

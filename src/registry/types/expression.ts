@@ -1,5 +1,5 @@
 import type { Anything, Mark, Narrow, Overlap, Readable } from '../../predicates/types/narrow.js';
-import type { Accepted, Certain, ParametersOf } from './signature.js';
+import type { Accepted, Certain, ParametersOf } from '../../rules/types/signature.js';
 
 /** One alternative of an expression: it accepts only `Upper`, all of `Lower`, and nothing of `Excluded`. */
 interface Bounds<Upper, Lower, Excluded> {

@@ -1,4 +1,4 @@
-import type { BooleanCheck, CheckOf } from './check.js';
+import type { BooleanCheck, CheckOf } from '../../rules/types/check.js';
 import type { Matched, Narrowing } from './expression.js';
 import type { Words } from './words.js';
 

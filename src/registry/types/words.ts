@@ -1,6 +1,6 @@
 import type * as oneValue from '../../predicates/one-value.js';
 import type * as withParameters from '../../predicates/with-parameters.js';
-import type { Trusted } from './signature.js';
+import type { Trusted } from '../../rules/types/signature.js';
 
 declare global {
   /**

@@ -1,6 +1,6 @@
-import { rulesOfForms, type Test } from './rule.js';
-import { createVariants, type Variants } from './variants.js';
-import { findWord, listWords, type Vocabulary } from './vocabulary.js';
+import { rulesOfForms, type Test } from '../../rules/rule.js';
+import { createVariants, type Variants } from '../../rules/variants.js';
+import { findWord, listWords, type Vocabulary } from '../../registry/vocabulary.js';
 
 /** Receives each word, now and whenever its meaning changes. */
 export type WordListener = (word: string, test: Test, variants: Variants) => void;

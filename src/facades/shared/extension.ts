@@ -1,8 +1,8 @@
-import { requireString } from '../predicates/support/describe.js';
-import { isIdentifier, isReserved } from './reserved.js';
-import type { Rule } from './rule.js';
-import { announce } from './store.js';
-import type { Vocabulary } from './vocabulary.js';
+import { requireString } from '../../predicates/support/describe.js';
+import { isIdentifier, isReserved } from '../../registry/reserved.js';
+import type { Rule } from '../../rules/rule.js';
+import { announce } from '../../registry/store.js';
+import type { Vocabulary } from '../../registry/vocabulary.js';
 
 /** Throws unless `name` is a string other than the `members` that the facade cannot do without. */
 export function requireWordName(name: unknown, members: readonly string[]): asserts name is string {

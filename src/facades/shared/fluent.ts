@@ -1,5 +1,5 @@
 import { setMember, type WordListener } from './tables.js';
-import type { Form } from './variants.js';
+import type { Form } from '../../rules/variants.js';
 
 export interface Wrapper {
   readonly actual: unknown;
