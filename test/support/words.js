@@ -1,6 +1,13 @@
 /** The words that take parameters after the value, with parameters that they accept. */
 export const PARAMETERS = {
   inRange: [0, 1],
+  atLeast: [1],
+  atMost: [1],
+  greaterThan: [0],
+  lessThan: [1],
+  multipleOf: [0.5],
+  minLength: [1],
+  maxLength: [1],
   lengthInRange: [0, 1],
   matches: [/o/g],
   instanceOf: [Error],

@@ -1,4 +1,11 @@
 export { isInRange } from './in-range.js';
+export { isAtLeast } from './at-least.js';
+export { isAtMost } from './at-most.js';
+export { isGreaterThan } from './greater-than.js';
+export { isLessThan } from './less-than.js';
+export { isMultipleOf } from './multiple-of.js';
+export { isMinLength } from './min-length.js';
+export { isMaxLength } from './max-length.js';
 export { isLengthInRange } from './length-in-range.js';
 export { isMatches } from './matches.js';
 export { isInstanceOf } from './instance-of.js';

@@ -4,3 +4,7 @@ import { badArgument } from './describe.js';
 export function requireRange(word: string, min: unknown, max: unknown): void {
   if (!isNumber(min) || !isNumber(max)) throw badArgument(`${word}: each bound`, 'a number', isNumber(min) ? max : min);
 }
+
+export function requireBound(word: string, bound: unknown): void {
+  if (!isNumber(bound)) throw badArgument(`${word}: the bound`, 'a number', bound);
+}

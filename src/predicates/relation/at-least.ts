@@ -1,0 +1,14 @@
+import { requireBound } from '../support/range.js';
+import type { Refine } from '../types/narrow.js';
+
+/**
+ * A number that is `min` or more.
+ *
+ * @example
+ * isAtLeast(18, 18); // true
+ * isAtLeast('20', 18); // false
+ */
+export function isAtLeast<Value>(value: Value, min: number): value is Refine<Value, number, 'atLeast'> {
+  requireBound('atLeast', min);
+  return typeof value === 'number' && value >= min;
+}

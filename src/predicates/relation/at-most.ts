@@ -1,0 +1,14 @@
+import { requireBound } from '../support/range.js';
+import type { Refine } from '../types/narrow.js';
+
+/**
+ * A number that is `max` or less.
+ *
+ * @example
+ * isAtMost(9, 9); // true
+ * isAtMost(10, 9); // false
+ */
+export function isAtMost<Value>(value: Value, max: number): value is Refine<Value, number, 'atMost'> {
+  requireBound('atMost', max);
+  return typeof value === 'number' && value <= max;
+}

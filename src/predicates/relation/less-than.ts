@@ -1,0 +1,14 @@
+import { requireBound } from '../support/range.js';
+import type { Refine } from '../types/narrow.js';
+
+/**
+ * A number below `bound`.
+ *
+ * @example
+ * isLessThan(0.9, 1); // true
+ * isLessThan(1, 1); // false
+ */
+export function isLessThan<Value>(value: Value, bound: number): value is Refine<Value, number, 'lessThan'> {
+  requireBound('lessThan', bound);
+  return typeof value === 'number' && value < bound;
+}

@@ -1,0 +1,14 @@
+import { arrayLength, hasCodePoints, requireLength } from '../support/length.js';
+import type { Refine } from '../types/narrow.js';
+
+/**
+ * A string of at most `max` code points, or an array of at most `max` items.
+ *
+ * @example
+ * isMaxLength('😀', 1); // true
+ * isMaxLength([1, 2], 1); // false
+ */
+export function isMaxLength<Value>(value: Value, max: number): value is Refine<Value, string | unknown[], 'maxLength'> {
+  requireLength('maxLength', max);
+  return typeof value === 'string' ? !hasCodePoints(value, max + 1) : arrayLength(value) <= max;
+}

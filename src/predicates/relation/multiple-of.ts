@@ -1,0 +1,26 @@
+import { badArgument } from '../support/describe.js';
+import type { Refine } from '../types/narrow.js';
+
+/** A number as it is printed: 19.99 is 1999 × 10⁻². */
+function toDecimal(number: number): [digits: bigint, exponent: number] {
+  const [mantissa = '', exponent] = String(number).split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  return [BigInt(`${whole}${fraction}`), Number(exponent ?? 0) - fraction.length];
+}
+
+/**
+ * A finite number that is a whole multiple of `step`. Both count as the decimals that they print as, with no tolerance.
+ *
+ * @example
+ * isMultipleOf(19.99, 0.01); // true
+ * isMultipleOf(0.1 + 0.2, 0.1); // false
+ */
+export function isMultipleOf<Value>(value: Value, step: number): value is Refine<Value, number, 'multipleOf'> {
+  if (!Number.isFinite(step) || step <= 0) throw badArgument('multipleOf: the step', 'a finite number above 0', step);
+  if (typeof value !== 'number' || !Number.isFinite(value)) return false;
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
+  const [digits, exponent] = toDecimal(value);
+  const [stepDigits, stepExponent] = toDecimal(step);
+  const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
+  return (exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale)) === 0n;
+}
