@@ -2,6 +2,9 @@ import type { ExactGuard } from '../../predicates/types/guard.js';
 import type { Narrow, Refine, Without } from '../../predicates/types/narrow.js';
 import type { Issue } from './issue.js';
 import type { Accepted, IsExact, ParametersOf } from './signature.js';
+import type { OutputOf } from './standard.js';
+
+declare const parsed: unique symbol;
 
 /** The Standard Schema v1 properties of a check. */
 export interface StandardProps<T> {
@@ -9,6 +12,7 @@ export interface StandardProps<T> {
   readonly vendor: 'typekit';
   readonly validate: (
     value: unknown,
+    options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
   ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
   /** For the compiler only. */
   readonly types?: { readonly input: T; readonly output: T } | undefined;
@@ -61,3 +65,11 @@ export type CheckOf<F, Params extends readonly unknown[] = ParametersOf<F>> =
 export type Infer<C extends { readonly '~standard': StandardProps<unknown> }> = NonNullable<
   C['~standard']['types']
 >['output'];
+
+/** The phantom mark of a check whose parser gives an `Output` that is not the accepted type. */
+export interface Parses<Output> {
+  readonly [parsed]: Output;
+}
+
+/** The type that a parser of the check `C` gives. For any other Standard Schema, it is that schema's output. */
+export type ParsedBy<C> = C extends Parses<infer Output> ? Output : OutputOf<C>;

@@ -1,0 +1,17 @@
+/** A Standard Schema of any library, as far as typekit reads it. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly validate: (value: unknown) => unknown;
+  };
+}
+
+interface Typed<Input, Output> {
+  readonly '~standard': { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
+}
+
+/** What a Standard Schema accepts. */
+export type InputOf<S> = S extends Typed<infer Input, unknown> ? Input : unknown;
+
+/** What a Standard Schema gives. */
+export type OutputOf<S> = S extends Typed<unknown, infer Output> ? Output : unknown;
