@@ -1,6 +1,9 @@
 import type { AnyFunction, Class } from '../types/values.js';
 import { getOrAdd } from './get-or-add.js';
-import { findInChain } from './prototypes.js';
+import { constructorName, findInChain, inherits } from './prototypes.js';
+
+/** The globals that happy-dom or fake timers replace with classes that have no mark of a built-in. */
+const REPLACEABLE = /^(Date|URL|Headers|FormData|Blob|File|Request|Response|HTML\w*Element)$/;
 
 const names = /* @__PURE__ */ new WeakMap<object, string>();
 
@@ -18,23 +21,32 @@ export function globalClass(name: string): Class | undefined {
   return Reflect.get(globalThis, name) as Class | undefined; // the type libraries may not declare it
 }
 
-/** Generators have no native constructor, nor have the classes that a runtime writes in JavaScript, such as URL. */
+/** The name in a tag that a platform defined. Iterators have no constructor, and a runtime may write URL in JavaScript. */
 function platformTag(prototype: object): string {
-  const tag: TypedPropertyDescriptor<unknown> | undefined = Object.getOwnPropertyDescriptor(
-    prototype,
-    Symbol.toStringTag,
-  );
-  // Platforms define their tags with these attributes; a tag that was assigned, or is a getter, has others.
-  if (typeof tag?.value !== 'string' || tag.writable || !tag.configurable) return '';
-  const owner: unknown = globalClass(tag.value)?.prototype;
-  return !owner || owner === prototype || isForeign(prototype) ? tag.value : '';
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (!descriptor) return '';
+  // A tag that was assigned, or is a getter, has other attributes. So has an iterator's, once intrinsics are frozen.
+  const isDefined = Object.hasOwn(descriptor, 'value') && !descriptor.writable && descriptor.configurable;
+  const isIterator = Object.hasOwn(prototype, 'next') && isNative(Reflect.get(prototype, 'next'));
+  const tag: unknown = (isDefined || isIterator) && Reflect.get(prototype, Symbol.toStringTag);
+  if (typeof tag !== 'string') return '';
+  const Class = globalClass(tag);
+  if (!Class?.prototype || Class.prototype === prototype || isForeign(prototype)) return tag;
+  // A second class of this name is the one that a test environment has replaced, or has put in its place.
+  return constructorName(prototype) === tag && !isNative(Class) ? tag : '';
+}
+
+/** Whether a class that bears a built-in's name is the global of that name, or its parent or child. */
+function isStandIn(prototype: object, name: string): boolean {
+  const global = (REPLACEABLE.test(name) && globalClass(name)?.prototype) as object | undefined; // declared as any
+  return !!global && (global === prototype || inherits(global, prototype) || inherits(prototype, global));
 }
 
 function findBuiltInName(prototype: object): string {
   const owner = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
+  const name = owner && owner.prototype === prototype ? constructorName(prototype) : '';
   // Buffer is native in Bun alone, and is a Uint8Array everywhere.
-  const isBuiltIn = isNative(owner) && owner.prototype === prototype && owner.name !== 'Buffer';
-  return isBuiltIn ? owner.name : platformTag(prototype);
+  return name && name !== 'Buffer' && (isNative(owner) || isStandIn(prototype, name)) ? name : platformTag(prototype);
 }
 
 /** The name of the built-in class, of any realm, whose prototype this is, or `''`. It may throw on a Proxy. */

@@ -5,6 +5,10 @@ export function prototypeOf(value: unknown): object | null {
   return Object.getPrototypeOf(value) as object | null; // declared as any
 }
 
+export function inherits(object: object, ancestor: object): boolean {
+  return Object.prototype.isPrototypeOf.call(ancestor, object);
+}
+
 /** The first truthy result of `pick` on the way up the prototype chain. */
 export function findInChain<T>(value: object, pick: (prototype: object) => T): T | undefined {
   let prototype = prototypeOf(value);
@@ -20,6 +24,8 @@ export function findInChain<T>(value: object, pick: (prototype: object) => T): T
 export function constructorName(prototype: object | null): string {
   // A prototype need not have a constructor, nor a class a name that is a string.
   const name = (prototype as { constructor?: { name?: unknown } } | null)?.constructor?.name;
+  // Under fake timers (Sinon's, and so Jest's and Vitest's), `new Date()` is an instance of this subclass.
+  if (name === 'ClockDate') return 'Date';
   return typeof name === 'string' ? name : '';
 }
 
