@@ -1,63 +1,65 @@
-import { readdirSync, rmSync } from 'node:fs';
+// The second half of scripts/build.js, which has compiled `src` to `.cache/compiled`.
 import { relative } from 'node:path';
-import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
+import { ENTRIES } from './scripts/entries.js';
 import { entryFiles } from './scripts/entry-files.js';
 
-const entries = [
-  'index',
-  ...readdirSync('src/entries', { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => `entries/${file.slice(0, -'.ts'.length).replaceAll('\\', '/')}`),
-];
+const COMPILED = '.cache/compiled';
 
-const inputs = (folder, extension) =>
-  Object.fromEntries(entries.map((name) => [name, `${folder}/${name}${extension}`]));
+const inputsIn = (folder) => Object.fromEntries(ENTRIES.map(({ name }) => [name, `${folder}/${name}.js`]));
+const nameIn = (folder, id) => relative(folder, id).replace(/\.js$/, '').replaceAll('\\', '/');
 
-/** A module's own chunk. Entries and indexes only re-export, so they need none. */
-function moduleName(id, { getModuleInfo }) {
-  if (getModuleInfo(id).isEntry || id.endsWith('index.ts')) return undefined;
-  return relative('src', id).replace(/\.ts$/, '').replaceAll('\\', '/');
+/** Each module is a chunk. Entries and indexes only re-export, so they need none. */
+function chunkForBundlers(id, { getModuleInfo }) {
+  const name = nameIn(COMPILED, id);
+  const { isEntry, exports, exportedBindings } = getModuleInfo(id);
+  const isIndex = name.endsWith('/index') && exports.length > 0 && exportedBindings['.'].length === 0;
+  return isEntry || isIndex ? undefined : name;
 }
 
-function chunkOf(id, { getModuleInfo }) {
-  if (getModuleInfo(id).isEntry) return undefined;
-  return /esm.predicates/.test(id) ? 'catalog' : 'core';
+/**
+ * Node loads many small files slowly, so a layer, a facade or an operation is one chunk. Rollup places the wiring,
+ * by the import paths that need it.
+ */
+function chunkForNode(id) {
+  const name = nameIn('dist/esm', id);
+  return /^(predicates|formats|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(name)?.[0];
 }
 
 function onwarn(warning) {
   throw new Error(warning.message);
 }
 
+const minify = { name: 'minify', renderChunk: (code) => transform(code, { minify: true, target: 'es2022' }) };
+
 const scriptTag = (file, entry, name) => ({
   input: `dist/esm/${entry}.js`,
-  output: { file: `dist/browser/${file}.min.js`, format: 'iife', name },
-  plugins: [terser()],
+  output: { file: `dist/browser/${file}.min.js`, format: 'iife', name, plugins: [minify] },
   onwarn,
 });
 
-rmSync('dist', { recursive: true, force: true });
+const generatedCode = { preset: 'es2015', symbols: false };
 
 export default [
   // One file per module, so that a bundler can leave out whole files. Unlike `preserveModules`, this writes each
   // namespace as a plain object, where a bundler would make a getter for every word.
   {
-    input: inputs('src', '.ts'),
+    input: inputsIn(COMPILED),
     output: {
       dir: 'dist/esm',
       chunkFileNames: '[name].js',
-      manualChunks: moduleName,
+      manualChunks: chunkForBundlers,
       minifyInternalExports: false,
       hoistTransitiveImports: false,
-      generatedCode: { preset: 'es2015', symbols: false },
+      generatedCode,
       freeze: false,
     },
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist/esm' })],
     onwarn,
   },
-  // Two chunks hold all the code, because Node loads many small files slowly.
   {
-    input: inputs('dist/esm', '.js'),
+    input: inputsIn('dist/esm'),
+    // As in package.json: a module of which nothing is used need not be loaded.
+    treeshake: { moduleSideEffects: false },
     output: {
       dir: 'dist/cjs',
       format: 'cjs',
@@ -65,9 +67,9 @@ export default [
       esModule: false,
       entryFileNames: 'chunks/[name].cjs',
       chunkFileNames: 'chunks/[name].cjs',
-      generatedCode: { preset: 'es2015', symbols: false },
+      manualChunks: chunkForNode,
       hoistTransitiveImports: false,
-      manualChunks: chunkOf,
+      generatedCode,
     },
     preserveEntrySignatures: 'strict',
     plugins: [entryFiles()],

@@ -1,49 +1,65 @@
-import { cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-function write(path, text) {
+function write(path, lines) {
   mkdirSync(posix.dirname(path), { recursive: true });
-  writeFileSync(path, `${text}\n`);
+  writeFileSync(path, `${lines.filter(Boolean).join('\n')}\n`);
 }
 
 function specifier(fromFile, toFile) {
-  return JSON.stringify(posix.relative(posix.dirname(fromFile), toFile).replace(/^(?!\.)/, './'));
-}
-
-function namedExports(chunk) {
-  return chunk.exports.filter((name) => name !== 'default');
+  return `'${posix.relative(posix.dirname(fromFile), toFile).replace(/^(?!\.)/, './')}'`;
 }
 
 /**
  * As in the originals, `require` gives the default export itself, with the named exports as its members.
  * `#build` is the CommonJS build, except in a bundler: there it is the ESM build, which `import` loads too.
+ * The root is also `main`, which is for resolvers that know no `#` paths, so `exports` makes that choice for it.
  */
-function writeCommonJsWrapper(chunk, hasDefault) {
-  const members = namedExports(chunk).map((name) => `module.exports.${name} ??= entry.${name};`);
-  const exports = hasDefault ? ['module.exports = entry.default;', ...members] : ['module.exports = entry;'];
-  write(`dist/cjs/${chunk.name}.cjs`, [`const entry = require('#build/${chunk.name}');`, ...exports].join('\n'));
+function writeCommonJsWrapper({ name, names, hasDefault }) {
+  const source = name === 'index' ? './chunks/index.cjs' : `#build/${name}`;
+  const members = hasDefault ? names.map((member) => `module.exports.${member} ??= entry.${member};`) : [];
+  write(`dist/cjs/${name}.cjs`, [
+    `const entry = require('${source}');`,
+    `module.exports = ${hasDefault ? 'entry.default' : 'entry'};`,
+    ...members,
+  ]);
 }
 
 /** Under Node, `import` loads the CommonJS build, so that a process has one registry. */
-function writeNodeWrapper(chunk, hasDefault) {
-  const file = `dist/node/${chunk.name}.js`;
-  const names = namedExports(chunk);
-  const lines = [
-    `import entry from ${specifier(file, `dist/cjs/${chunk.name}.cjs`)};`,
+function writeNodeWrapper({ name, names, hasDefault }) {
+  const file = `dist/node/${name}.js`;
+  write(file, [
+    `import entry from ${specifier(file, `dist/cjs/${hasDefault ? '' : 'chunks/'}${name}.cjs`)};`,
     names.length > 0 && `export const { ${names.join(', ')} } = entry;`,
     hasDefault && 'export default entry;',
-  ];
-  write(file, lines.filter(Boolean).join('\n'));
+  ]);
 }
 
-function writeCommonJsTypes(chunk, hasDefault) {
-  const file = `dist/cjs/${chunk.name}.d.cts`;
-  const source = specifier(file, `dist/cjs/types/${chunk.name}.js`);
-  const members = namedExports(chunk).length > 0 ? " & Omit<typeof entry, 'default' | keyof typeof entry.default>" : '';
+function writeCommonJsTypes({ name, names, hasDefault }) {
+  const file = `dist/cjs/${name}.d.cts`;
+  const source = specifier(file, `dist/types/${name}.js`);
+  const members = names.length > 0 ? " & Omit<typeof entry, 'default' | keyof typeof entry.default>" : '';
   const lines = hasDefault
     ? [`import entry = require(${source});`, `declare const main: typeof entry.default${members};`, 'export = main;']
     : [`export * from ${source};`];
-  write(file, lines.join('\n'));
+  write(file, lines);
+}
+
+/** Compilers disagree on what the `default` of CommonJS declarations is, so it is taken by its own name. */
+function exportOfDefault(name, file) {
+  const declarations = `dist/types/${name}.d.ts`;
+  const found = /(\w+) as default\b[^}]*} from ['"](.+?)['"]/.exec(readFileSync(declarations, 'utf8'));
+  if (!found) throw new Error(`Write the default export of src/${name}.ts as "export { name as default } from …"`);
+  const [, ownName, source] = found;
+  return `export { ${ownName} as default } from ${specifier(file, posix.join(declarations, '..', source))};`;
+}
+
+function writeModuleTypes({ name, hasDefault }) {
+  const file = `dist/esm/${name}.d.ts`;
+  write(file, [
+    `export * from ${specifier(file, `dist/types/${name}.js`)};`,
+    hasDefault && exportOfDefault(name, file),
+  ]);
 }
 
 /** A Rollup plugin for the CommonJS build. It writes the thin files that `exports` in package.json points to. */
@@ -51,13 +67,18 @@ export function entryFiles() {
   return {
     name: 'entry-files',
     writeBundle(_, bundle) {
-      const isDeclarationOrFolder = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();
-      cpSync('dist/esm', 'dist/cjs/types', { recursive: true, filter: isDeclarationOrFolder });
-      write('dist/cjs/types/package.json', '{ "type": "commonjs" }');
-      for (const chunk of Object.values(bundle).filter((file) => file.isEntry)) {
-        for (const writeFile of [writeCommonJsWrapper, writeNodeWrapper, writeCommonJsTypes]) {
-          writeFile(chunk, chunk.exports.includes('default'));
-        }
+      // One set of declarations, so that a brand is one type. It is CommonJS, which both formats can refer to.
+      write('dist/types/package.json', ['{ "type": "commonjs" }']);
+      for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
+        const entry = {
+          name,
+          names: exports.filter((key) => key !== 'default'),
+          hasDefault: exports.includes('default'),
+        };
+        writeCommonJsWrapper(entry);
+        writeNodeWrapper(entry);
+        writeCommonJsTypes(entry);
+        writeModuleTypes(entry);
       }
     },
   };
