@@ -3,28 +3,35 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-/** What to include and exclude, by `--mode`. */
-const SUITES = {
-  test: { include: ['test/**/*.test.js'], exclude: ['test/platforms/**'] },
-  platforms: { include: ['test/platforms/*.test.js'] },
-  // The quick tests of the source. The others load the build, which no mutant reaches.
-  mutation: {
-    include: ['test/{conformance,predicates,properties,registry,schema}/*.test.js'],
-    exclude: ['**/{one-predicate,scale,every-facade}.test.js'],
-  },
+/** The tests that pack, install or run a compiler, and those with huge inputs or a vast number of them. */
+const SLOW = [
+  'test/{docs,frameworks,package,types}/**/*.test.js',
+  'test/**/*.slow.test.js',
+  'test/**/{every-facade,scale}.test.js',
+];
+const PLATFORMS = ['test/platforms/**/*.test.js'];
+
+export const QUICK_TESTS = { include: ['test/**/*.test.js'], exclude: [...SLOW, ...PLATFORMS] };
+
+/** An import in a test file loads the source. */
+export const SHARED = {
+  alias: [
+    { find: /^typekit$/, replacement: source('index.ts') },
+    { find: /^typekit\/(.+?)(\.js)?$/, replacement: source('entries/$1.ts') },
+  ],
+  // Only there to end a hang: no test measures speed.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
 };
 
-export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      { find: /^typekit$/, replacement: source('index.ts') },
-      { find: /^typekit\/(.+)$/, replacement: source('entries/$1.ts') },
+const globalSetup = 'test/support/build.js';
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...SHARED, name: 'quick', ...QUICK_TESTS } },
+      { test: { ...SHARED, name: 'slow', include: SLOW, exclude: PLATFORMS, globalSetup } },
+      { test: { ...SHARED, name: 'platforms', include: PLATFORMS, globalSetup } },
     ],
   },
-  test: {
-    ...SUITES[mode],
-    // Only there to end a hang: no test measures speed.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
-  },
-}));
+});

@@ -1,4 +1,6 @@
-import createConfig from '../vitest.config.js';
+import { QUICK_TESTS, SHARED } from '../vitest.config.js';
 
-// Stryker cannot pass `--mode`.
-export default createConfig({ mode: 'mutation' });
+/** These load the build, which no mutant reaches, or take long to tell what other tests tell too. */
+const NOT_WORTH_IT = ['**/one-predicate.test.js', 'test/differential/**'];
+
+export default { test: { ...SHARED, ...QUICK_TESTS, exclude: [...QUICK_TESTS.exclude, ...NOT_WORTH_IT] } };
