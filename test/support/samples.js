@@ -55,6 +55,13 @@ export function createSamples({ hasChainLimit = true } = {}) {
     '1e',
     '/path',
     ' https://a.example',
+    'https://exa\nmple.org',
+    'https://example.org/a\tb',
+    'https://example.org/a b',
+    '\0https://example.org',
+    'https://example.org/\x7f',
+    'https://example.org/\x85a',
+    'https://exa\ufeffmple.org',
   ])
     text(value);
   for (const value of [' 1', '1\n', '1e999', '{"a":1}', 'null']) text(value, 'jsonString');

@@ -5,12 +5,13 @@ import type { Brand } from '../types/guard.js';
 declare const URL: new (url: string) => object;
 
 /**
- * A string that is an absolute URL, with no white space around it.
+ * A string that is an absolute URL, with no white space or control character in it.
  *
  * @example
  * isUrlString('https://example.com/a'); // true
  * isUrlString('/a'); // false
  */
 export function isUrlString(value: unknown): value is string & Brand<'urlString'> {
-  return typeof value === 'string' && value === value.trim() && holds(() => new URL(value));
+  // The parser would drop or encode these, and so judge another text than the one that the caller goes on to use.
+  return typeof value === 'string' && !/[\s\p{Cc}]/u.test(value) && holds(() => new URL(value));
 }
