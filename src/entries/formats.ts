@@ -1,0 +1,10 @@
+export { email } from '../formats/email.js';
+export { uuid } from '../formats/uuid.js';
+export { isoDate } from '../formats/iso-date.js';
+export { isoTimeWithOffset } from '../formats/iso-time-with-offset.js';
+export { isoDateTime } from '../formats/iso-date-time.js';
+export { ipv4 } from '../formats/ipv4.js';
+export { ipv6 } from '../formats/ipv6.js';
+export { httpUrl } from '../formats/http-url.js';
+export { base64 } from '../formats/base64.js';
+export { semver } from '../formats/semver.js';

@@ -1,0 +1,8 @@
+import type { Check } from '../rules/types/check.js';
+import { createCheck } from '../rules/variants.js';
+
+/** The check for a format: a word that no registry knows. */
+export function createFormat(name: string, predicate: (value: unknown) => boolean): Check<string> {
+  // What a check proves is known to the compiler alone.
+  return createCheck({ test: predicate, expected: name, isPure: true }) as unknown as Check<string>;
+}

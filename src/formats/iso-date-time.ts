@@ -1,0 +1,21 @@
+import type { Check } from '../rules/types/check.js';
+import { createFormat } from './create-format.js';
+import { isIsoDate } from './iso-date.js';
+import { isIsoTimeWithOffset } from './iso-time-with-offset.js';
+
+export function isIsoDateTime(value: unknown): boolean {
+  if (typeof value !== 'string') return false;
+  const separator = value.search(/t/i);
+  return separator !== -1 && isIsoDate(value.slice(0, separator)) && isIsoTimeWithOffset(value.slice(separator + 1));
+}
+
+/**
+ * An `isoDate`, a `T` and an `isoTimeWithOffset`: what `toISOString` writes, for one.
+ *
+ * @example
+ * import { isoDateTime } from 'typekit/formats';
+ *
+ * isoDateTime('2024-05-17T09:30:00.000Z'); // true
+ * isoDateTime('2024-05-17T09:30'); // false
+ */
+export const isoDateTime: Check<string> = /* @__PURE__ */ createFormat('isoDateTime', isIsoDateTime);

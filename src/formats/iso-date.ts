@@ -1,0 +1,27 @@
+import type { Check } from '../rules/types/check.js';
+import { createFormat } from './create-format.js';
+
+const DATE = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+
+function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+export function isIsoDate(value: unknown): boolean {
+  const match = typeof value === 'string' && DATE.exec(value);
+  if (!match) return false;
+  const [, year, month, day] = match;
+  return Number(day) <= daysInMonth(Number(year), Number(month));
+}
+
+/**
+ * A day of the Gregorian calendar, as RFC 3339 writes it.
+ *
+ * @example
+ * import { isoDate } from 'typekit/formats';
+ *
+ * isoDate('2024-02-29'); // true
+ * isoDate('2023-02-29'); // false
+ */
+export const isoDate: Check<string> = /* @__PURE__ */ createFormat('isoDate', isIsoDate);

@@ -1,0 +1,17 @@
+import type { Check } from '../rules/types/check.js';
+import { createFormat } from './create-format.js';
+
+export function isUuid(value: unknown): boolean {
+  return typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+}
+
+/**
+ * A UUID of any version, with its hyphens, in either letter case.
+ *
+ * @example
+ * import { uuid } from 'typekit/formats';
+ *
+ * uuid('f47ac10b-58cc-4372-a567-0e02b2c3d479'); // true
+ * uuid('f47ac10b58cc4372a5670e02b2c3d479'); // false
+ */
+export const uuid: Check<string> = /* @__PURE__ */ createFormat('uuid', isUuid);
