@@ -1,0 +1,54 @@
+// The layout of `src`. Type imports count as any other.
+
+/** What each layer may import, besides itself. The wiring may import anything, and no layer imports the wiring. */
+const LAYERS = {
+  predicates: [],
+  rules: ['predicates'],
+  formats: ['predicates', 'rules'],
+  registry: ['predicates', 'rules'],
+  schema: ['predicates', 'rules', 'registry'],
+  facades: ['predicates', 'rules', 'registry', 'schema'],
+  operations: ['predicates', 'rules', 'formats', 'schema'],
+};
+const WIRING = '^src/(defaults/|entries/|kit[./]|index\\.ts$)';
+
+const inFolders = (folders) => `^src/(${folders.join('|')})/`;
+
+const rules = [
+  ...Object.entries(LAYERS).map(([layer, below]) => ({
+    name: 'layers',
+    comment: `src/${layer} may import only from: ${[layer, ...below].join(', ')}.`,
+    from: { path: inFolders([layer]) },
+    to: { path: '^src/', pathNot: inFolders([layer, ...below]) },
+  })),
+  {
+    name: 'siblings',
+    comment: 'No facade imports another, and neither does an operation. What they share belongs in their `shared`.',
+    from: { path: '^src/(facades|operations)/([^/]+)' },
+    to: { path: '^src/$1/', pathNot: '^src/$1/($2|shared)/' },
+  },
+  {
+    name: 'catalog',
+    comment: 'Only the wiring imports the catalog, so that a kit can leave it out. Take it from the store.',
+    from: { pathNot: WIRING },
+    to: { path: '^src/registry/catalog\\.ts$' },
+  },
+  {
+    name: 'unknown-layer',
+    comment: 'This file is in no layer, and is no wiring.',
+    from: { pathNot: [WIRING, inFolders(Object.keys(LAYERS))] },
+    to: {},
+  },
+  { name: 'cycle', comment: 'Move what both files need into a third.', from: {}, to: { circular: true } },
+  {
+    name: 'outside',
+    comment: 'The source imports no package, and nothing from Node.',
+    from: {},
+    to: { pathNot: '^src/' },
+  },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
+  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+};
