@@ -12,17 +12,16 @@ import { badArgument } from './predicates/support/describe.js';
 import { isRecord } from './predicates/support/properties.js';
 import { addDefinition, createDefine } from './registry/define.js';
 import { createRegistry } from './registry/registry.js';
-import { createStore } from './registry/store.js';
+import { catalog } from './registry/catalog.js';
+import { createDefinitions, createStore } from './registry/store.js';
 import type { Define } from './registry/types/define.js';
 import type { Registry } from './registry/types/registry.js';
 import type { Predicate } from './rules/types/signature.js';
 import { refuseWord } from './registry/unknown-word.js';
-import { createCombinator } from './schema/combinator.js';
-import * as rules from './schema/rules.js';
-import type { Combinators } from './schema/types.js';
+import { createSchemas, type Schemas } from './schema/schemas.js';
 
 /** The five facades, `define`, `registry`, `schema` and the combinators, on a private registry. */
-export interface Kit<Predicates> extends Combinators<Predicates> {
+export interface Kit<Predicates> extends Schemas<Predicates> {
   readonly typeFilter: TypeFilter<Predicates>;
   readonly isit: Isit<Predicates>;
   readonly is: Is<Predicates>;
@@ -45,11 +44,10 @@ export function createKit<Predicates extends Record<string, Predicate>>(predicat
 export function createKit(): Kit<unknown>;
 export function createKit(predicates: unknown = {}): Kit<unknown> {
   if (!isRecord(predicates)) throw badArgument('The predicates', 'an object', predicates);
-  const store = createStore(refuseWord);
+  const store = createStore(createDefinitions(), catalog, refuseWord);
   for (const [name, predicate] of Object.entries(predicates)) addDefinition(store, name, predicate);
-  const combinators = Object.entries(rules).map(([name, build]) => [name, createCombinator(store, build)]);
   return {
-    ...(Object.fromEntries(combinators) as Combinators<unknown>), // `rules` has one for each
+    ...createSchemas(store),
     typeFilter: createTypeFilter(store),
     isit: createIsit(store),
     is: createIs(store),

@@ -1,6 +1,6 @@
 import { createDefine } from '../registry/define.js';
 import type { Define } from '../registry/types/define.js';
-import { store } from './store.js';
+import { definitions } from './definitions.js';
 
 /** Adds a word to every facade, and returns its check. */
-export const define: Define = /* @__PURE__ */ createDefine(store);
+export const define: Define = /* @__PURE__ */ createDefine(definitions);

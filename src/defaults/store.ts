@@ -1,4 +1,5 @@
+import { catalog } from '../registry/catalog.js';
 import { createStore, type Store } from '../registry/store.js';
+import { definitions } from './definitions.js';
 
-/** The definitions that `define` and the five facades share. */
-export const store: Store = /* @__PURE__ */ createStore();
+export const store: Store = /* @__PURE__ */ createStore(definitions, catalog);

@@ -1,6 +1,6 @@
 import { createTypeFilter } from '../facades/type-filter/create.js';
 import type { TypeFilter } from '../facades/type-filter/types.js';
-import { store } from './store.js';
+import { expressionStore } from './expression-store.js';
 
 /** Dispatches on a value's type. A drop-in for `type-filter`. */
-export const typeFilter: TypeFilter = /* @__PURE__ */ createTypeFilter(store);
+export const typeFilter: TypeFilter = /* @__PURE__ */ createTypeFilter(expressionStore);

@@ -1,8 +1,9 @@
 import type { Check } from '../rules/types/check.js';
 import { createCheck } from '../rules/variants.js';
+import { builtInWord } from '../rules/word.js';
 
 /** The check for a format: a word that no registry knows. */
 export function createFormat(name: string, predicate: (value: unknown) => boolean): Check<string> {
   // What a check proves is known to the compiler alone.
-  return createCheck({ test: predicate, expected: name, isPure: true }) as unknown as Check<string>;
+  return createCheck(builtInWord(name, predicate, 'catalog')) as unknown as Check<string>;
 }

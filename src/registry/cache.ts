@@ -1,12 +1,12 @@
-import type { Test } from '../rules/rule.js';
-import type { Store } from './store.js';
+import type { Call, Test } from '../rules/behaviour.js';
+import type { Definitions } from './store.js';
 
 /** In characters, where each expression also counts for the size of its entry. */
 const CACHE_SIZE = 200_000;
 const ENTRY_SIZE = 40;
 
 /** Remembers what `compile` gives, until the store changes or the cache is full. */
-export function cached<T>({ changes }: Store, compile: (expression: string) => T): (expression: string) => T {
+export function cached<T>({ changes }: Definitions, compile: (expression: string) => T): (expression: string) => T {
   const entries = new Map<string, T>();
   let seen = changes.length;
   let size = 0;
@@ -26,7 +26,7 @@ export function cached<T>({ changes }: Store, compile: (expression: string) => T
 
 /** Gives the result of `build`, built now and again after each change to a name that `isUsed`. */
 export function keepCurrent<T>(
-  { changes }: Store,
+  { changes }: Definitions,
   build: () => T,
   isUsed: (name: string) => boolean = () => true,
 ): () => T {
@@ -41,12 +41,12 @@ export function keepCurrent<T>(
 }
 
 /** The test for an expression, which follows later definitions of its words. */
-export function liveTest(store: Store, expression: string, compile: () => Test): Test {
+export function liveTest(store: Definitions, expression: string, compile: () => Test): Call {
   const currentTest = keepCurrent(store, compile, (name) => expression.includes(name));
   const first = currentTest();
   return (value) => {
     const test = currentTest();
     // The two calls differ to the engine: it can inline through a constant.
-    return test === first ? first(value) : test(value);
+    return (test === first ? first(value) : test(value)) === true;
   };
 }

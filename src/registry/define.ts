@@ -1,21 +1,22 @@
 import { badArgument, requireString } from '../predicates/support/describe.js';
+import { readField } from '../predicates/support/field.js';
 import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { isRecord } from '../predicates/support/properties.js';
-import { isIdentifier, isReserved } from './reserved.js';
-import type { Rule } from '../rules/rule.js';
-import { announce, type Store } from './store.js';
-import type { Define } from './types/define.js';
-import { createUserRule } from '../rules/user-rule.js';
+import { standardRule } from '../rules/standard.js';
+import { namedRule, userWord, type Word } from '../rules/user-rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';
+import { isIdentifier, isReserved } from './reserved.js';
+import { announce, type Definitions } from './store.js';
+import type { Define } from './types/define.js';
 
-const checks = /* @__PURE__ */ new WeakMap<Rule, UntypedCheck>();
+const checks = /* @__PURE__ */ new WeakMap<Word, UntypedCheck>();
 
 /** A word has one check, which both `define` and `registry.get` give. */
-export function checkOfWord(rule: Rule): UntypedCheck {
-  return getOrAdd(checks, rule, createCheck);
+export function checkOfWord(word: Word): UntypedCheck {
+  return getOrAdd(checks, word, createCheck);
 }
 
-function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asserts name is string {
+function requireFreeName(store: Definitions, name: unknown, mayReplace: unknown): asserts name is string {
   requireString('The name', name);
   if (!isIdentifier(name)) throw new TypeError(`The name "${name}" is not an identifier`);
   if (isReserved(name)) throw new TypeError(`The name "${name}" is reserved`);
@@ -24,19 +25,38 @@ function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asse
   }
 }
 
-export function addDefinition(store: Store, name: unknown, predicate: unknown, options: unknown = {}): UntypedCheck {
-  if (!isRecord(options)) throw badArgument('The options', 'an object', options);
-  const { expected, replace } = options;
-  requireFreeName(store, name, replace);
-  if (expected !== undefined) requireString('"expected"', expected);
-  const rule = createUserRule(name, predicate, expected);
-  store.definitions.set(name, { rule });
-  announce(store, name);
-  return checkOfWord(rule);
+function withArity(word: Word, parameters: unknown): Word {
+  if (parameters === undefined) return word;
+  if (typeof parameters !== 'number' || !Number.isInteger(parameters) || parameters < 0) {
+    throw badArgument('"parameters"', 'a whole number, 0 or more', parameters);
+  }
+  if (word.kind === 'word') return { ...word, arity: parameters };
+  if (parameters > 0) throw new TypeError(`"${word.name}" is a schema, which takes no parameters`);
+  return word;
 }
 
-export function createDefine<Declared>(store: Store): Define<Declared> {
+function withJsonSchema(word: Word, jsonSchema: unknown): Word {
+  if (jsonSchema === undefined) return word;
+  if (isRecord(jsonSchema) || typeof jsonSchema === 'function') return { ...word, jsonSchema };
+  throw badArgument('"jsonSchema"', 'an object or a function', jsonSchema);
+}
+
+export function addDefinition(store: Definitions, name: unknown, predicate: unknown, options: unknown = {}): Word {
+  if (!isRecord(options)) throw badArgument('The options', 'an object', options);
+  requireFreeName(store, name, readField(options, 'replace'));
+  const given = readField(options, 'expected');
+  const expected = given === undefined ? name : given;
+  requireString('"expected"', expected);
+  const standard = standardRule(predicate);
+  const bare = standard ? namedRule(name, standard, expected) : userWord(name, predicate, expected);
+  const word = withJsonSchema(withArity(bare, readField(options, 'parameters')), readField(options, 'jsonSchema'));
+  store.definitions.set(name, { word, addedBy: undefined });
+  announce(store, name);
+  return word;
+}
+
+export function createDefine<Declared>(store: Definitions): Define<Declared> {
   // What a check proves is known to the compiler alone.
   return ((name: unknown, predicate: unknown, options?: unknown): unknown =>
-    addDefinition(store, name, predicate, options)) as Define<Declared>;
+    checkOfWord(addDefinition(store, name, predicate, options))) as Define<Declared>;
 }

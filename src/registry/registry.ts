@@ -1,8 +1,7 @@
 import { requireString } from '../predicates/support/describe.js';
 import { cached, liveTest } from './cache.js';
-import { wholeCatalog } from './catalog.js';
 import { checkOfWord } from './define.js';
-import type { Test } from '../rules/rule.js';
+import type { Call } from '../rules/behaviour.js';
 import type { Store } from './store.js';
 import type { Registry } from './types/registry.js';
 import { compileStrictly } from './unknown-word.js';
@@ -10,7 +9,7 @@ import type { UntypedCheck } from '../rules/variants.js';
 import { createVocabulary, findWord, listWords } from './vocabulary.js';
 
 export function createRegistry<Users>(store: Store): Registry<Users> {
-  const vocabulary = createVocabulary(store, wholeCatalog);
+  const vocabulary = createVocabulary(store);
   const compile = cached(store, (expression) => compileStrictly(vocabulary, expression).test);
 
   // What a word or an expression proves is known to the compiler alone.
@@ -20,8 +19,8 @@ export function createRegistry<Users>(store: Store): Registry<Users> {
       const rule = findWord(vocabulary, name);
       return rule && checkOfWord(rule);
     },
-    names: () => listWords(vocabulary),
-    compile(expression: unknown): Test {
+    names: () => [...listWords(vocabulary).keys()],
+    compile(expression: unknown): Call {
       requireString('The expression', expression);
       return liveTest(store, expression, () => compile(expression));
     },

@@ -1,38 +1,41 @@
-import { oneValueCatalog } from './catalog.js';
-
-// The reserved names are closed, because one more would break the programs that define it. A test holds the list.
-
-/** The catalog's one-value words that are not reserved, and so yield to a user's definition. Every new one goes here. */
-const YIELDING_WORDS: readonly string[] = [];
-
-/** The reserved names besides the catalog's one-value words, each between two spaces. */
-export const OTHER_RESERVED_NAMES: string =
-  // The catalog's words with parameters
-  ' deepEqual directInstanceOf enumCase equal hasKey hasKeys inRange instanceOf lengthInRange matches ' +
-  // typeFilter
-  'typeFilter yes no on off type typeClass recheck callRecheck handler other ' +
-  // isit
-  'a an args bool boolish collection false falsey generator infinity int numberish numeric objectbased plain ' +
-  'scalar stringish true typedarray undef ' +
-  // is
-  'eq extend in oftype representation typeOf ' +
-  // isx, whose named exports are its members under `require`
-  'match notEmpty schema strict isArray isAsyncFunction isBigInt isBoolean isDate isDefined isEmpty isError ' +
-  'isEven isFalsy isFiniteNumber isFloat isFunction isGeneratorFunction isInfinite isInteger isIterable isMap ' +
-  'isNaN isNegative isNil isNotEmpty isNull isNumber isObject isOdd isPlainObject isPositive isPrimitive ' +
-  'isPromise isRegExp isSafeInteger isSet isString isSymbol isTruthy isUndefined isWeakMap isWeakSet isZero ' +
-  // pwn
-  'arrayLikeObject conforms emptyObject emptyString exist inArray numeral prefix propertyDefined sameType ' +
-  'substring suffix use ' +
-  // What would break a facade
-  'not assert curry actual then prototype ';
+/**
+ * The names that a user cannot define: the first release's words, the facades' members, and the keys of
+ * `Object.prototype` and `Function.prototype`. The list is closed, because one more name would break the programs that
+ * define it. A later built-in yields to a user's definition instead.
+ */
+// prettier-ignore
+export const RESERVED_NAMES: readonly string[] = [
+  '__defineGetter__', '__defineSetter__', '__lookupGetter__', '__lookupSetter__', '__proto__', 'a', 'actual', 'an',
+  'apply', 'args', 'arguments', 'array', 'arrayBuffer', 'arrayLike', 'arrayLikeObject', 'assert', 'asyncFunction',
+  'asyncGeneratorFunction', 'asyncGeneratorObject', 'asyncIterable', 'bigInt64Array', 'bigUint64Array', 'bigint',
+  'bind', 'blank', 'blob', 'bool', 'boolean', 'booleanString', 'boolish', 'boundFunction', 'buffer', 'call',
+  'callRecheck', 'caller', 'class', 'collection', 'conforms', 'constructor', 'curry', 'dataView', 'date', 'deepEqual',
+  'defined', 'directInstanceOf', 'empty', 'emptyObject', 'emptyString', 'enumCase', 'eq', 'equal', 'error', 'even',
+  'exist', 'extend', 'false', 'falsey', 'falsy', 'file', 'finite', 'float', 'float16Array', 'float32Array',
+  'float64Array', 'formData', 'function', 'generator', 'generatorFunction', 'generatorObject', 'handler', 'hasKey',
+  'hasKeys', 'hasOwnProperty', 'htmlElement', 'in', 'inArray', 'inRange', 'infinite', 'infinity', 'instanceOf', 'int',
+  'int16Array', 'int32Array', 'int8Array', 'integer', 'integerString', 'isArray', 'isAsyncFunction', 'isBigInt',
+  'isBoolean', 'isDate', 'isDefined', 'isEmpty', 'isError', 'isEven', 'isFalsy', 'isFiniteNumber', 'isFloat',
+  'isFunction', 'isGeneratorFunction', 'isInfinite', 'isInteger', 'isIterable', 'isMap', 'isNaN', 'isNegative',
+  'isNil', 'isNotEmpty', 'isNull', 'isNumber', 'isObject', 'isOdd', 'isPlainObject', 'isPositive', 'isPrimitive',
+  'isPromise', 'isPrototypeOf', 'isRegExp', 'isSafeInteger', 'isSet', 'isString', 'isSymbol', 'isTruthy',
+  'isUndefined', 'isWeakMap', 'isWeakSet', 'isZero', 'iterable', 'jsonArray', 'jsonObject', 'jsonString', 'jsonValue',
+  'length', 'lengthInRange', 'map', 'match', 'matches', 'name', 'nan', 'negative', 'nil', 'no', 'nodeStream',
+  'nonBlankString', 'nonEmptyArray', 'nonEmptyString', 'nonNegative', 'not', 'notEmpty', 'notNil', 'null', 'number',
+  'numberish', 'numeral', 'numeric', 'numericString', 'object', 'objectbased', 'observable', 'odd', 'off', 'oftype',
+  'on', 'other', 'plain', 'plainObject', 'positive', 'prefix', 'primitive', 'promise', 'propertyDefined',
+  'propertyIsEnumerable', 'propertyKey', 'prototype', 'recheck', 'regexp', 'representation', 'safeInteger',
+  'sameType', 'scalar', 'schema', 'set', 'sharedArrayBuffer', 'strict', 'string', 'stringish', 'substring', 'suffix',
+  'symbol', 'then', 'thenable', 'toLocaleString', 'toString', 'true', 'truthy', 'type', 'typeClass', 'typeFilter',
+  'typeOf', 'typedArray', 'typedarray', 'uint16Array', 'uint32Array', 'uint8Array', 'uint8ClampedArray', 'undef',
+  'undefined', 'url', 'urlSearchParams', 'urlString', 'use', 'validDate', 'validLength', 'valueOf', 'weakMap',
+  'weakRef', 'weakSet', 'yes', 'zero',
+];
 
 export function isIdentifier(name: string): boolean {
   return /^[$_\p{IDS}][$\p{IDC}]*$/u.test(name);
 }
 
-export function isReserved(identifier: string): boolean {
-  if (oneValueCatalog.has(identifier)) return !YIELDING_WORDS.includes(identifier);
-  // `Function.prototype` has the keys of `Object.prototype` too.
-  return OTHER_RESERVED_NAMES.includes(` ${identifier} `) || identifier in Function.prototype;
+export function isReserved(name: string): boolean {
+  return RESERVED_NAMES.includes(name);
 }

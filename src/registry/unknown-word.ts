@@ -1,6 +1,9 @@
-import { compileExpression } from './expression.js';
+import { shorten } from '../predicates/support/describe.js';
 import type { Rule } from '../rules/rule.js';
-import { findOneValueWord, findWord, listWords, type Vocabulary } from './vocabulary.js';
+import type { Word } from '../rules/user-rule.js';
+import { arityOf } from '../rules/word.js';
+import { compileExpression, throwMalformed } from './expression.js';
+import { findWord, listWords, type Vocabulary } from './vocabulary.js';
 
 /** No word is near a longer one, and the distance takes quadratic time. */
 const MAX_COMPARED_LENGTH = 40;
@@ -19,32 +22,33 @@ function editDistance(from: string, to: string): number {
   return distance;
 }
 
-function nearestWord(vocabulary: Vocabulary, word: string): string {
-  const typed = word.slice(0, MAX_COMPARED_LENGTH).toLowerCase();
-  let nearest = '';
+/** A word with parameters is suggested only for text that has a bracket. */
+function nearestWord(known: ReadonlyMap<string, Word>, text: string): string | undefined {
+  const [typed = '', afterBracket] = text.slice(0, MAX_COMPARED_LENGTH).toLowerCase().split('(');
+  let nearest: string | undefined;
   let least = Infinity;
-  for (const known of listWords(vocabulary)) {
-    const distance = editDistance(typed, known.toLowerCase());
-    if (distance < least && !findWord(vocabulary, known)?.parameters) [nearest, least] = [known, distance];
+  for (const [name, word] of known) {
+    const distance = editDistance(typed, name.toLowerCase());
+    if (distance < least && (arityOf(word) === 0 || afterBracket !== undefined)) [nearest, least] = [name, distance];
   }
   return nearest;
 }
 
-/** Throws the error for a word that has no meaning in an expression. */
-export function refuseWord(vocabulary: Vocabulary, word: string, expression: string): never {
-  if (!word) throw new TypeError('The expression is empty');
-  const where = `"${word}" in "${expression}"`;
-  throw new TypeError(
-    /^(\||!|non-)+$/.test(word)
-      ? `Stray ${where}`
-      : `Unknown word ${where}. Did you mean "${nearestWord(vocabulary, word)}"?`,
-  );
+/** Throws the error for text that has no meaning in an expression. */
+export function refuseWord(known: ReadonlyMap<string, Word>, text: string, expression: string): never {
+  if (!text) throw new TypeError('The expression is empty');
+  const where = text === expression.trim() ? `"${shorten(text)}"` : `"${shorten(text)}" in "${shorten(expression)}"`;
+  if (known.has(text)) throw new TypeError(`${where} takes parameters: give them in brackets, or with curry`);
+  if (!text.replace(/\||!|non-/g, '')) throw new TypeError(`Stray ${where}`);
+  const nearest = nearestWord(known, text);
+  throw new TypeError(`Unknown word ${where}${nearest ? `. Did you mean "${nearest}"?` : ''}`);
 }
 
 /** Compiles an expression in which an unknown word is an error. */
 export function compileStrictly(vocabulary: Vocabulary, expression: string): Rule {
-  return compileExpression(
-    expression,
-    (word) => findOneValueWord(vocabulary, word) ?? refuseWord(vocabulary, word, expression),
-  );
+  return compileExpression(expression, {
+    find: (name) => findWord(vocabulary, name),
+    unknown: (text) => refuseWord(listWords(vocabulary), text, expression),
+    malformed: throwMalformed,
+  });
 }

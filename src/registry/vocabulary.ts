@@ -1,44 +1,42 @@
-import { createWordTable, type BuiltIns, type WordTable } from './catalog.js';
-import type { Rule } from '../rules/rule.js';
+import type { Word } from '../rules/user-rule.js';
 import type { Store } from './store.js';
+import { createWordTable, type BuiltIns, type WordTable } from './word-table.js';
 
 /** The words that one facade knows. */
 export interface Vocabulary {
   readonly store: Store;
-  /** What came in through the facade's own door and could not be shared. */
-  readonly overrides: Map<string, Rule>;
+  /** What the facade's own `extend` or `use` added, and could not share. */
+  readonly overrides: Map<string, Word>;
   readonly dialect: WordTable;
-  readonly catalog: WordTable;
 }
 
-export function createVocabulary(store: Store, catalog: WordTable, dialect: BuiltIns = {}): Vocabulary {
-  return { store, overrides: new Map(), dialect: createWordTable([dialect]), catalog };
+export function createVocabulary(store: Store, dialect: BuiltIns = {}): Vocabulary {
+  return { store, overrides: new Map(), dialect: createWordTable([dialect], 'dialect') };
 }
 
-export function findWord({ overrides, dialect, store, catalog }: Vocabulary, word: string): Rule | undefined {
-  return overrides.get(word) ?? dialect.get(word) ?? store.definitions.get(word)?.rule ?? catalog.get(word);
+export function findWord({ overrides, dialect, store }: Vocabulary, name: string): Word | undefined {
+  return overrides.get(name) ?? dialect.get(name) ?? store.definitions.get(name)?.word ?? store.catalog.get(name);
 }
 
-export function listWords({ overrides, dialect, store, catalog }: Vocabulary): string[] {
-  return [...new Set([catalog, dialect, store.definitions, overrides].flatMap((table) => [...table.keys()]))];
-}
-
-/** What to tell a user whose predicate has parameters where none can be given. */
-export function needsCurry(name: string): string {
-  return `${name} takes parameters: give them with curry`;
-}
-
-/** A word as an expression sees it. With parameters, a built-in is unknown and a user's word is an error. */
-export function findOneValueWord(vocabulary: Vocabulary, word: string): Rule | undefined {
-  const rule = findWord(vocabulary, word);
-  if (!rule?.parameters) return rule;
-  if (vocabulary.overrides.has(word) || vocabulary.store.definitions.has(word)) {
-    throw new TypeError(needsCurry(`"${word}"`));
+/** Every word with its meaning: the catalog's first, and the facade's overrides last. */
+export function listWords(vocabulary: Vocabulary): Map<string, Word> {
+  const { overrides, dialect, store } = vocabulary;
+  const words = new Map<string, Word>();
+  for (const table of [store.catalog, dialect, store.definitions, overrides]) {
+    for (const name of table.keys()) {
+      const word = findWord(vocabulary, name);
+      if (word) words.set(name, word);
+    }
   }
-  return undefined;
+  return words;
+}
+
+/** A kit throws for an unknown word. Elsewhere the facade decides what it means. */
+export function refuseInKit(vocabulary: Vocabulary, word: string, expression: string): void {
+  vocabulary.store.refuseWord?.(listWords(vocabulary), word, expression);
 }
 
 /** An unknown word is taken for a class name. A kit throws instead, unless the word is capitalised. */
 export function requireClassName(vocabulary: Vocabulary, word: string, expression: string): void {
-  if (!/^\p{Lu}/u.test(word)) vocabulary.store.refuseWord?.(vocabulary, word, expression);
+  if (!/^\p{Lu}/u.test(word)) refuseInKit(vocabulary, word, expression);
 }

@@ -1,4 +1,9 @@
+import { hasProperties } from '../predicates/support/properties.js';
+import { defineHidden } from './carrier.js';
 import type { Issue } from './types/issue.js';
+
+/** A second copy of the package knows this key too. */
+const IS_CHECK_ERROR = /* @__PURE__ */ Symbol.for('typekit.CheckError');
 
 /**
  * What a failed assertion throws. Its message lists the issues, one to a line.
@@ -8,10 +13,17 @@ import type { Issue } from './types/issue.js';
  */
 export class CheckError extends TypeError {
   override readonly name: string = 'CheckError';
-  declare readonly issues: readonly Issue[];
+  readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
     super(issues.map((issue) => issue.message).join('\n'));
     this.issues = issues;
+    defineHidden(this, IS_CHECK_ERROR, true);
+  }
+
+  /** An error from another copy of the package is a `CheckError` too. A subclass keeps the usual meaning. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isFromAnyCopy = this === CheckError && hasProperties(value) && IS_CHECK_ERROR in value;
+    return isFromAnyCopy || super[Symbol.hasInstance](value);
   }
 }

@@ -1,64 +1,222 @@
-import type { Issue } from './types/issue.js';
+// A rule is what every word, expression and schema is made into: its behaviour, and beside that its structure as data.
+import type { AnyFunction } from '../predicates/types/values.js';
+import type { Behaviour, Call, Part } from './behaviour.js';
 
-/** A predicate as the engine calls it: the result is always a boolean. */
-export type Test = (value: unknown, ...params: unknown[]) => boolean;
+/** What a user's word means in JSON Schema. */
+export type JsonSchemaOption = object | ((...params: never[]) => unknown);
 
-/** A piece of a value, with the rule that it must pass. */
-export type Part = readonly [key: PropertyKey, rule: Rule, value: unknown];
-
-/**
- * What every word, expression and schema is made into. `test` alone gives the verdict; the rest is asked only about
- * a value that failed it, to say why.
- */
-export interface Rule {
-  readonly test: Test;
-  readonly expected: string;
-  /** Replaces "expected …, got …". */
-  readonly message?: string;
-  /** How many parameters follow the value. When it is missing, `test` ignores any that it is given. */
-  readonly parameters?: number;
-  /** Whether `test` calls no function of the user's and takes any value, so that it may run early or out of turn. */
-  readonly isPure?: boolean;
-  /** The inner rule that the value itself failed. */
-  readonly cause?: (value: unknown) => Rule | undefined;
-  /** The value's pieces, unless its outer shape is already wrong. */
-  readonly parts?: (value: unknown) => Iterable<Part> | undefined;
-  /** Searches the causes and parts. A schema's rule brings this along, so that a bundle without schemas is smaller. */
-  readonly findIssues?: (rule: Rule, value: unknown) => Issue[];
+/** A named predicate. */
+export interface WordRule extends Behaviour {
+  readonly kind: 'word';
+  readonly name: string;
+  readonly origin: 'catalog' | 'dialect' | 'user';
+  /** The function as it was written. An operation knows a built-in by this, because dialects reuse names. */
+  readonly predicate: AnyFunction;
+  /** Takes the parameters that `params` does not hold yet. */
+  readonly call: Call;
+  /** How many parameters are still to be given. */
+  readonly arity: number;
+  readonly jsonSchema: JsonSchemaOption | undefined;
 }
 
-/** The innermost rule that a failed value is at odds with. */
-export function culpritOf(rule: Rule, value: unknown): Rule {
-  for (let cause; (cause = rule.cause?.(value));) rule = cause;
-  return rule;
+/** A word that a user has defined as a check, or as another library's schema. */
+export interface NamedRule extends Behaviour {
+  readonly kind: 'named';
+  readonly name: string;
+  readonly inner: Rule;
+  readonly jsonSchema: JsonSchemaOption | undefined;
 }
 
-/** The rule behind each check, so that one check can be part of another. */
-export const rulesOfChecks: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
-
-/** The rule behind each `F.word` and each `not`, so that a schema knows its name and its parameters. */
-export const rulesOfForms: WeakMap<object, Rule> = /* @__PURE__ */ new WeakMap();
-
-export function rejectAll(): boolean {
-  return false;
+/** A test that nothing can look inside, such as a bare function. */
+export interface OpaqueRule extends Behaviour {
+  readonly kind: 'opaque';
 }
 
-export function negate({ test, expected, parameters }: Rule): Rule {
-  return { test: (...args) => !test(...args), expected: `not ${expected}`, parameters };
+/** Another library's Standard Schema. */
+export interface StandardRule extends Behaviour {
+  readonly kind: 'standard';
+  readonly schema: { readonly '~standard': object };
+  /** Its output, or its issues as parts. */
+  readonly validate: (value: unknown) => StandardResult;
 }
 
-/** Joins tests in a balanced tree: calls are quicker than a loop, and the stack stays small for any number. */
-function join(tests: readonly Test[], pair: (first: Test, second: Test) => Test): Test {
-  const middle = tests.length >> 1;
-  return middle ? pair(join(tests.slice(0, middle), pair), join(tests.slice(middle), pair)) : (tests[0] ?? rejectAll);
+export interface StandardResult {
+  readonly output: unknown;
+  readonly parts: Part[] | undefined;
 }
 
-/** Passes what every test passes, and stops at the first failure. An empty list passes nothing. */
-export function everyTest(tests: readonly Test[]): Test {
-  return join(tests, (first, second) => (value) => first(value) && second(value));
+export interface LiteralsRule extends Behaviour {
+  readonly kind: 'literals';
+  readonly literals: readonly unknown[];
 }
 
-/** Passes what some test passes, and stops there. */
-export function someTest(tests: readonly Test[]): Test {
-  return join(tests, (first, second) => (value) => first(value) || second(value));
+export interface InstanceRule extends Behaviour {
+  readonly kind: 'instance';
+  readonly Class: AnyFunction;
 }
+
+export interface PatternRule extends Behaviour {
+  readonly kind: 'pattern';
+  readonly pattern: RegExp;
+}
+
+export interface Field {
+  readonly key: PropertyKey;
+  readonly rule: Rule;
+}
+
+export interface ObjectRule extends Behaviour {
+  readonly kind: 'object';
+  readonly fields: readonly Field[];
+  readonly isExact: boolean;
+}
+
+export interface ArrayRule extends Behaviour {
+  readonly kind: 'array';
+  readonly item: Rule;
+}
+
+export interface TupleRule extends Behaviour {
+  readonly kind: 'tuple';
+  readonly items: readonly Rule[];
+}
+
+export interface RecordRule extends Behaviour {
+  readonly kind: 'record';
+  readonly key: Rule;
+  /** The rule for a key that spells a number, if `key` demands one. */
+  readonly numberKey: () => Rule | undefined;
+  /** Tests a key both ways, and says that it was a key that failed. */
+  readonly asKey: Behaviour;
+  readonly item: Rule;
+}
+
+export interface SetRule extends Behaviour {
+  readonly kind: 'set';
+  readonly item: Rule;
+}
+
+export interface MapRule extends Behaviour {
+  readonly kind: 'map';
+  readonly key: Rule;
+  readonly asKey: Behaviour;
+  readonly item: Rule;
+}
+
+export interface AllRule extends Behaviour {
+  readonly kind: 'all';
+  readonly members: readonly Rule[];
+}
+
+export interface AnyRule extends Behaviour {
+  readonly kind: 'any';
+  readonly members: readonly Rule[];
+  /** How a field picks among the members, if one does. It may resolve lazy rules, so it is for first use. */
+  readonly tagging: () => Tagging | undefined;
+}
+
+/** How the tag of an object, other than an array, picks among a union's alternatives. */
+export interface Tagging {
+  readonly key: PropertyKey;
+  readonly choices: ReadonlyMap<unknown, Choice>;
+  /** The alternatives that have no tag, which are all that an unknown tag leaves. */
+  readonly untagged: Rule | undefined;
+  /** The failure of an unknown tag. */
+  readonly anyTag: Behaviour;
+}
+
+export interface Choice {
+  /** The alternatives with this tag. Their issues are the union's. */
+  readonly meant: Rule;
+  /** Those and the untagged ones, in their written order. Their verdict is the union's. */
+  readonly possible: Rule;
+}
+
+export interface NotRule extends Behaviour {
+  readonly kind: 'not';
+  readonly inner: Rule;
+}
+
+export interface LazyRule extends Behaviour {
+  readonly kind: 'lazy';
+  /** Builds the rule on the first call, and gives the same one from then on. */
+  readonly target: () => Rule;
+}
+
+/** A rule that adds something to one other rule. */
+interface Wrapper extends Behaviour {
+  readonly inner: Rule;
+  /** The same addition to another rule, for a derived schema. */
+  readonly around: (inner: Rule) => Rule;
+}
+
+/** `optional` or `nullable`. */
+export interface OrNilRule extends Wrapper {
+  readonly kind: 'orNil';
+  readonly nil: null | undefined;
+}
+
+export interface MessageRule extends Wrapper {
+  readonly kind: 'message';
+}
+
+export interface RefineRule extends Wrapper {
+  readonly kind: 'refine';
+  readonly holds: (value: unknown) => boolean;
+  /** The fields that must pass before `holds` is asked. Without them, all of `inner` must. */
+  readonly needs: readonly Field[] | undefined;
+  /** Where a failure of `holds` is reported, and as what. */
+  readonly path: readonly PropertyKey[];
+  readonly failure: Behaviour;
+}
+
+export interface Annotations {
+  readonly title?: string | undefined;
+  readonly description?: string | undefined;
+  readonly examples?: readonly unknown[] | undefined;
+  readonly deprecated?: boolean | undefined;
+  /** What the rule means in JSON Schema. */
+  readonly jsonSchema?: object | undefined;
+}
+
+export interface AnnotatedRule extends Wrapper {
+  readonly kind: 'annotated';
+  readonly annotations: { readonly [Name in keyof Required<Annotations>]: Annotations[Name] };
+}
+
+export interface DefaultRule extends Wrapper {
+  readonly kind: 'default';
+  /** The value, or a function that gives it. */
+  readonly fallback: unknown;
+}
+
+export interface TransformRule extends Wrapper {
+  readonly kind: 'transform';
+  readonly convert: (value: unknown) => unknown;
+  readonly output: Rule | undefined;
+}
+
+export type WrapperRule = OrNilRule | MessageRule | RefineRule | AnnotatedRule | DefaultRule | TransformRule;
+
+export type Rule =
+  | WordRule
+  | NamedRule
+  | OpaqueRule
+  | StandardRule
+  | LiteralsRule
+  | InstanceRule
+  | PatternRule
+  | ObjectRule
+  | ArrayRule
+  | TupleRule
+  | RecordRule
+  | SetRule
+  | MapRule
+  | AllRule
+  | AnyRule
+  | NotRule
+  | LazyRule
+  | WrapperRule;
+
+/** The rules of one kind. */
+export type RuleOf<Kind extends Rule['kind']> = Extract<Rule, { readonly kind: Kind }>;

@@ -2,7 +2,13 @@ import { isThenable } from '../predicates/object/thenable.js';
 import { builtInKind } from '../predicates/support/built-ins.js';
 import { badArgument } from '../predicates/support/describe.js';
 import type { AnyFunction } from '../predicates/types/values.js';
-import { culpritOf, rulesOfChecks, type Rule } from './rule.js';
+import { culpritOf, DEFAULTS } from './behaviour.js';
+import { ruleOf } from './carrier.js';
+import type { NamedRule, Rule, WordRule } from './rule.js';
+import { arityOf } from './word.js';
+
+/** What a name may stand for. */
+export type Word = WordRule | NamedRule;
 
 /** Throws unless `predicate` is a function that answers at once: a promise or a generator would pass everything. */
 export function requirePredicate(name: string, predicate: unknown): asserts predicate is AnyFunction {
@@ -12,20 +18,62 @@ export function requirePredicate(name: string, predicate: unknown): asserts pred
   }
 }
 
-/** A user's predicate as a rule. A check keeps its nested issues, and takes the new name for the value as a whole. */
-export function createUserRule(name: string, predicate: unknown, expected: string = name, receiver?: object): Rule {
+function toBoolean(name: string, result: unknown): boolean {
+  if (typeof result === 'boolean') return result;
+  if (isThenable(result)) throw new TypeError(`The predicate "${name}" returned a promise`);
+  return !!result;
+}
+
+/** A user's function as a word. Its result counts by its truthiness. */
+export function predicateWord(name: string, predicate: unknown, receiver?: object): WordRule {
   requirePredicate(name, predicate);
-  const inner = rulesOfChecks.get(predicate);
-  if (inner)
-    return { ...inner, expected, cause: (value) => ({ ...culpritOf(inner, value), expected, cause: undefined }) };
   return {
-    expected,
-    parameters: Math.max(predicate.length - 1, 0),
-    test: (...args) => {
-      const result: unknown = predicate.apply(receiver, args);
-      if (typeof result === 'boolean') return result;
-      if (isThenable(result)) throw new TypeError(`The predicate "${name}" returned a promise`);
-      return !!result;
-    },
+    ...DEFAULTS,
+    kind: 'word',
+    name,
+    origin: 'user',
+    predicate,
+    call: (...args) => toBoolean(name, predicate.apply(receiver, args)),
+    arity: Math.max(predicate.length - 1, 0),
+    jsonSchema: undefined,
+    test: (value) => toBoolean(name, predicate.call(receiver, value)),
+    expected: name,
+    code: name,
   };
+}
+
+/** A rule under a user's name. It keeps its nested issues, and takes the name for the value as a whole. */
+export function namedRule(name: string, inner: Rule, expected: string): NamedRule {
+  return {
+    ...DEFAULTS,
+    kind: 'named',
+    name,
+    inner,
+    jsonSchema: undefined,
+    test: inner.test,
+    expected,
+    code: name,
+    cause: (value, run) => {
+      const culprit = culpritOf(inner, value, run);
+      const whole = { ...culprit, cause: undefined };
+      return culprit.message
+        ? { ...whole, expected }
+        : { ...whole, expected, code: name, params: [], failedWord: undefined };
+    },
+    findIssues: inner.findIssues,
+  };
+}
+
+/** A user's predicate or check as a word. `receiver` is the predicate's `this`. */
+export function userWord(name: string, predicate: unknown, expected: string = name, receiver?: object): Word {
+  const word = predicateWord(name, predicate, receiver);
+  const carried = ruleOf(predicate);
+  if (!carried) return { ...word, expected };
+  if (carried.kind === 'word') {
+    const { predicate, params, arity, jsonSchema, test } = carried;
+    return { ...word, predicate, params, arity, jsonSchema, test, expected };
+  }
+  // `F.not.word` passes parameters on, which a rule of one value could not.
+  const isNegatedForm = carried.kind === 'not' && carried.inner.kind === 'word' && !('issues' in word.predicate);
+  return isNegatedForm ? { ...word, arity: arityOf(carried), expected } : namedRule(name, carried, expected);
 }

@@ -1,72 +1,80 @@
+import { isArray } from '../predicates/collection/array.js';
 import { describe } from '../predicates/support/describe.js';
+import type { Call } from './behaviour.js';
+import { carry } from './carrier.js';
 import { CheckError } from './check-error.js';
 import { formatLiteral } from './format.js';
 import { explain } from './issues.js';
-import { negate, rulesOfChecks, rulesOfForms, type Rule, type Test } from './rule.js';
+import { notRule } from './logic.js';
+import type { Rule } from './rule.js';
 import type { Issue } from './types/issue.js';
+import { arityOf, needsCurry, withCheckedParameters, withParameters } from './word.js';
 
-export type Form = (value: unknown, ...params: unknown[]) => unknown;
+/** A function that takes a value and then parameters: a test, or an assertion. */
+export type Variant = (value: unknown, ...params: unknown[]) => unknown;
 
-/** The forms that are generated for every word and every check. */
+/** What is generated for every word and every check. */
 export interface Variants {
-  readonly not: Test;
-  readonly assert: Form & { readonly not: Form };
+  readonly not: Call;
+  readonly assert: Variant & { readonly not: Variant };
   readonly curry: (...params: unknown[]) => UntypedCheck;
 }
 
 /** A check as the engine makes it. The public types add what only the compiler knows. */
-export interface UntypedCheck extends Test, Variants {
+export interface UntypedCheck extends Call, Variants {
   readonly issues: (value: unknown, ...params: unknown[]) => Issue[];
 }
 
-/** Fixes a rule's parameters, and adds their labels to its name. */
-export function bindRule(rule: Rule, params: unknown[], labels: string[] = params.map(formatLiteral)): Rule {
-  const { test, expected } = rule;
-  const bound = (value: unknown): boolean => test(value, ...params);
-  return labels.length
-    ? { test: bound, expected: `${expected}(${labels.join(', ')})` }
-    : { ...rule, test: bound, parameters: undefined };
-}
-
-/** The parameters of a direct call are data, as the value is, so those that could be secrets show only their type. */
-function explainCall(rule: Rule, value: unknown, params: unknown[]): Issue[] {
-  const labels = params
-    .slice(0, rule.parameters ?? 0)
-    .map((param) => (param === value || /^(string|array)$/.test(describe(param)) ? describe : formatLiteral)(param));
-  return explain(bindRule(rule, params, labels), value);
-}
-
-function createAssertion(rule: Rule): Form {
+/** The rule as a user calls it. Here a value that a limit left undecided fails. */
+export function callOf(rule: Rule): Call {
+  if (rule.kind === 'word') return rule.call;
   const { test } = rule;
-  return (value, ...params) => {
-    if (test(value, ...params)) return value;
-    throw new CheckError(explainCall(rule, value, params));
-  };
+  return (value) => test(value) === true;
 }
 
-export function createVariants(rule: Rule): Variants {
-  const negated = negate(rule);
-  rulesOfForms.set(negated.test, negated);
+function mayBeSecret(param: unknown, value: unknown): boolean {
+  return param === value || typeof param === 'string' || isArray(param);
+}
+
+/** The rule of a direct call. Its parameters are data, as the value is, so one that may be secret shows only its type. */
+function ruleOfCall(rule: Rule, value: unknown, params: unknown[]): Rule {
+  if (rule.kind !== 'word') return rule;
+  const labelOf = (param: unknown): string => (mayBeSecret(param, value) ? describe(param) : formatLiteral(param));
+  return withParameters(rule, params, params.slice(0, rule.arity).map(labelOf));
+}
+
+export function createVariants(rule: Rule, call: Call): Variants {
+  const assert: Variant = (value, ...params) => {
+    if (call(value, ...params)) return value;
+    throw new CheckError(explain(ruleOfCall(rule, value, params), value));
+  };
+  const assertNot: Variant = (value, ...params) => {
+    if (!call(value, ...params)) return value;
+    throw new CheckError(explain(notRule(ruleOfCall(rule, value, params)), value));
+  };
   return {
-    not: negated.test,
-    assert: Object.assign(createAssertion(rule), { not: createAssertion(negated) }),
-    curry: (...params) => {
-      // Wrong parameters throw now, and not when the first value arrives.
-      if (rule.isPure) rule.test(undefined, ...params);
-      return createCheck(bindRule(rule, params));
-    },
+    not: carry<Call>((...args) => !call(...args), notRule(rule)),
+    assert: Object.assign(assert, { not: assertNot }),
+    curry: (...params) => createCheck(rule.kind === 'word' ? withCheckedParameters(rule, params) : rule),
   };
 }
 
-export function createCheck(rule: Rule): UntypedCheck {
-  const { test } = rule;
-  const guard: Test = (...args) => test(...args);
+/** The check for a rule. `guard` must be a function of its own, because the variants become its properties. */
+export function createCheck(rule: Rule, guard: Call = guardOf(rule)): UntypedCheck {
   const issues: UntypedCheck['issues'] = (value, ...params) =>
-    test(value, ...params) ? [] : explainCall(rule, value, params);
-  const validate = (value: unknown): object => (test(value) ? { value } : { issues: explain(rule, value) });
-  rulesOfChecks.set(guard, rule);
-  return Object.assign(guard, createVariants(rule), {
+    guard(value, ...params) ? [] : explain(ruleOfCall(rule, value, params), value);
+  const isIncomplete = arityOf(rule) > 0;
+  const validate = (value: unknown): object => {
+    if (isIncomplete) throw needsCurry(`"${rule.code}"`);
+    return guard(value) ? { value } : { issues: explain(rule, value) };
+  };
+  return Object.assign(carry(guard, rule), createVariants(rule, guard), {
     issues,
     '~standard': { version: 1, vendor: 'typekit', validate },
   });
+}
+
+function guardOf(rule: Rule): Call {
+  const call = callOf(rule);
+  return rule.kind === 'word' ? (...args) => call(...args) : call;
 }

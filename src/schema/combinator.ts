@@ -1,28 +1,31 @@
 import { isArray } from '../predicates/collection/array.js';
-import { oneValueCatalog } from '../registry/catalog.js';
-import type { Rule } from '../rules/rule.js';
 import type { Store } from '../registry/store.js';
-import { createCheck } from '../rules/variants.js';
 import { createVocabulary } from '../registry/vocabulary.js';
-import { createCompiler, type Compile } from './compile.js';
+import type { Rule } from '../rules/rule.js';
+import { createCheck } from '../rules/variants.js';
 import { withNestedIssues } from './nested-issues.js';
+import { createToRule, type ToRule } from './to-rule.js';
 
-/** Makes a combinator's rule from its arguments. */
-export type BuildRule = (compile: Compile, ...args: unknown[]) => Rule;
+/** A signature's arguments, as plain JavaScript may pass them. */
+type Untrusted<Args extends readonly unknown[]> = { [Index in keyof Args]: unknown };
 
-export function schemaRule(compile: Compile, source: unknown): Rule {
-  return compile(source);
-}
-
-/** A combinator whose words come from `store`. Its type, which the compiler alone can know, is the caller's to name. */
-export function createCombinator<Combinator>(store: Store, build: BuildRule): Combinator {
-  const compile = createCompiler(createVocabulary(store, oneValueCatalog));
+/** A combinator whose words come from `store`. `build` makes its rule, and must take the arguments of its signature. */
+export function createCombinator<Signature extends (...args: never) => unknown>(
+  store: Store,
+  build: NoInfer<(toRule: ToRule, ...args: Untrusted<Parameters<Signature>>) => Rule>,
+): Signature {
+  const toRule = createToRule(createVocabulary(store));
   const arity = build.length - 1;
-  return ((...args: unknown[]) => {
+  // What a check proves is known to the compiler alone.
+  return ((...args: Untrusted<Parameters<Signature>>) => {
     // An argument too many would go unchecked. `list.map(schema)` may pass its index and its list.
-    if (arity && args.length > arity && !(typeof args[1] === 'number' && isArray(args[2]))) {
+    if (arity > 0 && args.length > arity && !(typeof args[1] === 'number' && isArray(args[2]))) {
       throw new TypeError(`Too many arguments: expected ${arity}, got ${args.length}. Join rules with allOf or anyOf`);
     }
-    return createCheck(withNestedIssues(build(compile, ...args)));
-  }) as Combinator;
+    return createCheck(withNestedIssues(build(toRule, ...args)));
+  }) as unknown as Signature;
+}
+
+export function requireSome(combinator: string, args: readonly unknown[]): void {
+  if (args.length === 0) throw new TypeError(`${combinator} needs at least one argument`);
 }

@@ -1,73 +1,48 @@
 import { UNREADABLE } from '../predicates/support/field.js';
-import { culpritOf, type Part, type Rule } from '../rules/rule.js';
+import { culpritOf, type Behaviour, type Part, type Wording } from '../rules/behaviour.js';
+import { createRun, type Run } from '../rules/run.js';
 
-/** A value that is at odds with a rule. */
-export interface Failure {
-  readonly path: PropertyKey[];
-  readonly rule: Rule;
-  readonly value: unknown;
+/** A piece of a value that is at odds with a rule. Its path starts at the whole value. */
+export interface Failure extends Part {
+  /** From the `message` rules around it. */
+  readonly wording: Wording | undefined;
 }
 
-interface Frame {
-  readonly rule: Rule;
-  readonly value: unknown;
-  readonly parts: Iterator<Part, unknown> | undefined;
-  readonly failuresBefore: number;
+/** A failing part that is still to be looked into. */
+interface Lead {
+  readonly part: Part;
+  readonly parent: Lead | undefined;
+  readonly wording: Wording | undefined;
+}
+
+/** The inner wording first, and the outer for what that leaves. */
+export function joinWordings(inner: Wording | undefined, outer: Wording | undefined): Wording | undefined {
+  return inner && outer ? (failure) => inner(failure) ?? outer(failure) : (inner ?? outer);
+}
+
+function pathTo(last: Lead): PropertyKey[] {
+  const steps: (readonly PropertyKey[])[] = [];
+  for (let lead: Lead | undefined = last; lead; lead = lead.parent) steps.push(lead.part.path);
+  const path: PropertyKey[] = [];
+  for (const step of steps.reverse()) path.push(...step);
+  return path;
 }
 
 /**
- * The values that each rule has failed during the search that is under way. A search tests a value once for each
- * of its ancestors, so a recursive rule looks here to keep that linear.
+ * Where a value that failed `rule` went wrong: at least one place, and at most `limit`. It goes down into the failing
+ * parts with its own stack. It tests a value once for each of its ancestors, which one shared `run` keeps linear.
  */
-export let knownFailures: Map<Rule, Set<unknown>> | undefined;
-
-/** Whether a piece of a value passes. One that could not be read passes nothing. */
-export function accepts(rule: Pick<Rule, 'test'>, value: unknown): boolean {
-  return value !== UNREADABLE && rule.test(value);
-}
-
-export function fails([, rule, value]: Part): boolean {
-  return !accepts(rule, value);
-}
-
-/** Goes down into the failing parts with its own stack, so that depth costs no call stack. */
-function search(root: Rule, rootValue: unknown, limit: number): Failure[] {
+export function findFailures(rule: Behaviour, value: unknown, limit: number, run: Run = createRun()): Failure[] {
   const failures: Failure[] = [];
-  const path: PropertyKey[] = [];
-  const stack: Frame[] = [];
-  const enter = (outer: Rule, value: unknown): void => {
-    const rule = value === UNREADABLE ? outer : culpritOf(outer, value);
-    stack.push({ rule, value, parts: rule.parts?.(value)?.[Symbol.iterator](), failuresBefore: failures.length });
-  };
-
-  enter(root, rootValue);
-  for (let frame; failures.length < limit && (frame = stack.at(-1));) {
-    const next = frame.parts?.next();
-    if (!next || next.done) {
-      if (failures.length === frame.failuresBefore) failures.push({ ...frame, path: [...path] });
-      stack.pop();
-      path.pop();
-    } else if (fails(next.value)) {
-      const [key, rule, value] = next.value;
-      path.push(key);
-      enter(rule, value);
-    }
+  const leads: Lead[] = [{ part: { path: [], rule, value }, parent: undefined, wording: undefined }];
+  for (let lead = leads.pop(); lead && failures.length < limit; lead = leads.pop()) {
+    const { part } = lead;
+    const isReadable = part.value !== UNREADABLE;
+    const culprit = isReadable ? culpritOf(part.rule, part.value, run) : part.rule;
+    const wording = joinWordings(culprit.wording, lead.wording);
+    const inner = isReadable ? culprit.failingParts?.(part.value, run, limit - failures.length) : undefined;
+    if (inner?.length) for (const part of inner.reverse()) leads.push({ part, parent: lead, wording });
+    else failures.push({ path: pathTo(lead), rule: culprit, value: part.value, wording });
   }
   return failures;
-}
-
-/** Where a value that failed `rule` went wrong: at least one place, and at most `limit`. */
-export function findFailures(rule: Rule, value: unknown, limit: number): Failure[] {
-  const outer = knownFailures;
-  knownFailures = new Map();
-  try {
-    return search(rule, value, limit);
-  } finally {
-    knownFailures = outer;
-  }
-}
-
-/** What a failure's value is, in the words of `describe`. */
-export function nameOf(value: unknown, describe: (value: unknown) => string): string {
-  return value === UNREADABLE ? 'a getter that throws' : describe(value);
 }

@@ -1,7 +1,7 @@
 import { createKit } from 'typekit';
 import * as isxExports from 'typekit/isx';
 import { expect, it } from 'vitest';
-import { isReserved, OTHER_RESERVED_NAMES } from '../../src/registry/reserved.js';
+import { RESERVED_NAMES as NAMES_IN_SOURCE } from '../../src/registry/reserved.js';
 import { RESERVED_NAMES } from '../support/reserved-names.js';
 import { expectRefusal } from '../support/verdicts.js';
 
@@ -32,8 +32,7 @@ it('reserves every member of a facade, and beyond those only words of the catalo
 });
 
 it('never grows, because that would break the programs that define a new name', () => {
-  const inSource = new Set([...kit.registry.names().filter(isReserved), ...OTHER_RESERVED_NAMES.trim().split(' ')]);
-  expect([...inSource].sort()).toEqual(RESERVED_NAMES);
+  expect(NAMES_IN_SOURCE).toEqual([...reserved].sort());
   expect(reserved).toHaveLength(219);
 });
 

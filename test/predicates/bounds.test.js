@@ -52,8 +52,15 @@ describe('multipleOf', () => {
     expect(seen.size).toBe(2);
   });
 
-  it.each([0, -1, Infinity])('refuses the step %s, whatever the value', (step) => {
-    expectRefusal(() => t.isMultipleOf('a', step), 'multipleOf: the step must be a finite number above 0, got number');
+  it.each([
+    [0, 'number'],
+    [-1, 'number'],
+    [Infinity, 'Infinity'],
+  ])('refuses the step %s, whatever the value', (step, received) => {
+    expectRefusal(
+      () => t.isMultipleOf('a', step),
+      `multipleOf: the step must be a finite number above 0, got ${received}`,
+    );
   });
 });
 

@@ -196,5 +196,5 @@ it('fails a revoked Proxy as an object of rules, and still names it', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   for (const test of [t.isPlainObject, t.schema({}), t.schema({ a: 'undefined' })]) expectVerdicts(test, [{}], [proxy]);
-  expect(t.schema('string').issues(proxy)[0].received).toBe('object');
+  expect(t.schema('string').issues(proxy)[0].received).toBe('a revoked Proxy');
 });

@@ -171,7 +171,7 @@ describe('createKit', () => {
     expectRefusal(() => isit('non-baned'), 'Unknown word "baned" in "non-baned". Did you mean "banned"?');
     expectRefusal(
       () => typeFilter(1, { number: Boolean, myString: Boolean }),
-      'Unknown word "myString" in "myString". Did you mean "string"?',
+      'Unknown word "myString". Did you mean "string"?',
     );
     expectRefusal(
       () => typeFilter(1, { 'Date | nil': Boolean }),

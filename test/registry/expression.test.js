@@ -1,7 +1,7 @@
 import { createKit, isit, registry, schema } from 'typekit';
 import { expect, it, vi } from 'vitest';
 import { cached } from '../../src/registry/cache.js';
-import { announce, createStore } from '../../src/registry/store.js';
+import { announce, createDefinitions } from '../../src/registry/store.js';
 import { expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
 
 it.each([
@@ -21,19 +21,19 @@ it.each([
   ['! string', 'Stray "!" in "! string"'],
   ['!! string', 'Stray "!!" in "!! string"'],
   ['non- empty', 'Stray "non-" in "non- empty"'],
-  ['string!', 'Unknown word "string!" in "string!". Did you mean "string"?'],
+  ['string!', 'Unknown word "string!". Did you mean "string"?'],
   ['non-emtpy string', 'Unknown word "emtpy" in "non-emtpy string". Did you mean "empty"?'],
-  ['PLAINOBJECT', 'Unknown word "PLAINOBJECT" in "PLAINOBJECT". Did you mean "plainObject"?'],
-  ['interger', 'Unknown word "interger" in "interger". Did you mean "integer"?'],
-  ['nmber', 'Unknown word "nmber" in "nmber". Did you mean "number"?'],
-  ['strnig', 'Unknown word "strnig" in "strnig". Did you mean "string"?'],
-  ['xxxxnil', 'Unknown word "xxxxnil" in "xxxxnil". Did you mean "nil"?'],
+  ['PLAINOBJECT', 'Unknown word "PLAINOBJECT". Did you mean "plainObject"?'],
+  ['interger', 'Unknown word "interger". Did you mean "integer"?'],
+  ['nmber', 'Unknown word "nmber". Did you mean "number"?'],
+  ['strnig', 'Unknown word "strnig". Did you mean "string"?'],
+  ['xxxxnil', 'Unknown word "xxxxnil". Did you mean "nil"?'],
   [5, 'The expression must be a string, got number'],
 ])('refuses %j', (text, message) => expectRefusal(() => registry.compile(text), message));
 
-it.each(['constructor', '__proto__', 'toString', 'inRange', 'equal'])('does not know %s, nor suggest it', (word) => {
+it.each(['constructor', '__proto__', 'toString'])('does not know %s, nor suggest it', (word) => {
   expect(() => registry.compile(word)).toThrow(
-    new RegExp(`^Unknown word "${word}" in "${word}". Did you mean "(?!${word}")\\w+"\\?$`),
+    new RegExp(`^Unknown word "${word}". Did you mean "(?!${word}")\\w+"\\?$`),
   );
 });
 
@@ -65,7 +65,7 @@ it("describes itself with tidy spaces and each word's own wording", () => {
 });
 
 it('caches until the store changes, and forgets when it is full', () => {
-  const store = createStore();
+  const store = createDefinitions();
   const compile = vi.fn(() => true);
   const lookUp = cached(store, compile);
   const compilations = (...texts) => (compile.mockClear(), texts.forEach(lookUp), compile.mock.calls.length);
@@ -87,7 +87,9 @@ it("keeps the written order around a user's word, and in messages", () => {
   expect(spy).not.toHaveBeenCalled();
   expect(kit.isit('non-spy array', 1)).toBe(false);
   expect(spy).toHaveBeenCalledOnce();
-  expect(messagesOf(schema('non-empty !nil array'), [])).toEqual(['expected non-empty !nil array, got array']);
+  expect(messagesOf(schema('non-empty !nil array'), [])).toEqual([
+    'expected non-empty !nil array, got array (fails non-empty)',
+  ]);
 });
 
 it('follows a new meaning of its word, among changes to other words', () => {

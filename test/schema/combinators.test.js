@@ -144,7 +144,7 @@ it.each([
     [
       [1, 'expected object | null, got number'],
       [{ kind: 'square' }, 'side: expected number, got undefined'],
-      [{ kind: 'line', side: 1, radius: 1 }, 'expected { kind: "circle" } | { kind: "square" }, got object'],
+      [{ kind: 'line', side: 1, radius: 1 }, 'kind: expected "circle" | "square", got string'],
     ],
   ],
   ['not', not(optional('string')), [1], [['', 'expected not string | undefined, got string']]],
@@ -245,7 +245,7 @@ it('refuses a malformed rule when it is built, and says where', () => {
   const noRule = 'A rule must be an expression, a function or a plain object of rules, got';
   expectRefusal(
     () => schema({ user: { id: 'interger' } }),
-    'user.id: Unknown word "interger" in "interger". Did you mean "integer"?',
+    'user.id: Unknown word "interger". Did you mean "integer"?',
   );
   expectRefusal(() => schema({ tags: ['string'] }), `tags: ${noRule} array`);
   expectRefusal(() => tupleOf('string', 5), `[1]: ${noRule} number`);

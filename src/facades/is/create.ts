@@ -1,19 +1,18 @@
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
-import { wholeCatalog } from '../../registry/catalog.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
-import type { Rule } from '../../rules/rule.js';
+import type { WordRule } from '../../rules/rule.js';
 import type { Store } from '../../registry/store.js';
 import { addTables, setMember } from '../shared/tables.js';
-import { createUserRule, requirePredicate } from '../../rules/user-rule.js';
+import { predicateWord, requirePredicate } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { dialect } from './dialect.js';
 import { representation, type, typeOf } from './statics.js';
 import type { Is } from './types.js';
 
 export function createIs<Users>(store: Store): Is<Users> {
-  const vocabulary = createVocabulary(store, wholeCatalog, dialect);
+  const vocabulary = createVocabulary(store, dialect);
   const [Wrapper, addMethods] = createFluentStyle();
 
   // Not an arrow, so that `new is(x)` and `instanceof is` work.
@@ -22,11 +21,11 @@ export function createIs<Users>(store: Store): Is<Users> {
   }
   is.prototype = Wrapper.prototype;
 
-  const pluginRule = (name: string, plugin: unknown): Rule => {
+  const pluginRule = (name: string, plugin: unknown): WordRule => {
     requireWordName(name, ['not', 'actual']);
     requirePredicate(name, plugin);
     const predicate = (value: unknown, ...params: unknown[]): unknown => plugin.apply(is(value), params);
-    return { ...createUserRule(name, predicate), parameters: plugin.length };
+    return { ...predicateWord(name, predicate), arity: plugin.length };
   };
 
   const extend = (plugins: unknown): void => {

@@ -4,7 +4,7 @@ import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { attempt, holds } from '../../predicates/support/attempt.js';
 import { badArgument } from '../../predicates/support/describe.js';
 import { tagOf } from '../../predicates/support/properties.js';
-import type { BuiltIns } from '../../registry/catalog.js';
+import type { BuiltIns } from '../../registry/word-table.js';
 import { ownType, requireTypeName, spelledType } from './type-of.js';
 import type { IsOptions, SpecificType } from './types.js';
 

@@ -4,10 +4,10 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { isInstance } from '../../predicates/support/instance.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import { constructorName, findInChain } from '../../predicates/support/prototypes.js';
-import type { Test } from '../../rules/rule.js';
+import type { Call } from '../../rules/behaviour.js';
 
 /** Passes an object with a class of this name anywhere up its prototype chain, whatever the letter case. */
-export function classNameTest(name: string): Test {
+export function classNameTest(name: string): Call {
   const wanted = name.toLowerCase();
   const isWanted = (prototype: object): boolean => constructorName(prototype).toLowerCase() === wanted;
   return (value) => wanted !== '' && hasProperties(value) && holds(() => findInChain(value, isWanted));

@@ -1,12 +1,14 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { badArgument } from '../../predicates/support/describe.js';
 import { cached, liveTest } from '../../registry/cache.js';
-import { wholeCatalog } from '../../registry/catalog.js';
-import { compileExpression } from '../../registry/expression.js';
-import { everyTest, someTest, type Rule, type Test } from '../../rules/rule.js';
+import { compileExpression, throwMalformed } from '../../registry/expression.js';
+import type { Test } from '../../rules/behaviour.js';
+import { everyTest, someTest } from '../../rules/logic.js';
+import { opaqueRule } from '../../rules/opaque.js';
+import type { Rule } from '../../rules/rule.js';
 import type { Store } from '../../registry/store.js';
 import { addTables } from '../shared/tables.js';
-import { createVocabulary, findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
+import { createVocabulary, findWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { classNameTest, isA } from './classes.js';
 import * as dialect from './dialect.js';
 import type { Isit } from './types.js';
@@ -16,12 +18,19 @@ const SHARED_WORDS =
   /^(arguments|array|boolean|buffer|function|iterable|nil|null|number|object|primitive|string|symbol|undefined)$/;
 
 /** A word that is neither isit's own nor a user's is a class name, as well as the catalog's word if there is one. */
-function resolve(vocabulary: Vocabulary, word: string, expression: string): Rule {
-  const rule = findOneValueWord(vocabulary, word);
-  if (rule && (rule !== vocabulary.catalog.get(word) || SHARED_WORDS.test(word))) return rule;
-  if (!rule) requireClassName(vocabulary, word, expression);
-  const byName = classNameTest(word);
-  return { test: rule ? someTest([rule.test, byName]) : byName, expected: word };
+function compileTests(vocabulary: Vocabulary, expression: string): Rule {
+  return compileExpression(expression, {
+    find: (name) => {
+      const word = findWord(vocabulary, name);
+      const isClassNameToo = word?.kind === 'word' && word.origin === 'catalog' && !SHARED_WORDS.test(name);
+      return isClassNameToo && word.arity === 0 ? opaqueRule(someTest([word.test, classNameTest(name)]), name) : word;
+    },
+    unknown: (text) => {
+      requireClassName(vocabulary, text, expression);
+      return opaqueRule(classNameTest(text), text);
+    },
+    malformed: throwMalformed,
+  });
 }
 
 function listOf(tests: unknown): readonly unknown[] {
@@ -36,11 +45,11 @@ export function createIsit<Users>(
 ): Isit<Users> {
   function isit(tests: unknown, value?: unknown): boolean | Test {
     // The count decides, so that `undefined` can be tested.
-    return arguments.length > 1 ? testOf(tests)(value) : curry(tests);
+    return arguments.length > 1 ? testOf(tests)(value) === true : curry(tests);
   }
 
-  const vocabulary = createVocabulary(store, wholeCatalog, dialect);
-  const compile = cached(store, (text) => compileExpression(text, (word) => resolve(vocabulary, word, text)).test);
+  const vocabulary = createVocabulary(store, dialect);
+  const compile = cached(store, (text) => compileTests(vocabulary, text).test);
   const testOf = (tests: unknown): Test =>
     typeof tests === 'string' ? compile(tests) : everyTest(listOf(tests).map(testOf));
   const curry = (tests: unknown): Test =>

@@ -26,7 +26,7 @@ export {
   isTypedArray as typedarray,
   isUndefined as undef,
 } from '../../predicates/one-value.js';
-export { integer as int, isFalse as false, isTrue as true };
+export { isFalse as false, isTrue as true };
 
 type Numeric = number | string | Number | String;
 type Boolish = boolean | string | Boolean | String;
@@ -76,6 +76,9 @@ export function numeric<Value>(value: Value): value is Refine<Value, Numeric, 'n
 export function integer<Value>(value: Value): value is Refine<Value, Numeric, 'integer'> {
   return Number.isInteger(numberIn(value));
 }
+
+/** The same as `integer`. It is a function of its own, so that a message names the word that was used. */
+export const int: typeof integer = (value): value is never => integer(value);
 
 /** A finite numeric value with a fraction. */
 export function float<Value>(value: Value): value is Refine<Value, Numeric, 'float'> {

@@ -2,7 +2,7 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
-import { createUserRule } from '../../rules/user-rule.js';
+import { predicateWord, userWord } from '../../rules/user-rule.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
 import { BUILT_ON } from './built-on.js';
 import { createIsit } from './create.js';
@@ -13,13 +13,14 @@ function addTests(tests: object, vocabulary: Vocabulary, isit: object): void {
   if (Object.keys(tests).some((word) => findWord(vocabulary, word))) {
     for (const [word, build] of Object.entries(BUILT_ON)) {
       const test = (value: unknown): boolean => build(value, (other) => !!findWord(vocabulary, other)?.test(value));
-      overrides.set(word, { test, expected: word });
+      overrides.set(word, predicateWord(word, test));
     }
   }
   for (const [word, test] of Object.entries(tests)) {
     requireWordName(word, ['not', 'prototype']);
     // In isit every test takes one value, however many parameters it lists.
-    overrides.set(word, { ...createUserRule(word, test, word, isit), parameters: 0 });
+    const rule = userWord(word, test, word, isit);
+    overrides.set(word, rule.kind === 'word' ? { ...rule, arity: 0 } : rule);
   }
 }
 

@@ -1,11 +1,10 @@
 import { isThenable } from '../../predicates/object/thenable.js';
 import { isValidDate } from '../../predicates/object/valid-date.js';
-import { wholeCatalog } from '../../registry/catalog.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
 import type { Store } from '../../registry/store.js';
 import { addTables, setMember } from '../shared/tables.js';
-import { createUserRule } from '../../rules/user-rule.js';
+import { userWord } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { deepEqual } from './deep-equal.js';
 import { isEmpty, isNotEmpty } from './empty.js';
@@ -15,7 +14,7 @@ import type { Isx } from './types.js';
 
 export function createIsx<Users>(store: Store): Isx<Users> {
   const dialect = { date: isValidDate, promise: isThenable, empty: isEmpty, notEmpty: isNotEmpty, deepEqual };
-  const vocabulary = createVocabulary(store, wholeCatalog, dialect);
+  const vocabulary = createVocabulary(store, dialect);
   const [Wrapper, addMethods] = createFluentStyle();
   const isx = (actual: unknown): Wrapper => new Wrapper(actual);
   let isStrict = false;
@@ -29,7 +28,7 @@ export function createIsx<Users>(store: Store): Isx<Users> {
     },
     extend(name: unknown, predicate: unknown) {
       requireWordName(name, ['not', 'actual']);
-      admitWord(vocabulary, name, createUserRule(name, predicate));
+      admitWord(vocabulary, name, userWord(name, predicate));
       return isx;
     },
   };

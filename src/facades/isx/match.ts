@@ -1,39 +1,52 @@
+import { quoteName, safeName } from '../../predicates/support/describe.js';
+import { readField } from '../../predicates/support/field.js';
+import { hasProperties } from '../../predicates/support/properties.js';
 import { cached, keepCurrent } from '../../registry/cache.js';
-import { rulesOfChecks, type Rule } from '../../rules/rule.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
-import { findFailures, nameOf, type Failure } from '../../schema/failures.js';
-import { listFailures, withNestedIssues } from '../../schema/nested-issues.js';
+import { carry } from '../../rules/carrier.js';
+import { receivedOf } from '../../rules/issues.js';
+import { opaqueRule } from '../../rules/opaque.js';
+import { joinKeys } from '../../rules/path.js';
+import type { Rule } from '../../rules/rule.js';
+import { findFailures, type Failure } from '../../schema/failures.js';
+import { listFailures, withNestedIssues, wordFailure } from '../../schema/nested-issues.js';
 import { expressionRule, shapeRule } from './rules.js';
 import { typeOf } from './type-of.js';
 import type { MatchOptions, MatchResult, Matching } from './types.js';
 
 /** `user."id": expected number, got string` */
-function formatError({ path, rule, value }: Failure): string {
-  const place = path.map((key, index) => (index < path.length - 1 ? `${String(key)}.` : `"${String(key)}": `));
-  const received = nameOf(value, typeOf);
-  return place.join('') + (rule.message ?? `expected ${rule.expected}, got ${received}`);
+function formatError(failure: Failure): string {
+  const { path, value } = failure;
+  const place = joinKeys(path, (key, index) =>
+    index < path.length - 1 ? `${safeName(String(key))}.` : `${quoteName(String(key))}: `,
+  );
+  return place + wordFailure(failure, receivedOf(value, typeOf)).message;
+}
+
+function optionOf(options: MatchOptions | undefined, name: keyof MatchOptions): unknown {
+  return hasProperties(options) ? readField(options, name) : undefined;
 }
 
 /** `match` and `schema`. `isStrict` tells whether to stop at the first failure when the options do not. */
 export function createMatching(vocabulary: Vocabulary, isStrict: () => boolean): Matching {
   const compile = cached(vocabulary.store, (expression) => expressionRule(vocabulary, expression));
 
-  const toRule = (shape: unknown, options?: MatchOptions): Rule => shapeRule(shape, !!options?.deep, compile);
+  const toRule = (shape: unknown, options?: MatchOptions): Rule =>
+    shapeRule(shape, !!optionOf(options, 'deep'), compile);
 
-  const run = (rule: Rule, value: unknown, options?: MatchOptions): MatchResult => {
+  const match = (rule: Rule, value: unknown, options?: MatchOptions): MatchResult => {
     if (rule.test(value)) return { valid: true, errors: [] };
-    const failures = (options?.strict ?? isStrict()) ? findFailures(rule, value, 1) : listFailures(rule, value);
+    const stopsAtFirst = optionOf(options, 'strict') ?? isStrict();
+    const failures = stopsAtFirst ? findFailures(rule, value, 1) : listFailures(rule, value);
     return { valid: false, errors: failures.map(formatError) };
   };
 
   return {
-    match: (value, shape, options) => run(toRule(shape, options), value, options),
+    match: (value, shape, options) => match(toRule(shape, options), value, options),
     schema: (shape, options) => {
       const currentRule = keepCurrent(vocabulary.store, () => toRule(shape, options));
-      const validate = (value: unknown): MatchResult => run(currentRule(), value, options);
-      const rule: Rule = { test: (value) => currentRule().test(value), expected: 'object', cause: currentRule };
-      rulesOfChecks.set(validate, withNestedIssues(rule));
-      return validate;
+      const rule = { ...opaqueRule((value, run) => currentRule().test(value, run), 'object'), cause: currentRule };
+      return carry((value: unknown): MatchResult => match(currentRule(), value, options), withNestedIssues(rule));
     },
   };
 }

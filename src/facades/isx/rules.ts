@@ -5,14 +5,15 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { isInstance } from '../../predicates/support/instance.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
-import { compileIfKnown } from '../../registry/expression.js';
+import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
+import { ruleOf } from '../../rules/carrier.js';
 import { formatLiteral } from '../../rules/format.js';
-import { rulesOfChecks, type Part, type Rule } from '../../rules/rule.js';
-import { createUserRule } from '../../rules/user-rule.js';
-import { findOneValueWord, type Vocabulary } from '../../registry/vocabulary.js';
-import { fails } from '../../schema/failures.js';
-import { partsOfFields, type Field } from '../../schema/fields.js';
-import { primitiveWordOf } from '../../schema/functions.js';
+import { opaqueRule } from '../../rules/opaque.js';
+import type { Field, Rule } from '../../rules/rule.js';
+import { predicateWord } from '../../rules/user-rule.js';
+import { failingFields, testFields } from '../../schema/parts.js';
+import { primitiveTypeOf } from '../../schema/primitive-class.js';
+import { compileIfKnown } from '../shared/known-words.js';
 import { deepEqual } from './deep-equal.js';
 import { typeOf } from './type-of.js';
 
@@ -22,36 +23,37 @@ const TYPE_NAME = /^(string|number|boolean|symbol|bigint|object|date|promise|blo
 const TAG = /^(weak(map|set|ref)|(shared)?arraybuffer|dataview|[a-z]+\d+(clamped)?array)$/;
 
 function typeRule(name: string): Rule {
-  return { test: (value) => typeOf(value) === name, expected: name };
+  return opaqueRule((value) => typeOf(value) === name, name);
 }
 
+const failField = (): void => undefined;
+
 export function expressionRule(vocabulary: Vocabulary, expression: string): Rule {
-  const find = (word: string): Rule | undefined => {
-    if (TYPE_NAME.test(word) && !vocabulary.overrides.has(word)) return typeRule(word);
-    return findOneValueWord(vocabulary, word) ?? (TAG.test(word) ? typeRule(word) : undefined);
+  const find = (name: string): Rule | undefined => {
+    if (TYPE_NAME.test(name) && !vocabulary.overrides.has(name)) return typeRule(name);
+    return findWord(vocabulary, name) ?? (TAG.test(name) ? typeRule(name) : undefined);
   };
   // Any other text is a type name as a whole, such as 'map iterator', or else it never matches.
-  return compileIfKnown(expression, find) ?? typeRule(expression);
+  return compileIfKnown(expression, { find, onUnknown: failField, onMalformed: failField }) ?? typeRule(expression);
+}
+
+/** The rule of a check or of an `isx.schema` validator. To the original, a bare `isx.word` is a custom validator. */
+function ruleOfCheck(fn: AnyFunction): Rule | undefined {
+  const rule = ruleOf(fn);
+  return rule?.kind === 'opaque' || Object.hasOwn(fn, 'issues') ? rule : undefined;
 }
 
 function functionRule(fn: AnyFunction, key: string): Rule {
-  const primitive = primitiveWordOf(fn);
+  const primitive = primitiveTypeOf(fn);
   if (primitive || isClass(fn)) {
-    const expected = `instance of ${fn.name}`;
-    return {
-      test: (value) => typeof value === primitive || isInstance(value, fn),
-      expected,
-      message: `expected ${expected}`,
-    };
+    const rule = opaqueRule((value) => typeof value === primitive || isInstance(value, fn), `instance of ${fn.name}`);
+    return { ...rule, message: `expected ${rule.expected}` };
   }
-  const { test } = createUserRule(key, fn);
+  const { test } = predicateWord(key, fn);
   // A function that has a prototype may be a constructor without methods.
   const mayConstruct = hasProperties(fn.prototype);
-  return {
-    test: (value) => (mayConstruct && isInstance(value, fn)) || test(value),
-    expected: key,
-    message: 'failed custom validator',
-  };
+  const rule = opaqueRule((value) => (mayConstruct && isInstance(value, fn)) || test(value), key);
+  return { ...rule, message: 'failed custom validator' };
 }
 
 /** isx's rule for an object of rules: unlike a schema, it reads the fields of any value, `null` included. */
@@ -65,11 +67,14 @@ export function shapeRule(
   if (ancestors.includes(shape)) throw new TypeError('The schema contains itself');
   const fieldRule = (source: unknown, key: string): Rule => {
     if (typeof source === 'string') return compile(source);
-    if (typeof source === 'function') return rulesOfChecks.get(source) ?? functionRule(source, key);
+    if (typeof source === 'function') return ruleOfCheck(source) ?? functionRule(source, key);
     if (isDeep && isPlainObject(source)) return shapeRule(source, isDeep, compile, [...ancestors, shape]);
-    return { test: (value) => deepEqual(value, source), expected: `a value equal to ${formatLiteral(source)}` };
+    return opaqueRule((value) => deepEqual(value, source), `a value equal to ${formatLiteral(source)}`);
   };
-  const fields = Object.entries(shape).map(([key, source]): Field => [key, fieldRule(source, key)]);
-  const parts = (value: unknown): Part[] => partsOfFields(fields, Object(value) as object); // declared as any
-  return { test: (value) => !parts(value).some(fails), parts, expected: 'object' };
+  const fields = Object.entries(shape).map(([key, source]): Field => ({ key, rule: fieldRule(source, key) }));
+  const box = (value: unknown): object => Object(value) as object; // declared as any
+  return {
+    ...opaqueRule((value, run) => testFields(fields, box(value), run), 'object'),
+    failingParts: (value, run, limit) => failingFields(fields, box(value), run, limit),
+  };
 }

@@ -1,8 +1,7 @@
-import { wholeCatalog } from '../../registry/catalog.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
 import { addTables } from '../shared/tables.js';
-import { createUserRule } from '../../rules/user-rule.js';
+import { userWord } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import * as dialect from './dialect.js';
 import type { BundleUtil, Pwn } from './types.js';
@@ -12,14 +11,14 @@ const SHARED_WORDS =
   'null undefined nil nan odd even finite infinite integer safeInteger string boolean array primitive date error function map regexp set symbol equal';
 
 export function createPwn<Users>(store: Store): Pwn<Users> {
-  const vocabulary = createVocabulary(store, wholeCatalog, dialect);
+  const vocabulary = createVocabulary(store, dialect);
   const taken = new Set([...SHARED_WORDS.split(' '), ...vocabulary.dialect.keys()]);
 
   const util: BundleUtil = {
     addPredicate(name, predicate) {
       requireWordName(name, ['not', 'use']);
       if (taken.has(name)) throw new TypeError(`The predicate "${name}" is already defined`);
-      admitWord(vocabulary, name, createUserRule(name, predicate, name, pwn));
+      admitWord(vocabulary, name, userWord(name, predicate, name, pwn));
       taken.add(name);
     },
   };

@@ -1,6 +1,6 @@
 import { requireString } from '../../predicates/support/describe.js';
 import { isIdentifier, isReserved } from '../../registry/reserved.js';
-import type { Rule } from '../../rules/rule.js';
+import type { Word } from '../../rules/user-rule.js';
 import { announce } from '../../registry/store.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 
@@ -11,16 +11,16 @@ export function requireWordName(name: unknown, members: readonly string[]): asse
 }
 
 /**
- * Adds a word through a facade's own door: `is.extend`, `isx.extend` or `pwn.use`. It always takes effect in that
+ * Adds a word through `is.extend`, `isx.extend` or `pwn.use`. It always takes effect in that
  * facade, and in the others too unless its name is reserved or someone else's.
  */
-export function admitWord(vocabulary: Vocabulary, name: string, rule: Rule): void {
+export function admitWord(vocabulary: Vocabulary, name: string, word: Word): void {
   const { store, overrides } = vocabulary;
   const holder = store.definitions.get(name);
-  if (isIdentifier(name) && !isReserved(name) && (!holder || holder.door === vocabulary)) {
-    store.definitions.set(name, { rule, door: vocabulary });
+  if (isIdentifier(name) && !isReserved(name) && (!holder || holder.addedBy === vocabulary)) {
+    store.definitions.set(name, { word, addedBy: vocabulary });
   } else {
-    overrides.set(name, rule);
+    overrides.set(name, word);
   }
   announce(store, name);
 }

@@ -1,5 +1,5 @@
 import { setMember, type WordListener } from './tables.js';
-import type { Form } from '../../rules/variants.js';
+import type { Variant } from '../../rules/variants.js';
 
 export interface Wrapper {
   readonly actual: unknown;
@@ -31,9 +31,9 @@ function addStep(From: WrapperClass, key: string): WrapperClass {
   return To;
 }
 
-function addMethod({ prototype }: WrapperClass, word: string, form: Form): void {
+function addMethod({ prototype }: WrapperClass, word: string, variant: Variant): void {
   setMember(prototype, word, function (this: Wrapper, ...params: unknown[]) {
-    return form(this.actual, ...params);
+    return variant(this.actual, ...params);
   });
 }
 

@@ -1,24 +1,26 @@
-import { rulesOfForms, type Test } from '../../rules/rule.js';
-import { createVariants, type Variants } from '../../rules/variants.js';
+import type { Call } from '../../rules/behaviour.js';
+import { carry } from '../../rules/carrier.js';
+import { callOf, createVariants, type Variants } from '../../rules/variants.js';
 import { findWord, listWords, type Vocabulary } from '../../registry/vocabulary.js';
 
 /** Receives each word, now and whenever its meaning changes. */
-export type WordListener = (word: string, test: Test, variants: Variants) => void;
+export type WordListener = (word: string, call: Call, variants: Variants) => void;
 
 /** Assigning many computed keys would turn the object into a dictionary, which is slow to call through. */
 export function setMember(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  const descriptor = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(object, key, descriptor);
 }
 
 /**
  * Gives a facade its words, in `F`, `F.not`, `F.assert`, `F.assert.not` and `F.curry`, and keeps them current.
- * No word replaces a `pinned` member of `F` itself.
+ * No word replaces one of the `fixedMembers` of `F` itself.
  */
 export function addTables(
   facade: object,
   vocabulary: Vocabulary,
   onWord?: WordListener,
-  pinned: readonly string[] = [],
+  fixedMembers: readonly string[] = [],
 ): void {
   const tables = { not: {}, assert: { not: {} }, curry: {} };
   Object.assign(facade, tables);
@@ -26,17 +28,17 @@ export function addTables(
   const addWord = (word: string): void => {
     const rule = findWord(vocabulary, word);
     if (!rule) return;
-    rulesOfForms.set(rule.test, rule);
-    const variants = createVariants(rule);
+    const call = carry(callOf(rule), rule);
+    const variants = createVariants(rule, call);
     const { not, assert, curry } = variants;
-    if (!pinned.includes(word)) setMember(facade, word, rule.test);
+    if (!fixedMembers.includes(word)) setMember(facade, word, call);
     setMember(tables.not, word, not);
     setMember(tables.assert, word, assert);
     setMember(tables.assert.not, word, assert.not);
     setMember(tables.curry, word, curry);
-    onWord?.(word, rule.test, variants);
+    onWord?.(word, call, variants);
   };
 
-  listWords(vocabulary).forEach(addWord);
+  for (const word of listWords(vocabulary).keys()) addWord(word);
   vocabulary.store.listeners.push(addWord);
 }

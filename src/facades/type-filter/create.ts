@@ -1,4 +1,3 @@
-import { oneValueCatalog } from '../../registry/catalog.js';
 import type { Store } from '../../registry/store.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { createFilter } from './dispatch.js';
@@ -10,7 +9,7 @@ import { createEntryFinder } from './table.js';
 import type { TypeFilter } from './types.js';
 
 export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
-  const typeFilter = createFilter(createEntryFinder(createVocabulary(store, oneValueCatalog)));
+  const typeFilter = createFilter(createEntryFinder(createVocabulary(store)));
   const members = { typeFilter, yes, no, on, off, type, typeClass, call, error };
   // The overloads say what the compiler alone can know.
   return Object.assign(typeFilter, members, createNestedHandlers(typeFilter)) as TypeFilter<Users>;

@@ -1,25 +1,28 @@
 import { readField } from '../../predicates/support/field.js';
 import type { Properties } from '../../predicates/support/properties.js';
 import { cached } from '../../registry/cache.js';
-import { compileIfKnown } from '../../registry/expression.js';
-import { rejectAll, type Rule, type Test } from '../../rules/rule.js';
-import { findOneValueWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
+import { throwMalformed } from '../../registry/expression.js';
+import { compileIfKnown } from '../shared/known-words.js';
+import { rejectAll, type Test } from '../../rules/behaviour.js';
+import { opaqueRule } from '../../rules/opaque.js';
+import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { isTypeName, typeOf } from './type-of.js';
 
 /** The entry of a table that handles a value, if there is one. */
 export type FindEntry = (table: Properties, value: unknown, type: string, className: string) => unknown;
 
 function compileKey(vocabulary: Vocabulary, key: string): Test {
-  const find = (word: string): Rule | undefined => {
-    if (isTypeName(word)) return { test: (value) => typeOf(value) === word, expected: word };
-    const rule = findOneValueWord(vocabulary, word);
-    if (rule) return rule;
-    // A class name is valid only as a whole key.
-    if (word === key) requireClassName(vocabulary, word, key);
-    else vocabulary.store.refuseWord?.(vocabulary, word, key);
-    return undefined;
-  };
-  return compileIfKnown(key, find)?.test ?? rejectAll;
+  const rule = compileIfKnown(key, {
+    find: (name) =>
+      isTypeName(name) ? opaqueRule((value) => typeOf(value) === name, name) : findWord(vocabulary, name),
+    onUnknown: (text) => {
+      // A class name is valid only as a whole key.
+      if (text === key) requireClassName(vocabulary, text, key);
+      else refuseInKit(vocabulary, text, key);
+    },
+    onMalformed: throwMalformed,
+  });
+  return rule?.test ?? rejectAll;
 }
 
 export function createEntryFinder(vocabulary: Vocabulary): FindEntry {

@@ -1,7 +1,7 @@
 import { isArray } from '../collection/array.js';
+import { isJsonData } from '../support/json-data.js';
 import type { Brand } from '../types/guard.js';
 import type { JsonValue } from '../types/values.js';
-import { isJsonValue } from './json-value.js';
 
 /**
  * An array that is a JSON value.
@@ -10,6 +10,7 @@ import { isJsonValue } from './json-value.js';
  * isJsonArray([1, 'a']); // true
  * isJsonArray([NaN]); // false
  */
-export function isJsonArray(value: unknown): value is JsonValue[] & Brand<'jsonArray'> {
-  return isArray(value) && isJsonValue(value);
+export function isJsonArray(value: unknown): value is JsonValue[] & Brand<'jsonArray'>;
+export function isJsonArray(value: unknown, ...[run]: unknown[]): boolean {
+  return isArray(value) && isJsonData(value, run);
 }

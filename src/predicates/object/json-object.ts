@@ -1,6 +1,6 @@
+import { isJsonData } from '../support/json-data.js';
 import type { Brand } from '../types/guard.js';
 import type { JsonObject } from '../types/values.js';
-import { isJsonValue } from './json-value.js';
 import { isPlainObject } from './plain-object.js';
 
 /**
@@ -10,6 +10,7 @@ import { isPlainObject } from './plain-object.js';
  * isJsonObject({ a: 1 }); // true
  * isJsonObject([1]); // false
  */
-export function isJsonObject(value: unknown): value is JsonObject & Brand<'jsonObject'> {
-  return isPlainObject(value) && isJsonValue(value);
+export function isJsonObject(value: unknown): value is JsonObject & Brand<'jsonObject'>;
+export function isJsonObject(value: unknown, ...[run]: unknown[]): boolean {
+  return isPlainObject(value) && isJsonData(value, run);
 }

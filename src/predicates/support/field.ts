@@ -1,9 +1,9 @@
 import { builtInName } from './built-ins.js';
-import type { Properties } from './properties.js';
+import { hasProperties, type Properties } from './properties.js';
 import { findInChain } from './prototypes.js';
 
-/** Stands for a field whose getter, or whose Proxy, threw. */
-export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol();
+/** Stands for a field whose getter, or whose Proxy, threw. A second copy of the package knows it too. */
+export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol.for('typekit.unreadable');
 
 /** `object[key]`, except that what comes from some realm's `Object.prototype` is missing. It never throws. */
 export function readField(object: object, key: PropertyKey): unknown {
@@ -15,4 +15,9 @@ export function readField(object: object, key: PropertyKey): unknown {
   } catch {
     return UNREADABLE;
   }
+}
+
+/** The piece of a value at the end of a path, or `undefined` if the path leads nowhere. */
+export function readPath(value: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce((outer, key) => (hasProperties(outer) ? readField(outer, key) : undefined), value);
 }

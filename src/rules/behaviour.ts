@@ -1,0 +1,87 @@
+import type { Run } from './run.js';
+import type { Issue } from './types/issue.js';
+
+/** Whether a value passes. `undefined` means that a limit left it undecided: it passes neither a rule nor its negation. */
+export type Verdict = boolean | undefined;
+
+/** A rule's test, as the engine calls it. `run` is there below a `lazy`, and a test hands it on to its inner rules. */
+export type Test = (value: unknown, run?: Run) => Verdict;
+
+/** A predicate as a user calls it, with its parameters after the value. */
+export type Call = (value: unknown, ...params: unknown[]) => boolean;
+
+/** What `message(rule, fn)` tells its function about one failure. */
+export interface FailureDetails {
+  /** The word that failed, such as `'atMost'`, or a code such as `'missing'`. */
+  readonly code: string;
+  /** That word's parameters. */
+  readonly params: readonly unknown[];
+  readonly path: readonly PropertyKey[];
+  readonly expected: string;
+  readonly received: string;
+}
+
+/** The text for a failure, or `undefined` to keep the usual one. */
+export type Wording = (failure: FailureDetails) => string | undefined;
+
+/** A piece of a value, with the rule that it failed. */
+export interface Part {
+  /** From the value to the piece: nearly always one key. */
+  readonly path: readonly PropertyKey[];
+  readonly rule: Behaviour;
+  readonly value: unknown;
+}
+
+/** What explains a failure. It is asked only about a value that failed the test, so the two cannot disagree. */
+interface Explanation {
+  readonly params: readonly unknown[];
+  /** Replaces "expected …, got …". */
+  readonly message: string | undefined;
+  /** Whether `message` is in the user's own words, which no wording replaces. */
+  readonly isOwnMessage: boolean;
+  /** Which of several words failed, when the message would not show it otherwise. */
+  readonly failedWord: string | undefined;
+  /** Words this failure and those of its parts. */
+  readonly wording: Wording | undefined;
+  /** The inner rule that the value itself failed. */
+  readonly cause: ((value: unknown, run: Run) => Behaviour | undefined) | undefined;
+  /** Up to `limit` pieces that fail, or `undefined` when the value's outer shape is already wrong. */
+  readonly failingParts: ((value: unknown, run: Run, limit: number) => Part[] | undefined) | undefined;
+  /** Searches the causes and parts. A schema's rule brings this along, so that a bundle without schemas is smaller. */
+  readonly findIssues: ((rule: Behaviour, value: unknown) => Issue[]) | undefined;
+}
+
+/** What every rule does, whatever its kind. `test` alone gives the verdict. */
+export interface Behaviour extends Explanation {
+  readonly test: Test;
+  readonly expected: string;
+  /** What a wording knows the failure by. */
+  readonly code: string;
+}
+
+/** Every rule starts from these. With all its fields its own, it inherits none from a polluted `Object.prototype`. */
+export const DEFAULTS: Explanation = {
+  params: [],
+  message: undefined,
+  isOwnMessage: false,
+  failedWord: undefined,
+  wording: undefined,
+  cause: undefined,
+  failingParts: undefined,
+  findIssues: undefined,
+};
+
+export function rejectAll(): boolean {
+  return false;
+}
+
+/** A reason for a failure that is no rule of the user's, such as a limit or an unknown key. */
+export function rejection(code: string, expected: string, message?: string): Behaviour {
+  return { ...DEFAULTS, test: rejectAll, code, expected, message };
+}
+
+/** The innermost rule that a failed value is at odds with. */
+export function culpritOf(rule: Behaviour, value: unknown, run: Run): Behaviour {
+  const cause = rule.cause?.(value, run);
+  return cause ? culpritOf(cause, value, run) : rule;
+}

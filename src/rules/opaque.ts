@@ -1,0 +1,6 @@
+import { DEFAULTS, type Test } from './behaviour.js';
+import type { OpaqueRule } from './rule.js';
+
+export function opaqueRule(test: Test, expected: string): OpaqueRule {
+  return { ...DEFAULTS, kind: 'opaque', test, expected, code: 'predicate' };
+}

@@ -1,0 +1,15 @@
+import { MEMOS, type MemoHolder } from '../predicates/support/memo.js';
+
+/** The state of one check of one value. The outermost `lazy` starts it, and no other check can see it. */
+export interface Run extends MemoHolder {
+  /** How many nested objects a `lazy` has been entered at. */
+  depth: number;
+  /** The innermost of those objects. */
+  innermost: unknown;
+  /** The recursive rules that are testing the primitive at hand. */
+  readonly entered: object[];
+}
+
+export function createRun(): Run {
+  return { [MEMOS]: new Map(), depth: 0, innermost: undefined, entered: [] };
+}

@@ -1,0 +1,30 @@
+import type { Store } from '../../registry/store.js';
+import type { Rule } from '../../rules/rule.js';
+import { createCombinator, requireSome } from '../combinator.js';
+import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import { unionRule } from '../union.js';
+
+export interface AnyOfCombinator<Users = TypekitPredicates> {
+  /**
+   * At least one of the rules. Where they are objects that differ in a field of literals, that field picks the rule.
+   *
+   * @example
+   * anyOf('string', arrayOf('string'))(['a']); // true
+   */
+  <const Rules extends readonly RuleSource[]>(
+    ...rules: Rules
+  ): CheckFor<InferRule<Rules[number], Users>, CertainNil<Rules[number], Users>>;
+}
+
+/** A union inside a union adds its own alternatives, so that one tag picks among them all. Plain words stay together. */
+function alternativesOf(rule: Rule): readonly Rule[] {
+  const isPlain = ({ kind }: Rule): boolean => kind === 'word' || kind === 'all' || kind === 'not';
+  return rule.kind === 'any' && !rule.members.every(isPlain) ? rule.members : [rule];
+}
+
+export function createAnyOf<Users>(store: Store): AnyOfCombinator<Users> {
+  return createCombinator(store, (toRule, ...sources: unknown[]) => {
+    requireSome('anyOf', sources);
+    return unionRule(sources.flatMap((source, index) => alternativesOf(toRule(source, index))));
+  });
+}

@@ -1,0 +1,50 @@
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS, type Part } from '../../rules/behaviour.js';
+import type { ArrayRule, Rule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator } from '../combinator.js';
+import type { InferRule, RuleSource } from '../infer.js';
+import { lengthOf, readItem } from '../items.js';
+import { addIfFailing, testPart } from '../parts.js';
+
+export interface ArrayOfCombinator<Users = TypekitPredicates> {
+  /**
+   * An array whose every item passes.
+   *
+   * @example
+   * arrayOf('string')(['a', 1]); // false
+   */
+  <const R extends RuleSource>(item: R): Check<InferRule<R, Users>[]>;
+}
+
+function arrayRule(item: Rule): ArrayRule {
+  return {
+    ...DEFAULTS,
+    kind: 'array',
+    item,
+    test: (value, run) => {
+      const length = lengthOf(value);
+      if (length === undefined) return false;
+      for (let index = 0; index < length; index++) {
+        const verdict = testPart(item, readItem(value, index), run);
+        if (!verdict) return verdict;
+      }
+      return true;
+    },
+    expected: 'array',
+    code: 'array',
+    failingParts: (value, run, limit) => {
+      const length = lengthOf(value);
+      if (length === undefined) return undefined;
+      const parts: Part[] = [];
+      for (let index = 0; index < length && parts.length < limit; index++) {
+        addIfFailing(parts, index, item, readItem(value, index), run);
+      }
+      return parts;
+    },
+  };
+}
+
+export function createArrayOf<Users>(store: Store): ArrayOfCombinator<Users> {
+  return createCombinator(store, (toRule, item: unknown) => arrayRule(toRule(item)));
+}

@@ -1,0 +1,55 @@
+import { badArgument } from '../../predicates/support/describe.js';
+import type { AnyFunction } from '../../predicates/types/values.js';
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS } from '../../rules/behaviour.js';
+import type { LazyRule, Rule } from '../../rules/rule.js';
+import { createCombinator } from '../combinator.js';
+import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import { depthLimit } from '../limits.js';
+import { testRecursively } from '../recursion.js';
+import type { ToRule } from '../to-rule.js';
+
+export interface LazyCombinator<Users = TypekitPredicates> {
+  /**
+   * A rule that is built on first use, so that a schema can refer to itself.
+   *
+   * @example
+   * type Chain = { next?: Chain | undefined };
+   * const Chain: Check<Chain> = schema({ next: optional(lazy(() => Chain)) });
+   * Chain({ next: { next: {} } }); // true
+   */
+  <const R extends RuleSource>(getRule: () => R): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+}
+
+/** A function that builds its schema anew and passes itself to `lazy` gets the rule it is building, which ends the chain. */
+const beingBuilt = /* @__PURE__ */ new WeakMap<AnyFunction, LazyRule>();
+
+function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
+  let built: Rule | undefined;
+  const build = (): Rule => {
+    beingBuilt.set(getSource, rule);
+    try {
+      return toRule(Reflect.apply(getSource, undefined, []));
+    } finally {
+      beingBuilt.delete(getSource);
+    }
+  };
+  const target = (): Rule => (built ??= build());
+  const rule: LazyRule = {
+    ...DEFAULTS,
+    kind: 'lazy',
+    target,
+    test: (value, run) => testRecursively(target().test, value, run),
+    expected: 'a value that passes its lazy rule',
+    code: 'lazy',
+    cause: (value, run) => (rule.test(value, run) === undefined ? depthLimit : target()),
+  };
+  return rule;
+}
+
+export function createLazy<Users>(store: Store): LazyCombinator<Users> {
+  return createCombinator(store, (toRule, getSource: unknown) => {
+    if (typeof getSource !== 'function') throw badArgument('The argument of lazy', 'a function', getSource);
+    return beingBuilt.get(getSource) ?? lazyRule(toRule, getSource);
+  });
+}

@@ -1,0 +1,31 @@
+import { isMap } from '../../predicates/collection/map.js';
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS } from '../../rules/behaviour.js';
+import type { MapRule, Rule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator } from '../combinator.js';
+import { collectionReader, entriesBehaviour, keyBehaviour } from '../entries.js';
+import type { InferRule, RuleSource } from '../infer.js';
+
+export interface MapOfCombinator<Users = TypekitPredicates> {
+  /**
+   * A Map whose keys and values all pass.
+   *
+   * @example
+   * mapOf('string', Date)(new Map([['now', new Date()]])); // true
+   */
+  <const Key extends RuleSource, const Value extends RuleSource>(
+    key: Key,
+    value: Value,
+  ): Check<Map<InferRule<Key, Users>, InferRule<Value, Users>>>;
+}
+
+function mapRule(key: Rule, item: Rule): MapRule {
+  const asKey = keyBehaviour(key);
+  const entries = entriesBehaviour(collectionReader(isMap), asKey, item);
+  return { ...DEFAULTS, kind: 'map', key, asKey, item, ...entries, expected: 'Map', code: 'map' };
+}
+
+export function createMapOf<Users>(store: Store): MapOfCombinator<Users> {
+  return createCombinator(store, (toRule, key: unknown, item: unknown) => mapRule(toRule(key, 0), toRule(item, 1)));
+}

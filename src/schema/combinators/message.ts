@@ -1,0 +1,59 @@
+import { badArgument, requireString } from '../../predicates/support/describe.js';
+import type { AnyFunction } from '../../predicates/types/values.js';
+import type { Store } from '../../registry/store.js';
+import { culpritOf, type FailureDetails, type Wording } from '../../rules/behaviour.js';
+import type { MessageRule, Rule } from '../../rules/rule.js';
+import { createCombinator } from '../combinator.js';
+import { joinWordings } from '../failures.js';
+import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import { behaveAs } from '../wrapper.js';
+
+export interface MessageCombinator<Users = TypekitPredicates> {
+  /**
+   * The rule, in your own words. A text makes any failure one issue. A function words each failure, or keeps the
+   * usual text by returning `undefined`.
+   *
+   * @example
+   * message('non-blank string', 'please enter a name').issues('')[0]?.message; // 'please enter a name'
+   * message('atMost(9)', ({ params }) => `höchstens ${params[0]}`).issues(12)[0]?.message; // 'höchstens 9'
+   */
+  <const R extends RuleSource>(
+    rule: R,
+    text: string | ((failure: FailureDetails) => string | undefined),
+  ): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+}
+
+function textRule(inner: Rule, message: string): MessageRule {
+  const around = (other: Rule): Rule => textRule(other, message);
+  return { ...behaveAs(inner), kind: 'message', around, message, isOwnMessage: true, cause: undefined };
+}
+
+function wordedRule(inner: Rule, wording: Wording): MessageRule {
+  return {
+    ...behaveAs(inner),
+    kind: 'message',
+    around: (other) => wordedRule(other, wording),
+    wording,
+    cause: (value, run) => {
+      const culprit = culpritOf(inner, value, run);
+      return { ...culprit, cause: undefined, wording: joinWordings(culprit.wording, wording) };
+    },
+  };
+}
+
+function toWording(fn: AnyFunction): Wording {
+  return (failure) => {
+    const text: unknown = Reflect.apply(fn, undefined, [failure]);
+    if (text === undefined || typeof text === 'string') return text;
+    throw badArgument("The result of a message's function", 'a string or undefined', text);
+  };
+}
+
+export function createMessage<Users>(store: Store): MessageCombinator<Users> {
+  return createCombinator(store, (toRule, source: unknown, text: unknown) => {
+    const inner = toRule(source);
+    if (typeof text === 'function') return wordedRule(inner, toWording(text));
+    requireString('The message', text);
+    return textRule(inner, text);
+  });
+}

@@ -1,0 +1,58 @@
+import { isPrimitive } from '../../predicates/primitive/primitive.js';
+import { badArgument } from '../../predicates/support/describe.js';
+import type { Primitive } from '../../predicates/types/narrow.js';
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS } from '../../rules/behaviour.js';
+import { formatLiteral } from '../../rules/format.js';
+import type { LiteralsRule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator, requireSome } from '../combinator.js';
+
+export interface OneOfCombinator {
+  /**
+   * One of the given primitives.
+   *
+   * @example
+   * oneOf('admin', 'guest')('root'); // false
+   */
+  <const Literals extends readonly Primitive[]>(...literals: Literals): Check<Literals[number]>;
+}
+
+/** Up to this many, comparing with each is quicker than a look-up in a Set. */
+const MAX_COMPARED = 8;
+
+function createTest(literals: readonly unknown[]): (value: unknown) => boolean {
+  if (literals.length > MAX_COMPARED || literals.includes(NaN)) {
+    const set = new Set(literals);
+    return (value) => set.has(value);
+  }
+  return (value) => {
+    for (let index = 0; index < literals.length; index++) {
+      if (literals[index] === value) return true;
+    }
+    return false;
+  };
+}
+
+function literalsRule(literals: readonly unknown[]): LiteralsRule {
+  const expected = literals.map(formatLiteral).join(' | ');
+  return {
+    ...DEFAULTS,
+    kind: 'literals',
+    literals,
+    test: createTest(literals),
+    expected,
+    code: 'oneOf',
+    params: literals,
+  };
+}
+
+export function createOneOf(store: Store): OneOfCombinator {
+  return createCombinator(store, (_toRule, ...literals: unknown[]) => {
+    requireSome('oneOf', literals);
+    for (const literal of literals) {
+      if (!isPrimitive(literal)) throw badArgument('Each argument of oneOf', 'a primitive', literal);
+    }
+    return literalsRule(literals);
+  });
+}

@@ -1,0 +1,47 @@
+import { readField } from '../../predicates/support/field.js';
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS } from '../../rules/behaviour.js';
+import type { RecordRule, Rule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator } from '../combinator.js';
+import { entriesBehaviour, keyBehaviour, type Entries } from '../entries.js';
+import type { InferRecord, InferRule, RuleSource } from '../infer.js';
+import { keysOf } from '../keys.js';
+import { numberPartOf, numberSpelledBy } from '../number-keys.js';
+
+export interface RecordOfCombinator<Users = TypekitPredicates> {
+  /**
+   * An object whose own enumerable string keys, and their values, all pass. A Map, a promise or the like is none.
+   *
+   * @example
+   * recordOf('non-empty string', 'number')({ a: 1 }); // true
+   * recordOf('integer', 'string')({ 7: 'x' }); // true
+   */
+  <const Key extends RuleSource, const Value extends RuleSource>(
+    key: Key,
+    value: Value,
+  ): Check<InferRecord<InferRule<Key, Users>, InferRule<Value, Users>>>;
+}
+
+function readRecord(value: unknown): Entries | undefined {
+  const keys = keysOf(value);
+  return keys && { keys, itemAt: (index) => readField(value as object, keys[index] ?? '') }; // only an object has keys
+}
+
+function recordRule(key: Rule, item: Rule): RecordRule {
+  // It waits for first use, because the key's rule may be lazy.
+  let found: { readonly rule: Rule | undefined } | undefined;
+  const numberKey = (): Rule | undefined => (found ??= { rule: numberPartOf(key) }).rule;
+  const asKey = keyBehaviour(key, (text, run) => {
+    const verdict = key.test(text, run);
+    if (verdict) return true;
+    const number = numberSpelledBy(String(text));
+    return (number !== undefined && numberKey()?.test(number, run)) || verdict;
+  });
+  const entries = entriesBehaviour(readRecord, asKey, item);
+  return { ...DEFAULTS, kind: 'record', key, numberKey, asKey, item, ...entries, expected: 'object', code: 'object' };
+}
+
+export function createRecordOf<Users>(store: Store): RecordOfCombinator<Users> {
+  return createCombinator(store, (toRule, key: unknown, item: unknown) => recordRule(toRule(key, 0), toRule(item, 1)));
+}

@@ -1,0 +1,17 @@
+import type { Store } from '../../registry/store.js';
+import { createCombinator } from '../combinator.js';
+import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+
+export interface SchemaCombinator<Users = TypekitPredicates> {
+  /**
+   * The check for a rule: an expression, a predicate, a class, a RegExp, another schema, or an object of rules.
+   *
+   * @example
+   * schema({ id: 'positive integer', born: Date })({ id: 1, born: new Date() }); // true
+   */
+  <const R extends RuleSource>(rule: R): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+}
+
+export function createSchema<Users>(store: Store): SchemaCombinator<Users> {
+  return createCombinator(store, (toRule, source: unknown) => toRule(source));
+}

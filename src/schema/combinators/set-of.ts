@@ -1,0 +1,27 @@
+import { isSet } from '../../predicates/collection/set.js';
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS } from '../../rules/behaviour.js';
+import type { Rule, SetRule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator } from '../combinator.js';
+import { collectionReader, entriesBehaviour } from '../entries.js';
+import type { InferRule, RuleSource } from '../infer.js';
+
+export interface SetOfCombinator<Users = TypekitPredicates> {
+  /**
+   * A Set whose every member passes.
+   *
+   * @example
+   * setOf('odd')(new Set([1, 3])); // true
+   */
+  <const R extends RuleSource>(member: R): Check<Set<InferRule<R, Users>>>;
+}
+
+function setRule(item: Rule): SetRule {
+  const entries = entriesBehaviour(collectionReader(isSet), undefined, item);
+  return { ...DEFAULTS, kind: 'set', item, ...entries, expected: 'Set', code: 'set' };
+}
+
+export function createSetOf<Users>(store: Store): SetOfCombinator<Users> {
+  return createCombinator(store, (toRule, member: unknown) => setRule(toRule(member)));
+}

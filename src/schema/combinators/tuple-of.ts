@@ -1,0 +1,52 @@
+import type { Store } from '../../registry/store.js';
+import { DEFAULTS, type Part } from '../../rules/behaviour.js';
+import type { Rule, TupleRule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator } from '../combinator.js';
+import type { InferRule, RuleSource } from '../infer.js';
+import { lengthOf, readItem } from '../items.js';
+import { addIfFailing, testPart } from '../parts.js';
+
+export interface TupleOfCombinator<Users = TypekitPredicates> {
+  /**
+   * An array with exactly one item for each rule.
+   *
+   * @example
+   * tupleOf('string', 'number')(['a', 1]); // true
+   */
+  <const Rules extends readonly RuleSource[]>(
+    ...items: Rules
+  ): Check<{ -readonly [Index in keyof Rules]: InferRule<Rules[Index], Users> }>;
+}
+
+function tupleRule(items: readonly Rule[]): TupleRule {
+  return {
+    ...DEFAULTS,
+    kind: 'tuple',
+    items,
+    test: (value, run) => {
+      if (lengthOf(value) !== items.length) return false;
+      let index = 0;
+      for (const item of items) {
+        const verdict = testPart(item, readItem(value, index++), run);
+        if (!verdict) return verdict;
+      }
+      return true;
+    },
+    expected: `array of length ${items.length}`,
+    code: 'tupleOf',
+    params: [items.length],
+    failingParts: (value, run) => {
+      if (lengthOf(value) !== items.length) return undefined;
+      const parts: Part[] = [];
+      for (const [index, item] of items.entries()) addIfFailing(parts, index, item, readItem(value, index), run);
+      return parts;
+    },
+  };
+}
+
+export function createTupleOf<Users>(store: Store): TupleOfCombinator<Users> {
+  return createCombinator(store, (toRule, ...items: unknown[]) =>
+    tupleRule(items.map((item, index) => toRule(item, index))),
+  );
+}

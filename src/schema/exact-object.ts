@@ -1,0 +1,34 @@
+import { readField } from '../predicates/support/field.js';
+import { getOrAdd } from '../predicates/support/get-or-add.js';
+import { memoOf } from '../predicates/support/memo.js';
+import { isRecord } from '../predicates/support/properties.js';
+import { rejection, type Behaviour } from '../rules/behaviour.js';
+import type { Field, ObjectRule } from '../rules/rule.js';
+import { keysOf } from './keys.js';
+import { objectRule } from './object.js';
+import { failingFields } from './parts.js';
+
+export const unknownKey: Behaviour = /* @__PURE__ */ rejection('unknownKey', 'no such key');
+
+/** The rule for an object that has these fields and no other keys. */
+export function exactObjectRule(fields: readonly Field[]): ObjectRule {
+  const open = objectRule(fields);
+  const known = new Set(fields.map((field) => field.key));
+  const isKnown = (key: string): boolean => known.has(key);
+  return {
+    ...open,
+    isExact: true,
+    test: (value, run) => open.test(value, run) && !!keysOf(value)?.every(isKnown),
+    failingParts: (value, run, limit) => {
+      // Each alternative of a union asks for the same keys.
+      const keys = getOrAdd(memoOf<string[] | undefined>(run, keysOf), value, keysOf);
+      if (!keys || !isRecord(value)) return undefined;
+      const parts = failingFields(fields, value, run, limit);
+      for (const key of keys) {
+        if (parts.length === limit) break;
+        if (!isKnown(key)) parts.push({ path: [key], rule: unknownKey, value: readField(value, key) });
+      }
+      return parts;
+    },
+  };
+}

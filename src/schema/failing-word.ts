@@ -1,0 +1,52 @@
+// An expression fails as a whole, with one issue. This finds the word to blame for it.
+import { describe } from '../predicates/support/describe.js';
+import type { Behaviour } from '../rules/behaviour.js';
+import type { Rule } from '../rules/rule.js';
+import type { Run } from '../rules/run.js';
+import { typeDemandedBy } from './demands.js';
+import { depthLimit, namingLimit } from './limits.js';
+
+type Blame = Pick<Behaviour, 'code' | 'params' | 'failedWord'>;
+
+/** Whether a message that says what was `received` already shows which of the words failed. */
+function isEvident(words: readonly Rule[], failed: Rule, received: string): boolean {
+  if (received === 'undefined' || received === 'null') return true;
+  if (words.some((word) => (typeDemandedBy(word) ?? received) !== received)) return true;
+  // "expected non-empty string, got string" leaves no doubt.
+  const qualifiers = words.filter((word) => word.expected !== received.toLowerCase());
+  return qualifiers.length === 1 && failed.params.length === 0;
+}
+
+function blameWord(alternative: Rule, value: unknown, run: Run): Blame {
+  const words = alternative.kind === 'all' ? alternative.members : [alternative];
+  const failed = words.find((word) => !word.test(value, run)) ?? alternative;
+  const { code, params, expected } = failed;
+  return {
+    code,
+    params,
+    failedWord: words.length < 2 || isEvident(words, failed, describe(value)) ? undefined : expected,
+  };
+}
+
+/** Of the alternatives' failures, the one to speak of: the only one that names a word, or the only one at all. */
+export function soleBlame(blames: readonly Blame[]): Blame {
+  const naming = blames.filter((blame) => blame.failedWord);
+  const [sole, another] = naming.length > 0 ? naming : blames;
+  if (!sole || another) return { code: 'anyOf', params: [], failedWord: undefined };
+  return { code: sole.code, params: sole.params, failedWord: sole.failedWord };
+}
+
+/** The rule of an expression, made to say which word failed. */
+export function namingWord(rule: Rule): Rule {
+  if (rule.kind === 'not') return namingLimit(rule);
+  if (rule.kind !== 'all' && rule.kind !== 'any') return rule;
+  // Nobody who is told that a value fails 'atMost(9) | nil' needs to hear that it is not nil.
+  const alternatives = rule.kind === 'any' ? rule.members.filter((member) => typeDemandedBy(member) !== 'nil') : [rule];
+  return {
+    ...rule,
+    cause: (value, run) => {
+      if (rule.test(value, run) === undefined) return depthLimit;
+      return { ...rule, ...soleBlame(alternatives.map((alternative) => blameWord(alternative, value, run))) };
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { isClass } from '../predicates/function/class.js';
+import { isBigInt } from '../predicates/primitive/bigint.js';
+import { isBoolean } from '../predicates/primitive/boolean.js';
+import { isNumber } from '../predicates/primitive/number.js';
+import { isString } from '../predicates/primitive/string.js';
+import { isSymbol } from '../predicates/primitive/symbol.js';
+import { isInstance } from '../predicates/support/instance.js';
+import type { AnyFunction } from '../predicates/types/values.js';
+import type { WordTable } from '../registry/word-table.js';
+import { DEFAULTS } from '../rules/behaviour.js';
+import { ruleOf } from '../rules/carrier.js';
+import { opaqueRule } from '../rules/opaque.js';
+import type { InstanceRule, Rule } from '../rules/rule.js';
+import { predicateWord } from '../rules/user-rule.js';
+import { arityOf, builtInWord, needsCurry, withParameters } from '../rules/word.js';
+import { namingLimit } from './limits.js';
+import { primitiveTypeOf } from './primitive-class.js';
+
+/** `String` means a string, and so on, whatever words the store has. */
+function primitiveWord(fn: AnyFunction): Rule | undefined {
+  const type = primitiveTypeOf(fn);
+  if (!type) return undefined;
+  const predicates = { string: isString, number: isNumber, boolean: isBoolean, bigint: isBigInt, symbol: isSymbol };
+  return builtInWord(type, predicates[type as keyof typeof predicates], 'catalog'); // those are the five types
+}
+
+function instanceRule(Class: AnyFunction): InstanceRule {
+  return {
+    ...DEFAULTS,
+    kind: 'instance',
+    Class,
+    test: (value) => isInstance(value, Class),
+    expected: Class.name || 'an instance of a class',
+    code: 'instanceOf',
+    params: [Class],
+  };
+}
+
+function requireOneValue(rule: Rule): void {
+  if (arityOf(rule) > 0) throw needsCurry('The predicate');
+}
+
+function predicateRule(fn: AnyFunction): Rule {
+  const word = predicateWord(fn.name || 'anonymous', fn);
+  requireOneValue(word);
+  return opaqueRule(word.test, `a value that passes ${fn.name ? `${fn.name}()` : 'its predicate'}`);
+}
+
+/** A built-in, a check, a class, or a predicate. */
+export function functionRule(catalog: WordTable, fn: AnyFunction): Rule {
+  const known = [...catalog.values()].find((word) => word.predicate === fn) ?? ruleOf(fn) ?? primitiveWord(fn);
+  if (!known) return isClass(fn) ? instanceRule(fn) : predicateRule(fn);
+  requireOneValue(known);
+  if (known.kind === 'not') return namingLimit(known);
+  // A user's predicate may have optional parameters, which the index from `filter` must not fill.
+  return known.kind === 'word' ? withParameters(known, []) : known;
+}

@@ -1,0 +1,55 @@
+import type { Store } from '../registry/store.js';
+import { createAllOf, type AllOfCombinator } from './combinators/all-of.js';
+import { createAnyOf, type AnyOfCombinator } from './combinators/any-of.js';
+import { createArrayOf, type ArrayOfCombinator } from './combinators/array-of.js';
+import { createExact, type ExactCombinator } from './combinators/exact.js';
+import { createLazy, type LazyCombinator } from './combinators/lazy.js';
+import { createMapOf, type MapOfCombinator } from './combinators/map-of.js';
+import { createMessage, type MessageCombinator } from './combinators/message.js';
+import { createNot, type NotCombinator } from './combinators/not.js';
+import { createNullable, type NullableCombinator } from './combinators/nullable.js';
+import { createOneOf, type OneOfCombinator } from './combinators/one-of.js';
+import { createOptional, type OptionalCombinator } from './combinators/optional.js';
+import { createRecordOf, type RecordOfCombinator } from './combinators/record-of.js';
+import { createSchema, type SchemaCombinator } from './combinators/schema.js';
+import { createSetOf, type SetOfCombinator } from './combinators/set-of.js';
+import { createTupleOf, type TupleOfCombinator } from './combinators/tuple-of.js';
+
+/** `schema` and its combinators, for a registry with the predicates `Users`. */
+export interface Schemas<Users = TypekitPredicates> {
+  schema: SchemaCombinator<Users>;
+  optional: OptionalCombinator<Users>;
+  nullable: NullableCombinator<Users>;
+  oneOf: OneOfCombinator;
+  arrayOf: ArrayOfCombinator<Users>;
+  tupleOf: TupleOfCombinator<Users>;
+  recordOf: RecordOfCombinator<Users>;
+  setOf: SetOfCombinator<Users>;
+  mapOf: MapOfCombinator<Users>;
+  allOf: AllOfCombinator<Users>;
+  anyOf: AnyOfCombinator<Users>;
+  not: NotCombinator;
+  exact: ExactCombinator<Users>;
+  lazy: LazyCombinator<Users>;
+  message: MessageCombinator<Users>;
+}
+
+export function createSchemas<Users>(store: Store): Schemas<Users> {
+  return {
+    schema: createSchema(store),
+    optional: createOptional(store),
+    nullable: createNullable(store),
+    oneOf: createOneOf(store),
+    arrayOf: createArrayOf(store),
+    tupleOf: createTupleOf(store),
+    recordOf: createRecordOf(store),
+    setOf: createSetOf(store),
+    mapOf: createMapOf(store),
+    allOf: createAllOf(store),
+    anyOf: createAnyOf(store),
+    not: createNot(store),
+    exact: createExact(store),
+    lazy: createLazy(store),
+    message: createMessage(store),
+  };
+}

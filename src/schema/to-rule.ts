@@ -1,0 +1,55 @@
+import { isPlainObject } from '../predicates/object/plain-object.js';
+import { isRegExp } from '../predicates/object/regexp.js';
+import { isMatches } from '../predicates/relation/matches.js';
+import { badArgument } from '../predicates/support/describe.js';
+import { enumerableSymbols } from '../predicates/support/properties.js';
+import { compileStrictly } from '../registry/unknown-word.js';
+import type { Vocabulary } from '../registry/vocabulary.js';
+import { DEFAULTS } from '../rules/behaviour.js';
+import { prefixPath } from '../rules/path.js';
+import type { PatternRule, Rule } from '../rules/rule.js';
+import { standardRule } from '../rules/standard.js';
+import { namingWord } from './failing-word.js';
+import { functionRule } from './function-rule.js';
+import { objectRule } from './object.js';
+
+/** Turns what a user wrote into a rule, or throws a `TypeError` that says where it is wrong. */
+export type ToRule = (source: unknown, key?: PropertyKey) => Rule;
+
+function patternRule(pattern: RegExp): PatternRule {
+  return {
+    ...DEFAULTS,
+    kind: 'pattern',
+    pattern,
+    test: (value) => isMatches(value, pattern),
+    expected: `a string that matches ${String(pattern)}`,
+    code: 'matches',
+    params: [pattern],
+  };
+}
+
+function leafRule(vocabulary: Vocabulary, source: unknown): Rule {
+  if (typeof source === 'string') return namingWord(compileStrictly(vocabulary, source));
+  if (typeof source === 'function') return functionRule(vocabulary.store.catalog, source);
+  if (isRegExp(source)) return patternRule(source);
+  throw badArgument('A rule', 'an expression, a function or a plain object of rules', source);
+}
+
+export function createToRule(vocabulary: Vocabulary): ToRule {
+  const toRule = (source: unknown, path: PropertyKey[], ancestors: unknown[]): Rule => {
+    const standard = standardRule(source);
+    if (standard) return standard;
+    if (isPlainObject(source) && !ancestors.includes(source)) {
+      const lineage = [...ancestors, source];
+      const keys = [...Object.keys(source), ...enumerableSymbols(source)];
+      return objectRule(keys.map((key) => ({ key, rule: toRule(source[key], [...path, key], lineage) })));
+    }
+    try {
+      if (ancestors.includes(source)) throw new TypeError('A rule contains itself: use lazy');
+      return leafRule(vocabulary, source);
+    } catch (error) {
+      throw error instanceof TypeError ? new TypeError(prefixPath(path, error.message)) : error;
+    }
+  };
+  return (source, key) => toRule(source, key === undefined ? [] : [key], []);
+}
