@@ -1,19 +1,28 @@
 import type { Store } from '../registry/store.js';
 import { createAllOf, type AllOfCombinator } from './combinators/all-of.js';
+import { createAnnotate, type AnnotateCombinator } from './combinators/annotate.js';
 import { createAnyOf, type AnyOfCombinator } from './combinators/any-of.js';
 import { createArrayOf, type ArrayOfCombinator } from './combinators/array-of.js';
 import { createExact, type ExactCombinator } from './combinators/exact.js';
+import { createExtend, type ExtendCombinator } from './combinators/extend.js';
 import { createLazy, type LazyCombinator } from './combinators/lazy.js';
 import { createMapOf, type MapOfCombinator } from './combinators/map-of.js';
 import { createMessage, type MessageCombinator } from './combinators/message.js';
 import { createNot, type NotCombinator } from './combinators/not.js';
 import { createNullable, type NullableCombinator } from './combinators/nullable.js';
+import { createOmit, type OmitCombinator } from './combinators/omit.js';
 import { createOneOf, type OneOfCombinator } from './combinators/one-of.js';
 import { createOptional, type OptionalCombinator } from './combinators/optional.js';
+import { createPartial, type PartialCombinator } from './combinators/partial.js';
+import { createPick, type PickCombinator } from './combinators/pick.js';
 import { createRecordOf, type RecordOfCombinator } from './combinators/record-of.js';
+import { createRefine, type RefineCombinator } from './combinators/refine.js';
+import { createRequired, type RequiredCombinator } from './combinators/required.js';
 import { createSchema, type SchemaCombinator } from './combinators/schema.js';
 import { createSetOf, type SetOfCombinator } from './combinators/set-of.js';
+import { createTransform, type TransformCombinator } from './combinators/transform.js';
 import { createTupleOf, type TupleOfCombinator } from './combinators/tuple-of.js';
+import { createWithDefault, type WithDefaultCombinator } from './combinators/with-default.js';
 
 /** `schema` and its combinators, for a registry with the predicates `Users`. */
 export interface Schemas<Users = TypekitPredicates> {
@@ -32,6 +41,15 @@ export interface Schemas<Users = TypekitPredicates> {
   exact: ExactCombinator<Users>;
   lazy: LazyCombinator<Users>;
   message: MessageCombinator<Users>;
+  extend: ExtendCombinator<Users>;
+  pick: PickCombinator<Users>;
+  omit: OmitCombinator<Users>;
+  partial: PartialCombinator<Users>;
+  required: RequiredCombinator<Users>;
+  refine: RefineCombinator<Users>;
+  annotate: AnnotateCombinator<Users>;
+  withDefault: WithDefaultCombinator<Users>;
+  transform: TransformCombinator<Users>;
 }
 
 export function createSchemas<Users>(store: Store): Schemas<Users> {
@@ -51,5 +69,14 @@ export function createSchemas<Users>(store: Store): Schemas<Users> {
     exact: createExact(store),
     lazy: createLazy(store),
     message: createMessage(store),
+    extend: createExtend(store),
+    pick: createPick(store),
+    omit: createOmit(store),
+    partial: createPartial(store),
+    required: createRequired(store),
+    refine: createRefine(store),
+    annotate: createAnnotate(store),
+    withDefault: createWithDefault(store),
+    transform: createTransform(store),
   };
 }

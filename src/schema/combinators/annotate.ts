@@ -1,0 +1,54 @@
+import { isArray } from '../../predicates/collection/array.js';
+import { isBoolean } from '../../predicates/primitive/boolean.js';
+import { isString } from '../../predicates/primitive/string.js';
+import { badArgument } from '../../predicates/support/describe.js';
+import { readField } from '../../predicates/support/field.js';
+import { isRecord } from '../../predicates/support/properties.js';
+import type { Store } from '../../registry/store.js';
+import type { AnnotatedRule, Annotations, Rule } from '../../rules/rule.js';
+import { createCombinator } from '../combinator.js';
+import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import { behaveAs } from '../wrapper.js';
+
+export interface AnnotateCombinator<Users = TypekitPredicates> {
+  /**
+   * The same rule, described for JSON Schema.
+   *
+   * @example
+   * annotate('positive integer', { description: 'How many to order' })(2); // true
+   */
+  <const R extends RuleSource>(rule: R, annotations: Annotations): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+}
+
+function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
+  if (!isRecord(given)) throw badArgument('The annotations', 'an object', given);
+  const read = <T>(
+    name: keyof Annotations,
+    expected: string,
+    isValid: (value: unknown) => value is T,
+  ): T | undefined => {
+    const value = readField(given, name);
+    if (value === undefined || isValid(value)) return value;
+    throw badArgument(`"${name}"`, expected, value);
+  };
+  const annotations = {
+    title: read('title', 'a string', isString),
+    description: read('description', 'a string', isString),
+    examples: read('examples', 'an array', isArray),
+    deprecated: read('deprecated', 'a boolean', isBoolean),
+    jsonSchema: read('jsonSchema', 'an object', isRecord),
+  };
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(annotations, name));
+  if (unknown === undefined) return annotations;
+  throw new TypeError(`Unknown annotation "${unknown}". The annotations are: ${Object.keys(annotations).join(', ')}`);
+}
+
+function annotatedRule(inner: Rule, annotations: AnnotatedRule['annotations']): AnnotatedRule {
+  return { ...behaveAs(inner), kind: 'annotated', annotations, around: (other) => annotatedRule(other, annotations) };
+}
+
+export function createAnnotate<Users>(store: Store): AnnotateCombinator<Users> {
+  return createCombinator(store, (toRule, source: unknown, annotations: unknown) =>
+    annotatedRule(toRule(source), readAnnotations(annotations)),
+  );
+}

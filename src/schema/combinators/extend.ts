@@ -1,0 +1,45 @@
+import type { Store } from '../../registry/store.js';
+import { formatLiteral } from '../../rules/format.js';
+import type { Field } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { createCombinator } from '../combinator.js';
+import { derive, withFields } from '../derive.js';
+import type { InferRule, RuleSource } from '../infer.js';
+
+export interface ExtendCombinator<Users = TypekitPredicates> {
+  /**
+   * A schema with more fields, or with some replaced.
+   *
+   * @example
+   * extend({ id: 'integer' }, { name: 'string' })({ id: 1 }); // false
+   */
+  <const R extends Exclude<RuleSource, string>, const Fields extends Exclude<RuleSource, string>>(
+    base: R,
+    fields: Fields,
+  ): Check<Omit<InferRule<R, Users>, keyof Fields> & InferRule<Fields, Users>>;
+}
+
+/** A replaced field keeps its place. */
+function mergeFields(fields: readonly Field[], added: readonly Field[], isRefined: boolean): Field[] {
+  const merged = new Map(fields.map((field) => [field.key, field]));
+  for (const field of added) {
+    if (isRefined && merged.has(field.key)) {
+      throw new TypeError(`extend cannot replace the field ${formatLiteral(field.key)}: a refinement may rely on it`);
+    }
+    merged.set(field.key, field);
+  }
+  return [...merged.values()];
+}
+
+export function createExtend<Users>(store: Store): ExtendCombinator<Users> {
+  return createCombinator(store, (toRule, base: unknown, source: unknown) => {
+    const rule = toRule(base);
+    const added = toRule(source);
+    if (added.kind !== 'object') throw new TypeError('extend takes the new fields as an object of rules');
+    return derive(rule, {
+      name: 'extend',
+      keeps: ['refine'],
+      change: (object, isRefined) => withFields(object, mergeFields(object.fields, added.fields, isRefined)),
+    });
+  });
+}

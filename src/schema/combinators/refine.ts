@@ -1,0 +1,98 @@
+import { isArray } from '../../predicates/collection/array.js';
+import { isPropertyKey } from '../../predicates/primitive/property-key.js';
+import { badArgument, requireString } from '../../predicates/support/describe.js';
+import { readField, readPath } from '../../predicates/support/field.js';
+import { isRecord } from '../../predicates/support/properties.js';
+import type { Store } from '../../registry/store.js';
+import { rejection, type Part } from '../../rules/behaviour.js';
+import type { Field, RefineRule, Rule } from '../../rules/rule.js';
+import type { Run } from '../../rules/run.js';
+import type { Check } from '../../rules/types/check.js';
+import { predicateWord } from '../../rules/user-rule.js';
+import { createCombinator } from '../combinator.js';
+import { fieldsWithKeys } from '../derive.js';
+import type { InferRule, RuleSource } from '../infer.js';
+import { testFields } from '../parts.js';
+import { behaveAs } from '../wrapper.js';
+
+export interface RefineOptions {
+  /** Where the issue is reported: a key, or the keys that lead there. */
+  readonly path?: PropertyKey | readonly PropertyKey[] | undefined;
+  readonly message?: string | undefined;
+  /** The fields that the test reads. It then runs as soon as they pass, whatever the other fields hold. */
+  readonly needs?: readonly PropertyKey[] | undefined;
+}
+
+export interface RefineCombinator<Users = TypekitPredicates> {
+  /**
+   * A schema with one more rule, which sees all its fields.
+   *
+   * @example
+   * const Range = refine({ from: 'number', to: 'number' }, ({ from, to }) => from <= to, { path: 'to', message: 'too low' });
+   * Range.assert({ from: 2, to: 1 }); // throws CheckError: to: too low
+   */
+  <const R extends RuleSource>(
+    base: R,
+    test: (value: InferRule<R, Users>) => unknown,
+    options?: RefineOptions,
+  ): Check<InferRule<R, Users>>;
+}
+
+type Refinement = Pick<RefineRule, 'holds' | 'needs' | 'path' | 'failure'>;
+
+function readPathOption(path: unknown): readonly PropertyKey[] {
+  const keys = isArray(path) ? path : [path];
+  if (keys.every(isPropertyKey)) return [...keys];
+  throw badArgument('"path"', 'a key or an array of keys', path);
+}
+
+function readNeeds(inner: Rule, needs: unknown): Field[] {
+  if (!isArray(needs)) throw badArgument('"needs"', 'an array of keys', needs);
+  let rule = inner;
+  while (rule.kind === 'named' || rule.kind === 'message' || rule.kind === 'annotated' || rule.kind === 'refine') {
+    rule = rule.inner;
+  }
+  if (rule.kind !== 'object')
+    throw new TypeError('refine takes "needs" only with an object of rules, or the schema of one');
+  return fieldsWithKeys('refine', rule.fields, needs);
+}
+
+function readRefinement(inner: Rule, test: unknown, options: unknown): Refinement {
+  if (!isRecord(options)) throw badArgument('The options', 'an object', options);
+  const [path, message, needs] = ['path', 'message', 'needs'].map((name) => readField(options, name));
+  if (message !== undefined) requireString('"message"', message);
+  const { call, predicate } = predicateWord('test', test);
+  const expected = `a value that passes ${predicate.name ? `${predicate.name}()` : 'its refinement'}`;
+  return {
+    holds: (value) => call(value),
+    needs: needs === undefined ? undefined : readNeeds(inner, needs),
+    path: path === undefined ? [] : readPathOption(path),
+    failure: { ...rejection('refine', expected, message), isOwnMessage: message !== undefined },
+  };
+}
+
+function refineRule(inner: Rule, refinement: Refinement): RefineRule {
+  const { holds, needs, path, failure } = refinement;
+  const failsEarly = (value: unknown, run: Run): boolean =>
+    !!needs && isRecord(value) && !!testFields(needs, value, run) && !holds(value);
+  return {
+    ...behaveAs(inner),
+    kind: 'refine',
+    ...refinement,
+    around: (other) => refineRule(other, refinement),
+    test: (value, run) => inner.test(value, run) && holds(value),
+    cause: (value, run) => {
+      const isInnerPassed = inner.test(value, run);
+      if (!isInnerPassed && !failsEarly(value, run)) return inner;
+      const own: Part = { path, rule: failure, value: readPath(value, path) };
+      return { ...failure, failingParts: () => (isInnerPassed ? [own] : [{ path: [], rule: inner, value }, own]) };
+    },
+  };
+}
+
+export function createRefine<Users>(store: Store): RefineCombinator<Users> {
+  return createCombinator(store, (toRule, base: unknown, test: unknown, options?: unknown) => {
+    const inner = toRule(base);
+    return refineRule(inner, readRefinement(inner, test, options ?? {}));
+  });
+}

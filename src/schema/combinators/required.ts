@@ -1,0 +1,67 @@
+import { isDefined } from '../../predicates/nothing/defined.js';
+import type { Store } from '../../registry/store.js';
+import { allRule } from '../../rules/logic.js';
+import type { Rule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
+import { builtInWord, isBuiltIn } from '../../rules/word.js';
+import { createCombinator } from '../combinator.js';
+import { deriveFields } from '../derive.js';
+import type { InferRule, RuleSource } from '../infer.js';
+import { isWrapper } from '../wrapper.js';
+
+export interface RequiredCombinator<Users = TypekitPredicates> {
+  /**
+   * A schema in which no field may be missing or `undefined`.
+   *
+   * @example
+   * required({ name: optional('string') })({}); // false
+   */
+  <const R extends Exclude<RuleSource, string>>(base: R): Check<Required<InferRule<R, Users>>>;
+}
+
+/** For a rule that may pass `undefined`, in a way that cannot be taken out of it. */
+function andDefined(rule: Rule): Rule {
+  const defined = builtInWord('defined', isDefined, 'catalog');
+  const cause = (value: unknown): Rule => (value === undefined ? defined : rule);
+  return { ...allRule([defined, rule], ' & '), expected: rule.expected, cause };
+}
+
+function mayPassUndefined(rule: Rule): boolean {
+  switch (rule.kind) {
+    case 'word':
+      return !isBuiltIn(rule) || !!rule.test(undefined);
+    case 'all':
+      return rule.members.every(mayPassUndefined);
+    case 'any':
+      return rule.members.some(mayPassUndefined);
+    case 'named':
+      return mayPassUndefined(rule.inner);
+    case 'literals':
+      return rule.literals.includes(undefined);
+    case 'instance':
+    case 'pattern':
+    case 'object':
+    case 'array':
+    case 'tuple':
+    case 'record':
+    case 'set':
+    case 'map':
+      return false;
+    default:
+      return true;
+  }
+}
+
+function toRequired(rule: Rule): Rule {
+  if (rule.kind === 'default' || (rule.kind === 'orNil' && rule.nil === undefined)) return toRequired(rule.inner);
+  if (isWrapper(rule)) return rule.around(toRequired(rule.inner));
+  return mayPassUndefined(rule) ? andDefined(rule) : rule;
+}
+
+export function createRequired<Users>(store: Store): RequiredCombinator<Users> {
+  return createCombinator(store, (toRule, base: unknown) =>
+    deriveFields('required', toRule(base), (fields) =>
+      fields.map(({ key, rule }) => ({ key, rule: toRequired(rule) })),
+    ),
+  );
+}

@@ -1,0 +1,42 @@
+import { attempt } from '../../predicates/support/attempt.js';
+import type { Store } from '../../registry/store.js';
+import { explain } from '../../rules/issues.js';
+import type { DefaultRule, Rule } from '../../rules/rule.js';
+import { createCombinator } from '../combinator.js';
+import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import { withNestedIssues } from '../nested-issues.js';
+import { behaveAs, orNilRule } from '../wrapper.js';
+
+export interface WithDefaultCombinator<Users = TypekitPredicates> {
+  /**
+   * As a check, the same as `optional(rule)`. A parser fills in the value, or what the function returns.
+   *
+   * @example
+   * schema({ port: withDefault('integer', 3000) })({}); // true
+   */
+  <const R extends RuleSource>(
+    rule: R,
+    value: InferRule<R, Users> | (() => InferRule<R, Users>),
+  ): CheckFor<InferRule<R, Users> | undefined, CertainNil<R, Users> | undefined>;
+}
+
+/** A lazy rule may not be ready to answer yet. A parser checks the default again when it uses it. */
+function requirePassing(rule: Rule, fallback: unknown): void {
+  if (attempt(() => rule.test(fallback)) !== false) return;
+  const problems = explain(withNestedIssues(rule), fallback).map((issue) => issue.message);
+  throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
+}
+
+function defaultRule(inner: Rule, fallback: unknown): DefaultRule {
+  const { test, expected } = orNilRule(inner, undefined);
+  const around = (other: Rule): Rule => defaultRule(other, fallback);
+  return { ...behaveAs(inner), kind: 'default', fallback, around, test, expected };
+}
+
+export function createWithDefault<Users>(store: Store): WithDefaultCombinator<Users> {
+  return createCombinator(store, (toRule, source: unknown, fallback: unknown) => {
+    const inner = toRule(source);
+    if (typeof fallback !== 'function') requirePassing(inner, fallback);
+    return defaultRule(inner, fallback);
+  });
+}
