@@ -1,0 +1,30 @@
+// How another operation knows a parser, without bringing any parsing code along.
+import { attempt } from '../../predicates/support/attempt.js';
+import { isRecord } from '../../predicates/support/properties.js';
+import { defineHidden } from '../../rules/carrier.js';
+import type { Rule } from '../../rules/rule.js';
+
+/** A second copy of the package knows this key too. Its number must change whenever the nodes or the settings do. */
+const PARSER = /* @__PURE__ */ Symbol.for('typekit.parser.1');
+
+/** What a parser does with a key that no field names. */
+export type UnknownKeys = 'drop' | 'keep' | 'refuse';
+
+/** What a parser was made from, with every option filled in. */
+export interface ParserSettings {
+  readonly rule: Rule;
+  readonly from: 'text' | undefined;
+  readonly unknownKeys: UnknownKeys;
+}
+
+export function carrySettings<Parser extends object>(parser: Parser, settings: ParserSettings): Parser {
+  defineHidden(parser, PARSER, settings);
+  return parser;
+}
+
+/** The rule and the options behind a parser, or `undefined` for anything else. */
+export function settingsOf(source: unknown): ParserSettings | undefined {
+  if (!isRecord(source)) return undefined;
+  const descriptor = attempt(() => Object.getOwnPropertyDescriptor(source, PARSER));
+  return descriptor?.value as ParserSettings | undefined; // `carrySettings` put it there
+}
