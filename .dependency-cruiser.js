@@ -11,6 +11,7 @@ const LAYERS = {
   operations: ['predicates', 'rules', 'formats', 'schema'],
 };
 const WIRING = '^src/(defaults/|entries/|kit[./]|index\\.ts$)';
+const CATALOGS = '^src/registry/(expression-)?catalog\\.ts$';
 
 const inFolders = (folders) => `^src/(${folders.join('|')})/`;
 
@@ -29,9 +30,9 @@ const rules = [
   },
   {
     name: 'catalog',
-    comment: 'Only the wiring imports the catalog, so that a kit can leave it out. Take it from the store.',
-    from: { pathNot: WIRING },
-    to: { path: '^src/registry/catalog\\.ts$' },
+    comment: 'Only the wiring imports a catalog, so that a kit can leave it out. Take it from the store.',
+    from: { pathNot: [WIRING, CATALOGS] },
+    to: { path: CATALOGS },
   },
   {
     name: 'unknown-layer',

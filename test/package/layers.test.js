@@ -32,6 +32,7 @@ describe('the imports in src', () => {
     ['registry', 'registry/catalog', 'catalog'],
     ['schema', 'registry/catalog', 'catalog'],
     ['facades/pwn', 'registry/catalog', 'catalog'],
+    ['facades/type-filter', 'registry/expression-catalog', 'catalog'],
     ['helpers', 'rules/rule', 'unknown-layer'],
     ['formats', 'rules/rule'],
     ['facades/isx', 'schema/fields'],
