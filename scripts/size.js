@@ -1,41 +1,13 @@
-// Bundles each import from the packed tarball, with esbuild and with Rollup, and holds it to its budget.
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Bundles each import from the packed tarball, with esbuild and with Rollup, and holds it to its limits.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
-import { installPacked } from './install-packed.js';
+import { installPacked, root } from './install-packed.js';
 import { replaceSection, table } from './markdown.js';
-
-/**
- * `budget` is in gzipped bytes. Where it is out of reach, `heldAt` is the size that was reached, which must not grow.
- * `facades` are the only ones that the bundle may hold.
- */
-const IMPORTS = [
-  { names: '{ isString }', from: 'typekit', budget: 100 },
-  { names: '{ isString }', from: 'typekit/predicates', budget: 100 },
-  { names: '{ isEven }', from: 'typekit/isx/number', budget: 200 },
-  { names: '{ deepEqual }', from: 'typekit', budget: 2400 },
-  ...[
-    ['typeFilter', 'type-filter', 4500, 5350],
-    ['isit', 'isit', 7500],
-    ['is', 'is', 7500, 8350],
-    ['pwn', 'pwn', 7500],
-    ['isx', 'isx', 9000],
-  ].flatMap(([name, facade, budget, heldAt]) => [
-    { names: `{ ${name} }`, from: 'typekit', budget, heldAt, facades: [facade] },
-    { names: name, from: `typekit/${facade}`, budget, heldAt, facades: [facade] },
-  ]),
-  { names: '{ schema, arrayOf, optional }', from: 'typekit', budget: 6500 },
-  {
-    names: '* as everything',
-    from: 'typekit',
-    budget: 14000,
-    heldAt: 17000,
-    facades: ['type-filter', 'isit', 'is', 'pwn', 'isx'],
-  },
-];
+import { IMPORTS } from './size-limits.js';
 
 /** Each gives the minified code, and the bytes that each module has in it. */
 const BUNDLERS = {
@@ -53,14 +25,47 @@ const BUNDLERS = {
   },
 };
 
-/** Minified bytes by the folder in `src`. */
-function breakdown(modules) {
+/** The bytes of each of our modules that left any, by its path in `dist/esm`. */
+function bytesByModule(modules) {
+  const ours = modules.filter(([id, length]) => length > 0 && id.includes('dist/esm/'));
+  return new Map(ours.map(([id, length]) => [id.split('dist/esm/')[1], length]));
+}
+
+function bytesByFolder(modules) {
   const bytes = {};
-  for (const [id, length] of modules.filter(([, length]) => length > 0)) {
-    const folder = /dist\/esm\/((?:predicates|facades)\/[^/]+|[^/]+)/.exec(id)?.[1] ?? 'entry';
+  for (const [path, length] of modules) {
+    const [folder] = /^(predicates|facades|operations)\/[^/]+|[^/]+/.exec(path);
     bytes[folder] = (bytes[folder] ?? 0) + length;
   }
   return bytes;
+}
+
+/** The names that a module of the build imports, each with the module that it comes from. */
+function importsOf(path) {
+  const statements = readFileSync(join(root, 'dist/esm', path), 'utf8').matchAll(/^import \{ (.+) \} from '(.+)';$/gm);
+  return [...statements].flatMap(([, names, from]) =>
+    names.split(', ').map((name) => ({ name: name.split(' ')[0], from: posix.join(path, '..', from) })),
+  );
+}
+
+const CATALOG = ['predicates/one-value.js', 'predicates/with-parameters.js'];
+
+/** The catalog's predicates in a bundle that were not given, and that nothing but the catalog's own lists imports. */
+function unneededPredicates(modules, given) {
+  const users = [...modules.keys()].filter((path) => !CATALOG.includes(path));
+  const needed = new Set([...given, ...users.flatMap(importsOf).map(({ name }) => name)]);
+  return CATALOG.flatMap(importsOf)
+    .filter(({ name, from }) => modules.has(from) && !needed.has(name))
+    .map(({ name }) => name);
+}
+
+function strayParts(modules, { holds = [], given }) {
+  const folders = Object.keys(bytesByFolder(modules)).filter((folder) => /^(facades|operations)\//.test(folder));
+  const allowed = holds.flatMap((folder) => [folder, posix.join(folder, '../shared')]);
+  return [
+    ...folders.filter((folder) => !allowed.includes(folder)),
+    ...(given ? unneededPredicates(modules, given) : []),
+  ];
 }
 
 const folder = installPacked();
@@ -68,29 +73,33 @@ const entry = join(folder, 'entry.js');
 const rows = [];
 const problems = [];
 try {
-  for (const { names, from, budget, heldAt, facades = [] } of IMPORTS) {
+  for (const limits of IMPORTS) {
+    const { names, from, ceiling, use = `console.log(${names.replace(/[{}]|\* as/g, '')});` } = limits;
     const statement = `import ${names} from '${from}'`;
-    writeFileSync(entry, `${statement};\nconsole.log(${names.replace(/[{}]|\* as/g, '')});\n`);
-    const limit = heldAt ?? budget;
-    const row = { import: `\`${statement}\``, budget, 'held at': heldAt ?? '' };
+    writeFileSync(entry, `${statement};\n${use}\n`);
+    const sizes = [];
     for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
-      const { code, modules } = await bundle(entry);
-      const bytes = breakdown(modules);
-      row[bundler] = gzipSync(code, { level: 9 }).length;
-      if (row[bundler] > limit) problems.push(`${statement}: ${row[bundler]} bytes with ${bundler}, over ${limit}`);
-      for (const part of Object.keys(bytes)) {
-        const isStray = part.startsWith('facades/') && !facades.includes(part.slice('facades/'.length));
-        if (isStray) problems.push(`${statement}: ${bundler} brings ${part} along`);
-      }
-      if (bundler === 'esbuild' && process.argv.includes('--breakdown')) console.log(statement, bytes);
+      const result = await bundle(entry);
+      const size = gzipSync(result.code, { level: 9 }).length;
+      const modules = bytesByModule(result.modules);
+      const strays = strayParts(modules, limits);
+      if (size > ceiling) problems.push(`${statement}: ${size} bytes with ${bundler}, over ${ceiling}`);
+      if (strays.length > 0) problems.push(`${statement}: ${bundler} brings along ${strays.join(', ')}`);
+      if (bundler === 'esbuild' && process.argv.includes('--breakdown')) console.log(statement, bytesByFolder(modules));
+      sizes.push(size);
     }
-    rows.push(row);
+    rows.push({ cells: [`\`${statement}\``, ...sizes], ceiling });
   }
 } finally {
   rmSync(folder, { recursive: true });
 }
-const report = table(Object.keys(rows[0]), rows.map(Object.values));
-console.log(report);
-if (process.argv.includes('--write')) await replaceSection('docs/performance.md', 'size', report);
+
+const header = ['import', ...Object.keys(BUNDLERS)];
+const withCeilings = rows.map(({ cells, ceiling = '' }) => [...cells, ceiling]);
+console.log(table([...header, 'ceiling'], withCeilings));
+if (process.argv.includes('--write')) {
+  const sizesOnly = rows.map(({ cells }) => cells);
+  await replaceSection('docs/performance.md', 'size', table(header, sizesOnly));
+}
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

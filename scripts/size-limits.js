@@ -1,0 +1,32 @@
+/**
+ * What `npm run size` bundles.
+ *
+ * - `ceiling` is in gzipped bytes.
+ * - `holds` are the only facades and operations that the bundle may hold.
+ * - `use` is the code that uses the imports, where logging them is not enough.
+ * - `given` are the predicates that a kit is given. It may hold another only if its own code imports that one.
+ */
+
+const FACADES = [
+  { name: 'typeFilter', folder: 'type-filter', ceiling: 7200 },
+  { name: 'isit', folder: 'isit', ceiling: 9000 },
+  { name: 'pwn', folder: 'pwn', ceiling: 9200 },
+  { name: 'is', folder: 'is', ceiling: 10_000 },
+  { name: 'isx', folder: 'isx', ceiling: 11_500 },
+];
+
+const FORMATS = 'email uuid isoDate isoTimeWithOffset isoDateTime ipv4 ipv6 httpUrl base64 semver'.split(' ');
+
+export const IMPORTS = [
+  { names: '{ isString }', from: 'typekit', ceiling: 100 },
+  { names: '{ isString }', from: 'typekit/predicates', ceiling: 100 },
+  { names: '{ isEven }', from: 'typekit/isx/number', ceiling: 200 },
+  { names: '{ deepEqual }', from: 'typekit', ceiling: 2600 },
+  ...FORMATS.map((name) => ({ names: `{ ${name} }`, from: 'typekit/formats', ceiling: 2500 })),
+  ...FACADES.flatMap(({ name, folder, ceiling }) => [
+    { names: `{ ${name} }`, from: 'typekit', ceiling, holds: [`facades/${folder}`] },
+    { names: name, from: `typekit/${folder}`, ceiling, holds: [`facades/${folder}`] },
+  ]),
+  { names: '{ schema, arrayOf, optional }', from: 'typekit', ceiling: 8800 },
+  { names: '* as everything', from: 'typekit', holds: FACADES.map(({ folder }) => `facades/${folder}`) },
+];
