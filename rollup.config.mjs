@@ -18,11 +18,12 @@ function chunkForBundlers(id, { getModuleInfo }) {
 }
 
 /**
- * Node loads many small files slowly, so a layer, a facade or an operation is one chunk. Rollup places the wiring,
- * by the import paths that need it.
+ * Node loads many small files slowly, so a layer, a facade or an operation is one chunk. So are the global stores.
+ * Rollup places the rest of the wiring, by the import paths that need it.
  */
 function chunkForNode(id) {
   const name = nameIn('dist/esm', id);
+  if (/^defaults\/(definitions|.*store)$/.test(name)) return 'stores';
   return /^(predicates|formats|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(name)?.[0];
 }
 
