@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
-import { root, runNode, SUCCESS, tool, useProject } from '../support/project.js';
+import { ENTRIES } from '../../scripts/entries.js';
+import { runNode, SUCCESS, tool, useProject } from '../support/project.js';
 
 const project = useProject();
 const HANDLERS = 'yes no on off type typeClass call recheck callRecheck error map handler'.split(' ');
@@ -17,7 +18,11 @@ const DEFAULTS = {
   isx: 'root.isx',
   pwn: 'root.pwn',
 };
-const PATHS = [...Object.keys(DEFAULTS), 'isit/x', 'isx/number', 'isx/object', 'isx/string', 'predicates', 'schema'];
+
+/** Every sub-path, without and with `.js`. */
+const PATHS = ENTRIES.filter(({ path }) => path !== 'typekit')
+  .map(({ path }) => path.slice('typekit/'.length))
+  .flatMap((path) => [path, `${path}.js`]);
 
 const program = `
 import assert from 'node:assert';
@@ -29,7 +34,8 @@ for (const [path, imported] of Object.entries({ '': root, ${PATHS.map((path, ind
   assert.ok(Object.keys(imported).length > 0, path);
   for (const [name, value] of Object.entries(imported)) {
     assert.ok(value, path + ' ' + name);
-    assert.strictEqual(name === 'default' ? required[path] : required[path][name], value, path + ' ' + name);
+    for (const exports of [required[path], required[path.replace('.js', '')]])
+      assert.strictEqual(name === 'default' ? exports : exports[name], value, path + ' ' + name);
   }
 }
 ${Object.entries(DEFAULTS)
@@ -59,9 +65,20 @@ describe('import and require give the same objects from every path', () => {
   it('in a bundle', async () => expect(await runBundled(main, 'main.bundle.js')).toEqual(SUCCESS));
 });
 
-it('has a path for each entry file, and no other', () => {
-  const files = readdirSync(join(root, 'src/entries'), { recursive: true }).filter((file) => file.endsWith('.ts'));
-  expect(files.map((file) => file.slice(0, -3)).sort()).toEqual([...PATHS].sort());
+it.each(['typekit/defaults/store', 'typekit/dist/esm/index.js', 'typekit/../index.js'])(
+  'does not offer %s',
+  async (path) => {
+    const { output } = await project.node('--eval', `require.resolve('${path}')`);
+    expect(output).toMatch(/MODULE_NOT_FOUND|ERR_INVALID_MODULE_SPECIFIER/);
+  },
+);
+
+it('loads `main` with relative paths alone', async () => {
+  const { main } = JSON.parse(readFileSync(join(project.folder, 'node_modules/typekit/package.json'), 'utf8'));
+  // This copy has no package.json, and so neither `exports` nor `imports`.
+  cpSync(join(project.folder, 'node_modules/typekit/dist'), join(project.folder, 'bare/dist'), { recursive: true });
+  const result = await project.node('--print', `require('./bare/${main}').isit('odd', 3)`);
+  expect(result).toEqual({ code: 0, output: 'true\n' });
 });
 
 it('keeps a kit whole in a minified bundle', async () => {
@@ -100,14 +117,13 @@ it('passes publint', async () => {
 });
 
 it('passes arethetypeswrong', async () => {
-  const handlers = HANDLERS.map((name) => `type-filter/handlers/${name}`);
   const { code, output } = await runNode([
     tool('.bin/attw'),
     tarball,
     '--format',
     'ascii',
     '--include-entrypoints',
-    ...handlers,
+    ...PATHS,
   ]);
   expect(code, output).toBe(0);
 });
