@@ -9,6 +9,9 @@ const kit = createKit();
 const keysOf = (object) => Object.getOwnPropertyNames(object);
 const reserved = [...new Set([...RESERVED_NAMES, ...[Object.prototype, Function.prototype].flatMap(keysOf)])];
 
+/** The members that came after the first release. A user's word may have their names. */
+const LATER_MEMBERS = ['matcher'];
+
 /** What the facades have, apart from the catalog. */
 const members = [
   ...[
@@ -25,7 +28,7 @@ const members = [
   ...[Object.prototype, Function.prototype].flatMap(keysOf),
   'other',
   'then',
-].filter((name) => !kit.registry.names().includes(name));
+].filter((name) => !kit.registry.names().includes(name) && !LATER_MEMBERS.includes(name));
 
 it('reserves every member of a facade, and beyond those only words of the catalog', () => {
   expect(reserved.filter((name) => !kit.registry.names().includes(name)).sort()).toEqual([...new Set(members)].sort());

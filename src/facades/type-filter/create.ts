@@ -5,12 +5,15 @@ import { call } from './handlers/call.js';
 import { error } from './handlers/error.js';
 import { createNestedHandlers } from './handlers/nested.js';
 import { no, off, on, type, typeClass, yes } from './handlers/simple.js';
+import { createMatcher, type Matcher } from './matcher.js';
 import { createEntryFinder } from './table.js';
 import type { TypeFilter } from './types.js';
 
 export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
-  const typeFilter = createFilter(createEntryFinder(createVocabulary(store)));
-  const members = { typeFilter, yes, no, on, off, type, typeClass, call, error };
+  const vocabulary = createVocabulary(store);
+  const typeFilter = createFilter(createEntryFinder(vocabulary));
+  const matcher = (table: unknown): Matcher => createMatcher(vocabulary, table);
+  const members = { typeFilter, matcher, yes, no, on, off, type, typeClass, call, error };
   // The overloads say what the compiler alone can know.
   return Object.assign(typeFilter, members, createNestedHandlers(typeFilter)) as TypeFilter<Users>;
 }

@@ -1,33 +1,16 @@
 import { readField } from '../../predicates/support/field.js';
 import type { Properties } from '../../predicates/support/properties.js';
 import { cached } from '../../registry/cache.js';
-import { throwMalformed } from '../../registry/expression.js';
-import { compileIfKnown } from '../shared/known-words.js';
-import { rejectAll, type Test } from '../../rules/behaviour.js';
-import { opaqueRule } from '../../rules/opaque.js';
-import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
-import { isTypeName, typeOf } from './type-of.js';
+import type { Vocabulary } from '../../registry/vocabulary.js';
+import { compileKey } from './key.js';
+import { isTypeName } from './type-of.js';
 
 /** The entry of a table that handles a value, if there is one. */
 export type FindEntry = (table: Properties, value: unknown, type: string, className: string) => unknown;
 
-function compileKey(vocabulary: Vocabulary, key: string): Test {
-  const rule = compileIfKnown(key, {
-    find: (name) =>
-      isTypeName(name) ? opaqueRule((value) => typeOf(value) === name, name) : findWord(vocabulary, name),
-    onUnknown: (text) => {
-      // A class name is valid only as a whole key.
-      if (text === key) requireClassName(vocabulary, text, key);
-      else refuseInKit(vocabulary, text, key);
-    },
-    onMalformed: throwMalformed,
-  });
-  return rule?.test ?? rejectAll;
-}
-
 export function createEntryFinder(vocabulary: Vocabulary): FindEntry {
   const { store } = vocabulary;
-  const testOf = cached(store, (key) => compileKey(vocabulary, key));
+  const testOf = cached(store, (key) => compileKey(vocabulary, key).test);
 
   return (table, value, type, className) => {
     // A kit reports a misspelt key whatever the value is.

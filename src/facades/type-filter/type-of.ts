@@ -46,3 +46,21 @@ export function typeOf(value: unknown): TypeName {
     return 'object';
   }
 }
+
+/** What `make` gives for each type. */
+export function byType<T>(make: (type: TypeName) => T): Record<TypeName, T> {
+  return {
+    undefined: make('undefined'),
+    null: make('null'),
+    nan: make('nan'),
+    number: make('number'),
+    bigint: make('bigint'),
+    string: make('string'),
+    boolean: make('boolean'),
+    symbol: make('symbol'),
+    function: make('function'),
+    array: make('array'),
+    object: make('object'),
+    class: make('class'),
+  };
+}

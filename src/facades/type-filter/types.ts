@@ -137,6 +137,7 @@ export interface TypeFilter<Users = TypekitPredicates> extends NestedHandlers, R
   ): TableResult<Value, Entries, Users>;
   (value: unknown, handler: Handler | undefined, ...rest: Rest): unknown;
   readonly typeFilter: TypeFilter<Users>;
+  readonly matcher: (table: Readonly<Record<string, (...args: any[]) => unknown>>) => (...args: unknown[]) => unknown;
   readonly call: CallHandler;
   readonly error: typeof error;
 }
