@@ -25,6 +25,12 @@ function requireFreeName(store: Definitions, name: unknown, mayReplace: unknown)
   }
 }
 
+/** A user's predicate, check or Standard Schema as a word. */
+export function toWord(name: string, source: unknown, expected: string = name): Word {
+  const standard = standardRule(source);
+  return standard ? namedRule(name, standard, expected) : userWord(name, source, expected);
+}
+
 function withArity(word: Word, parameters: unknown): Word {
   if (parameters === undefined) return word;
   if (typeof parameters !== 'number' || !Number.isInteger(parameters) || parameters < 0) {
@@ -47,8 +53,7 @@ export function addDefinition(store: Definitions, name: unknown, predicate: unkn
   const given = readField(options, 'expected');
   const expected = given === undefined ? name : given;
   requireString('"expected"', expected);
-  const standard = standardRule(predicate);
-  const bare = standard ? namedRule(name, standard, expected) : userWord(name, predicate, expected);
+  const bare = toWord(name, predicate, expected);
   const word = withJsonSchema(withArity(bare, readField(options, 'parameters')), readField(options, 'jsonSchema'));
   store.definitions.set(name, { word, addedBy: undefined });
   announce(store, name);

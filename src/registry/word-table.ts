@@ -9,7 +9,7 @@ export type BuiltIns = Readonly<Record<string, (value: never, ...params: never[]
 
 /** `isPlainObject` is the word `plainObject`. `WordOf` says the same of the types. */
 export function wordOf(exportName: string): string {
-  return exportName.replace(/^is(NaN|BigInt$|RegExp|URL|[A-Z])/, (_, start: string) => start.toLowerCase());
+  return exportName.replace(/^is(NaN$|BigInt$|RegExp$|URL|HTML|[A-Z])/, (_, start: string) => start.toLowerCase());
 }
 
 export function createWordTable(modules: readonly BuiltIns[], origin: 'catalog' | 'dialect'): WordTable {

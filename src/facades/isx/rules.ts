@@ -18,9 +18,14 @@ import { deepEqual } from './deep-equal.js';
 import { typeOf } from './type-of.js';
 
 /** The type names whose meaning differs from that of the word with the same spelling. */
-const TYPE_NAME = /^(string|number|boolean|symbol|bigint|object|date|promise|blob)$/;
-/** The other type names that may stand among several words. */
-const TAG = /^(weak(map|set|ref)|(shared)?arraybuffer|dataview|[a-z]+\d+(clamped)?array)$/;
+const OVERRIDING_TYPES = ['bigint', 'blob', 'boolean', 'date', 'number', 'object', 'promise', 'string', 'symbol'];
+/** The other type names that may stand among several words. A word with the same spelling comes first. */
+// prettier-ignore
+const OTHER_TYPES = [
+  'arguments', 'array', 'arraybuffer', 'dataview', 'error', 'file', 'function', 'map', 'nan', 'null', 'regexp', 'set',
+  'sharedarraybuffer', 'undefined', 'url', 'weakmap', 'weakref', 'weakset',
+];
+const TYPED_ARRAY = /^[a-z]+\d+(clamped)?array$/;
 
 function typeRule(name: string): Rule {
   return opaqueRule((value) => typeOf(value) === name, name);
@@ -30,8 +35,9 @@ const failField = (): void => undefined;
 
 export function expressionRule(vocabulary: Vocabulary, expression: string): Rule {
   const find = (name: string): Rule | undefined => {
-    if (TYPE_NAME.test(name) && !vocabulary.overrides.has(name)) return typeRule(name);
-    return findWord(vocabulary, name) ?? (TAG.test(name) ? typeRule(name) : undefined);
+    if (OVERRIDING_TYPES.includes(name) && !vocabulary.overrides.has(name)) return typeRule(name);
+    const isType = OTHER_TYPES.includes(name) || TYPED_ARRAY.test(name);
+    return findWord(vocabulary, name) ?? (isType ? typeRule(name) : undefined);
   };
   // Any other text is a type name as a whole, such as 'map iterator', or else it never matches.
   return compileIfKnown(expression, { find, onUnknown: failField, onMalformed: failField }) ?? typeRule(expression);

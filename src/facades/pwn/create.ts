@@ -2,17 +2,20 @@ import { admitWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
 import { addTables } from '../shared/tables.js';
 import { userWord } from '../../rules/user-rule.js';
-import { createVocabulary } from '../../registry/vocabulary.js';
+import { createVocabulary, findWord } from '../../registry/vocabulary.js';
 import * as dialect from './dialect.js';
 import type { BundleUtil, Pwn } from './types.js';
 
 /** The catalog's words that the original has too. A bundle may take any of the others. */
-const SHARED_WORDS =
-  'null undefined nil nan odd even finite infinite integer safeInteger string boolean array primitive date error function map regexp set symbol equal';
+// prettier-ignore
+const SHARED_WORDS = [
+  'array', 'boolean', 'date', 'equal', 'error', 'even', 'finite', 'function', 'infinite', 'integer', 'map', 'nan', 'nil',
+  'null', 'odd', 'primitive', 'regexp', 'safeInteger', 'set', 'string', 'symbol', 'undefined',
+];
 
 export function createPwn<Users>(store: Store): Pwn<Users> {
   const vocabulary = createVocabulary(store, dialect);
-  const taken = new Set([...SHARED_WORDS.split(' '), ...vocabulary.dialect.keys()]);
+  const taken = new Set([...SHARED_WORDS.filter((name) => findWord(vocabulary, name)), ...vocabulary.dialect.keys()]);
 
   const util: BundleUtil = {
     addPredicate(name, predicate) {

@@ -1,24 +1,24 @@
-import { createIs } from './facades/is/create.js';
-import type { Is } from './facades/is/types.js';
-import { createIsit } from './facades/isit/create.js';
-import type { Isit } from './facades/isit/types.js';
-import { createIsx } from './facades/isx/create.js';
-import type { Isx } from './facades/isx/types.js';
-import { createPwn } from './facades/pwn/create.js';
-import type { Pwn } from './facades/pwn/types.js';
-import { createTypeFilter } from './facades/type-filter/create.js';
-import type { TypeFilter } from './facades/type-filter/types.js';
-import { badArgument } from './predicates/support/describe.js';
-import { isRecord } from './predicates/support/properties.js';
-import { addDefinition, createDefine } from './registry/define.js';
-import { createRegistry } from './registry/registry.js';
-import { catalog } from './registry/catalog.js';
-import { createDefinitions, createStore } from './registry/store.js';
-import type { Define } from './registry/types/define.js';
-import type { Registry } from './registry/types/registry.js';
-import type { Predicate } from './rules/types/signature.js';
-import { refuseWord } from './registry/unknown-word.js';
-import { createSchemas, type Schemas } from './schema/schemas.js';
+import { createIs } from '../facades/is/create.js';
+import type { Is } from '../facades/is/types.js';
+import { createIsit } from '../facades/isit/create.js';
+import type { Isit } from '../facades/isit/types.js';
+import { createIsx } from '../facades/isx/create.js';
+import type { Isx } from '../facades/isx/types.js';
+import { createPwn } from '../facades/pwn/create.js';
+import type { Pwn } from '../facades/pwn/types.js';
+import { createTypeFilter } from '../facades/type-filter/create.js';
+import type { TypeFilter } from '../facades/type-filter/types.js';
+import { badArgument } from '../predicates/support/describe.js';
+import { isRecord } from '../predicates/support/properties.js';
+import { addDefinition, createDefine } from '../registry/define.js';
+import { createRegistry } from '../registry/registry.js';
+import { catalog } from '../registry/catalog.js';
+import { createDefinitions, createStore } from '../registry/store.js';
+import type { Define } from '../registry/types/define.js';
+import type { Registry } from '../registry/types/registry.js';
+import type { Predicate } from '../rules/types/signature.js';
+import { refuseWord } from '../registry/unknown-word.js';
+import { createSchemas, type Schemas } from '../schema/schemas.js';
 
 /** The five facades, `define`, `registry`, `schema` and the combinators, on a private registry. */
 export interface Kit<Predicates> extends Schemas<Predicates> {

@@ -1,0 +1,90 @@
+import { createIs as isFor } from '../facades/is/create.js';
+import type { Is } from '../facades/is/types.js';
+import { createIsit as isitFor } from '../facades/isit/create.js';
+import type { Isit } from '../facades/isit/types.js';
+import { createIsx as isxFor } from '../facades/isx/create.js';
+import type { Isx } from '../facades/isx/types.js';
+import { createPwn as pwnFor } from '../facades/pwn/create.js';
+import type { Pwn } from '../facades/pwn/types.js';
+import { createTypeFilter as typeFilterFor } from '../facades/type-filter/create.js';
+import type { TypeFilter } from '../facades/type-filter/types.js';
+import { createSchemas as schemasFor, type Schemas } from '../schema/schemas.js';
+import { storeOf, type KitWords } from './words.js';
+
+/**
+ * A `typeFilter` that knows its own type names and the given words, and no others.
+ *
+ * @example
+ * import { createTypeFilter, createWords } from 'typekit/kit';
+ *
+ * const typeFilter = createTypeFilter(createWords({ isOdd }));
+ * typeFilter(1, { odd: () => 'odd', other: () => 'even' }); // 'odd'
+ */
+export function createTypeFilter<Predicates>(words: KitWords<Predicates>): TypeFilter<Predicates> {
+  return typeFilterFor(storeOf(words));
+}
+
+/**
+ * An `isit` that knows its own dialect and the given words, and no others.
+ *
+ * @example
+ * import { createIsit, createWords } from 'typekit/kit';
+ *
+ * const isit = createIsit(createWords({ isOdd }));
+ * isit('non-odd', 2); // true
+ */
+export function createIsit<Predicates>(words: KitWords<Predicates>): Isit<Predicates> {
+  return isitFor(storeOf(words));
+}
+
+/**
+ * An `is` that knows its own dialect and the given words, and no others.
+ *
+ * @example
+ * import { createIs, createWords } from 'typekit/kit';
+ *
+ * const is = createIs(createWords({ isOdd }));
+ * is(1).odd(); // true
+ */
+export function createIs<Predicates>(words: KitWords<Predicates>): Is<Predicates> {
+  return isFor(storeOf(words));
+}
+
+/**
+ * An `isx` that knows its own dialect and the given words, and no others.
+ *
+ * @example
+ * import { createIsx, createWords } from 'typekit/kit';
+ *
+ * const isx = createIsx(createWords({ isOdd }));
+ * isx.match({ page: 1 }, { page: 'number odd' }).valid; // true
+ */
+export function createIsx<Predicates>(words: KitWords<Predicates>): Isx<Predicates> {
+  return isxFor(storeOf(words));
+}
+
+/**
+ * A `pwn` that knows its own dialect and the given words, and no others.
+ *
+ * @example
+ * import { createPwn, createWords } from 'typekit/kit';
+ *
+ * const pwn = createPwn(createWords({ isOdd }));
+ * pwn.not.odd(2); // true
+ */
+export function createPwn<Predicates>(words: KitWords<Predicates>): Pwn<Predicates> {
+  return pwnFor(storeOf(words));
+}
+
+/**
+ * `schema` and the combinators, which know the given words and no others.
+ *
+ * @example
+ * import { createSchemas, createWords } from 'typekit/kit';
+ *
+ * const { arrayOf } = createSchemas(createWords({ isOdd }));
+ * arrayOf('odd')([1, 3]); // true
+ */
+export function createSchemas<Predicates>(words: KitWords<Predicates>): Schemas<Predicates> {
+  return schemasFor(storeOf(words));
+}
