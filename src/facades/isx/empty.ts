@@ -3,13 +3,14 @@ import { isSet } from '../../predicates/collection/set.js';
 import { isNil } from '../../predicates/nothing/nil.js';
 import { isObject } from '../../predicates/object/object.js';
 import { holds } from '../../predicates/support/attempt.js';
+import { hasNoKeys } from '../../predicates/support/properties.js';
 
 /** `null`, `undefined`, an empty string, array, Map or Set, or any other object without keys. */
 export function isEmpty(value: unknown): boolean {
   if (!isObject(value)) return value === '' || isNil(value);
   return holds(() => {
     if (Array.isArray(value)) return value.length === 0;
-    return isMap(value) || isSet(value) ? value.size === 0 : Object.keys(value).length === 0;
+    return isMap(value) || isSet(value) ? value.size === 0 : hasNoKeys(value);
   });
 }
 

@@ -2,7 +2,9 @@ import { isArrayLike } from '../../predicates/collection/array-like.js';
 import { isEqual } from '../../predicates/equality/equal.js';
 import { attempt, holds } from '../../predicates/support/attempt.js';
 import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { ownIndices } from '../../predicates/support/indices.js';
+import { hasNoKeys, hasProperties } from '../../predicates/support/properties.js';
+import { findInChain } from '../../predicates/support/prototypes.js';
 import type { Brand } from '../../predicates/types/guard.js';
 import { startOf } from './offset.js';
 
@@ -16,7 +18,7 @@ export function object(value: unknown): value is object {
 
 /** An object or a function without own enumerable string keys. */
 export function emptyObject(value: unknown): boolean {
-  return hasProperties(value) && holds(() => Object.keys(value).length === 0);
+  return hasProperties(value) && holds(() => hasNoKeys(value));
 }
 
 /** An object with a valid `length`. */
@@ -50,14 +52,28 @@ export function conforms(
   });
 }
 
+/** An object may claim any length. After this many holes, a search goes by the keys that are there. */
+const MAX_HOLES = 1000;
+
+/** The indices, own or inherited, from `start` up to `end`, in order. */
+function indicesBetween(array: object, start: number, end: number): number[] {
+  const indices = new Set(ownIndices(array, end));
+  findInChain(array, (prototype) => ownIndices(prototype, end).forEach((index) => indices.add(index)));
+  return [...indices].filter((index) => index >= start).sort((a, b) => a - b);
+}
+
 /** An item of an array-like, from `offset` on, by `equal` or by the given comparator. */
 export function inArray(value: unknown, array: unknown, offset?: number | Callback, comparator?: Callback): boolean {
   if (!arrayLikeObject(array)) return false;
   const given = typeof offset === 'function' ? offset : comparator;
   const isSame = typeof given === 'function' ? given : isEqual;
   const { length } = array;
+  const isFoundAt = (index: number): unknown => isSame(value, array[index]);
+  let holes = 0;
   for (let index = startOf(offset, length) ?? length; index < length; index++) {
-    if (index in array && isSame(value, array[index])) return true;
+    if (index in array) {
+      if (isFoundAt(index)) return true;
+    } else if (++holes > MAX_HOLES) return indicesBetween(array, index, length).some(isFoundAt);
   }
   return false;
 }

@@ -3,11 +3,14 @@ import { builtInKind } from '../support/built-ins.js';
 /** A Map or a Set, whose entries have no order. */
 export type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-/** What an object holds besides its keys: a list, a collection, nothing, or `false` when that cannot be read. */
-export type Contents = ArrayLike<unknown> | Collection | undefined | false;
+/** An array or a typed array. */
+export type List = ArrayLike<unknown>;
 
-export function isList(contents: ArrayLike<unknown> | Collection): contents is ArrayLike<unknown> {
-  return !('size' in contents);
+/** What an object holds besides its keys: a list, a collection, nothing, or `false` when that cannot be read. */
+export type Contents = List | Collection | undefined | false;
+
+export function isList(contents: List | Collection): contents is List {
+  return Array.isArray(contents) || ArrayBuffer.isView(contents);
 }
 
 /** A typed array's keys are its items over again, and Deno keeps private state under a URL's. */

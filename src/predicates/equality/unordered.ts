@@ -2,7 +2,9 @@ import { isArray } from '../collection/array.js';
 import { isObject } from '../object/object.js';
 import { attempt } from '../support/attempt.js';
 import { getOrAdd } from '../support/get-or-add.js';
+import { ownIndices } from '../support/indices.js';
 import type { Properties } from '../support/properties.js';
+import { groupByItems, type Binary, type BinaryNode } from './binary.js';
 import { hasOnlyContents, isList } from './contents.js';
 import { addToGroup, refine, sorted, type GraphNode, type Groups } from './partition.js';
 import type { EqualityRules } from './rules.js';
@@ -10,21 +12,33 @@ import type { EqualityRules } from './rules.js';
 /** An object's child, under a key, an index, or `null` for an entry of a collection. */
 type Edge = [label: PropertyKey | null, child: unknown];
 
+interface Outline {
+  readonly edges: Edge[];
+  /** Binary data stays whole, because an edge for each byte would take a hundred times the memory. */
+  readonly binary: Binary | undefined;
+}
+
 /** `undefined` for an object that equals only itself. */
-function edgesOf(object: object, rules: EqualityRules): Edge[] | undefined {
+function outlineOf(object: object, rules: EqualityRules): Outline | undefined {
   const contents = isArray(object) ? object : rules.contentsOf(object);
   if (contents === false) return undefined;
   const edges: Edge[] = [];
-  if (contents && isList(contents)) {
-    for (let index = 0; index < contents.length; index++) edges.push([index, contents[index]]);
+  let binary: Binary | undefined;
+  if (isArray(contents)) {
+    // A hole equals `undefined`, so neither has an edge.
+    for (const index of ownIndices(contents, contents.length)) {
+      if (contents[index] !== undefined) edges.push([index, contents[index]]);
+    }
+  } else if (contents && isList(contents)) {
+    binary = contents as Binary; // the other kind of list
   } else {
     for (const entry of contents ?? []) edges.push([null, entry]);
   }
-  if (!isArray(object) && !hasOnlyContents(object)) {
+  if (!contents || !(isArray(object) || hasOnlyContents(object))) {
     const keys = [...Object.keys(object), ...rules.symbolsOf(object)];
     for (const key of keys) edges.push([key, (object as Properties)[key]]); // any object may be indexed
   }
-  return edges;
+  return { edges, binary };
 }
 
 /**
@@ -41,19 +55,23 @@ export function areEqualInAnyOrder(left: object, right: object, rules: EqualityR
 
   // Objects start in one group when their classes and primitive children agree. The loop meets the nodes it adds.
   const groups: Groups = new Map();
+  const binaries: BinaryNode[] = [];
   nodes.forEach((parent, object) => {
-    const edges = attempt(() => edgesOf(object, rules));
+    const outline = attempt(() => outlineOf(object, rules));
     const traits: string[] = [];
-    for (const [key, child] of edges ?? []) {
+    for (const [key, child] of outline?.edges ?? []) {
       const label = idOf(key);
       if (isObject(child)) {
         const node = nodeOf(child);
         node.incoming = { parent, label, next: node.incoming };
       } else traits.push(`${label}:${idOf(child)}`);
     }
-    const kind = idOf(edges ? rules.classOf(object) : object);
-    addToGroup(groups, `${kind}${isArray(object) ? '[' : '{'}${sorted(traits)}`, parent);
+    const kind = outline ? `${idOf(rules.classOf(object))} ${isArray(object) && object.length}` : idOf(object);
+    const key = `${kind} ${sorted(traits)}`;
+    if (outline?.binary) binaries.push([outline.binary, key, parent]);
+    else addToGroup(groups, key, parent);
   });
+  groupByItems(groups, binaries);
 
   refine(groups);
   return roots[0].block === roots[1].block;

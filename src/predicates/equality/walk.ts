@@ -2,7 +2,7 @@ import { isObject } from '../object/object.js';
 import { builtInKind } from '../support/built-ins.js';
 import { isEnumerable, type Properties } from '../support/properties.js';
 import { prototypeOf } from '../support/prototypes.js';
-import { hasOnlyContents, isList, type Collection } from './contents.js';
+import { hasOnlyContents, isList, type Collection, type List } from './contents.js';
 import { isEqual } from './equal.js';
 import type { EqualityRules } from './rules.js';
 import { areEqualInAnyOrder } from './unordered.js';
@@ -19,10 +19,10 @@ interface Walk {
   /** What a new record earns: nothing, once the data shares objects, or is so deep that it may be a cycle. */
   creditPerRecord: number;
   /** A union-find forest of the objects that are taken to be equal. */
-  parents?: Map<object, object>;
+  parents: Map<object, object> | undefined;
   readonly postponed: [object, object][];
-  /** Collections with objects as keys, at the same index on both sides. */
-  readonly unordered: [Collection[], Collection[]];
+  /** Collections with objects as keys, and arrays with holes, at the same index on both sides. */
+  readonly unordered: [object[], object[]];
 }
 
 function rootOf(parents: Map<object, object>, object: object): object {
@@ -48,12 +48,22 @@ function isKnownPair(walk: Walk, left: object, right: object): boolean {
   return false;
 }
 
-function compareLists(walk: Walk, left: ArrayLike<unknown>, right: ArrayLike<unknown>, depth: number): boolean {
+/** Leaves a pair to `areEqualInAnyOrder`, and takes it to be equal until then. */
+function setAside(walk: Walk, left: object, right: object): true {
+  walk.unordered[0].push(left);
+  walk.unordered[1].push(right);
+  return true;
+}
+
+function compareLists(walk: Walk, left: List, right: List, depth: number): boolean {
   const { length } = left;
   if (length !== right.length) return false;
   walk.credit -= length;
   for (let index = 0; index < length; index++) {
-    if (!compare(walk, left[index], right[index], depth)) return false;
+    const item = left[index];
+    // An array with holes may claim any length. The second stage reads only the items that are there.
+    if (item === undefined && !(index in left)) return setAside(walk, left, right);
+    if (!compare(walk, item, right[index], depth)) return false;
   }
   return true;
 }
@@ -81,11 +91,7 @@ function compareCollections(walk: Walk, left: Collection, right: Collection, dep
   walk.credit -= left.size;
   const map = builtInKind(right) === 'Map' && (right as ReadonlyMap<unknown, unknown>); // as its kind says
   for (const [key, item] of left.entries()) {
-    if (isObject(key)) {
-      walk.unordered[0].push(left);
-      walk.unordered[1].push(right);
-      return true;
-    }
+    if (isObject(key)) return setAside(walk, left, right);
     if (!right.has(key) || (map && !compare(walk, item, map.get(key), depth))) return false;
   }
   return true;
@@ -103,7 +109,7 @@ function compareObjects(walk: Walk, left: object, right: object, depth: number):
     // Objects of one class have contents of one kind.
     const other = rules.contentsOf(right);
     const isSame = isList(contents)
-      ? compareLists(walk, contents, other as ArrayLike<unknown>, depth)
+      ? compareLists(walk, contents, other as List, depth)
       : compareCollections(walk, contents, other as Collection, depth);
     if (!isSame || hasOnlyContents(left)) return isSame;
   }
@@ -126,6 +132,7 @@ export function areEqual(left: unknown, right: unknown, rules: EqualityRules): b
     rules,
     credit: CHILDREN_PER_RECORD,
     creditPerRecord: CHILDREN_PER_RECORD,
+    parents: undefined,
     postponed: [],
     unordered: [[], []],
   };

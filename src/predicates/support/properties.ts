@@ -14,10 +14,17 @@ export function enumerableSymbols(object: object): symbol[] {
   return symbols.length ? symbols.filter((symbol) => isEnumerable(object, symbol)) : symbols;
 }
 
+/** Whether an object has no own enumerable string key. A typed array's first index spares listing them all. */
+export function hasNoKeys(object: object): boolean {
+  return !(ArrayBuffer.isView(object) && 0 in object) && Object.keys(object).length === 0;
+}
+
+/** A method that was added to `Object.prototype` does not count. */
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
   try {
     // Primitives have properties too, through their prototypes.
-    return typeof (value as Properties | undefined)?.[key] === 'function';
+    const method = (value as Properties | undefined)?.[key];
+    return typeof method === 'function' && method !== (Object.prototype as Properties)[key];
   } catch {
     return false;
   }
