@@ -7,23 +7,33 @@ import type { Handler, NestedHandlers } from '../types.js';
 import { call } from './call.js';
 
 /** Before this many nested rechecks, a full call stack is a handler's own fault. */
-const MIN_ENDLESS_DEPTH = 100;
+const MIN_RUNAWAY_DEPTH = 100;
 
-let recheckDepth = 0;
+/** The value of each recheck that is under way, outermost first. */
+const rechecked: unknown[] = [];
+
+/** Why the stack is full. The words differ from the engine's, or the outer rechecks would explain them again. */
+function explainOverflow(value: unknown, depth: number): Error {
+  return new Error(
+    rechecked.slice(0, depth).includes(value)
+      ? 'recheck is in an endless loop: the value keeps coming back to it'
+      : `recheck reached the limit of the stack after ${depth} levels: the value is too deep, or changes endlessly`,
+  );
+}
 
 /** The handlers that call `typeFilter` again. Each calls the one that called it, which may be a kit's. */
 export function createNestedHandlers(ownFilter: Filter): NestedHandlers {
   const filterOf = (options: unknown): Filter => RunField.find(options)?.filter ?? ownFilter;
 
   const recheck: NestedHandlers['recheck'] = (value, options, ...rest) => {
-    recheckDepth++;
+    const depth = rechecked.push(value) - 1;
     try {
       return filterOf(options)(value, options.rootHandler, options, ...rest);
     } catch (error) {
-      if (recheckDepth < MIN_ENDLESS_DEPTH || !isStackOverflow(error)) throw error;
-      throw new Error('recheck is in an endless loop: the value keeps coming back to it');
+      if (depth < MIN_RUNAWAY_DEPTH || !isStackOverflow(error)) throw error;
+      throw explainOverflow(value, depth);
     } finally {
-      recheckDepth--;
+      rechecked.length = depth;
     }
   };
 
