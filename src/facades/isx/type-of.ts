@@ -4,6 +4,13 @@ import { isError } from '../../predicates/object/error.js';
 import { attempt } from '../../predicates/support/attempt.js';
 import { builtInKind, builtInName } from '../../predicates/support/built-ins.js';
 
+/** `Math` and the like carry their tag themselves. Once they are frozen, only the global of that name vouches for it. */
+function ownTag(object: object): string {
+  if (!Object.hasOwn(object, Symbol.toStringTag)) return '';
+  const tag: unknown = Object.isFrozen(object) && Reflect.get(object, Symbol.toStringTag);
+  return typeof tag === 'string' && Reflect.get(globalThis, tag) === object ? tag : builtInName(object);
+}
+
 /**
  * The name of the value's built-in type, in lower case. An instance of a user's class is an `object`.
  *
@@ -16,7 +23,6 @@ export function typeOf(value: unknown): string {
   if (isArray(value)) return 'array';
   if (isError(value)) return 'error';
   if (isArguments(value)) return 'arguments';
-  // `Math` and the like carry their tag themselves.
-  const kind = attempt(() => (Object.hasOwn(value, Symbol.toStringTag) && builtInName(value)) || builtInKind(value));
+  const kind = attempt(() => ownTag(value) || builtInKind(value));
   return kind?.toLowerCase() ?? 'object';
 }

@@ -1,9 +1,14 @@
 import { holds } from '../support/attempt.js';
+import { hasMethod } from '../support/properties.js';
 import type { NodeBuffer } from '../types/platform.js';
 import { isUint8Array } from './uint8-array.js';
 
 interface BufferClass {
-  isBuffer?(value: unknown): boolean;
+  isBuffer(value: unknown): boolean;
+}
+
+function isBufferClass(Class: unknown): Class is BufferClass {
+  return hasMethod(Class, 'isBuffer');
 }
 
 /**
@@ -15,5 +20,5 @@ interface BufferClass {
  */
 export function isBuffer(value: unknown): value is NodeBuffer {
   // Each copy of the Buffer class recognises its own instances.
-  return isUint8Array(value) && holds(() => (value.constructor as BufferClass).isBuffer?.(value));
+  return isUint8Array(value) && holds(() => isBufferClass(value.constructor) && value.constructor.isBuffer(value));
 }

@@ -1,15 +1,20 @@
 import { holds } from '../support/attempt.js';
-import { builtInKind, builtInName } from '../support/built-ins.js';
+import { builtInKind, builtInName, isNative } from '../support/built-ins.js';
 import { hasProperties } from '../support/properties.js';
 import { findInChain } from '../support/prototypes.js';
 import type { Brand } from '../types/guard.js';
 import type { Class } from '../types/values.js';
 
+function hasClassSyntax(fn: object): boolean {
+  return Function.prototype.toString.call(fn).startsWith('class');
+}
+
 function hasClassPrototype(fn: object): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(fn, 'prototype');
-  const prototype: unknown = descriptor?.value;
+  const prototype: unknown = descriptor && Object.hasOwn(descriptor, 'value') && descriptor.value;
   if (!hasProperties(prototype)) return false;
-  if (!descriptor?.writable) return true;
+  // Freezing makes any function's `prototype` read-only, as a class's is.
+  if (!descriptor?.writable && (!Object.isFrozen(fn) || isNative(fn) || hasClassSyntax(fn))) return true;
   // An ES5 subclass may have inherited members only. So has a generator function, which is no class.
   const hasMembers = (object: object): boolean =>
     builtInName(object) !== 'Object' && Reflect.ownKeys(object).some((key) => key !== 'constructor');

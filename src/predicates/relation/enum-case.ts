@@ -14,7 +14,7 @@ export function isEnumCase<Value, Cases extends object>(
   cases: Cases,
 ): value is Refine<Value, Cases[keyof Cases & string], 'enumCase'> {
   if (!hasProperties(cases)) throw badArgument('enumCase: the enum', 'an object', cases);
-  const number = typeof value === 'string' ? cases[value] : undefined;
+  const number = typeof value === 'string' && Object.hasOwn(cases, value) ? cases[value] : undefined;
   const reverseKey = typeof number === 'number' ? String(number) : undefined;
   return Object.keys(cases).some((key) => cases[key] === value && key !== reverseKey);
 }

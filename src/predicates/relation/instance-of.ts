@@ -1,5 +1,5 @@
 import { badArgument } from '../support/describe.js';
-import { isInstance } from '../support/instance.js';
+import { isInstanceOfAnyCopy } from '../support/instance.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 import type { Class } from '../types/values.js';
@@ -16,5 +16,5 @@ export function isInstanceOf<Value, C extends Class>(
   type: C,
 ): value is Refine<Value, InstanceOf<C>, 'instanceOf'> {
   if (typeof type !== 'function') throw badArgument('instanceOf: the class', 'a function', type);
-  return isInstance(value, type);
+  return isInstanceOfAnyCopy(value, type);
 }

@@ -1,6 +1,6 @@
 import type { AnyFunction, Class } from '../types/values.js';
 import { getOrAdd } from './get-or-add.js';
-import { constructorName, findInChain, inherits } from './prototypes.js';
+import { constructorName, findInChain } from './prototypes.js';
 
 /** The globals that happy-dom or fake timers replace with classes that have no mark of a built-in. */
 const REPLACEABLE = /^(Date|URL|Headers|FormData|Blob|File|Request|Response|HTML\w*Element)$/;
@@ -31,22 +31,22 @@ function platformTag(prototype: object): string {
   const tag: unknown = (isDefined || isIterator) && Reflect.get(prototype, Symbol.toStringTag);
   if (typeof tag !== 'string') return '';
   const Class = globalClass(tag);
-  if (!Class?.prototype || Class.prototype === prototype || isForeign(prototype)) return tag;
+  if (typeof Class !== 'function' || Class.prototype === prototype || isForeign(prototype)) return tag;
   // A second class of this name is the one that a test environment has replaced, or has put in its place.
   return constructorName(prototype) === tag && !isNative(Class) ? tag : '';
 }
 
 /** Whether a class that bears a built-in's name is the global of that name, or its parent or child. */
-function isStandIn(prototype: object, name: string): boolean {
-  const global = (REPLACEABLE.test(name) && globalClass(name)?.prototype) as object | undefined; // declared as any
-  return !!global && (global === prototype || inherits(global, prototype) || inherits(prototype, global));
+function isStandIn(owner: AnyFunction, name: string): boolean {
+  const Class = REPLACEABLE.test(name) && globalClass(name);
+  return !!Class && (Class === owner || Class.prototype instanceof owner || owner.prototype instanceof Class);
 }
 
 function findBuiltInName(prototype: object): string {
   const owner = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
-  const name = owner && owner.prototype === prototype ? constructorName(prototype) : '';
+  const name = owner && owner.prototype === prototype && constructorName(prototype);
   // Buffer is native in Bun alone, and is a Uint8Array everywhere.
-  return name && name !== 'Buffer' && (isNative(owner) || isStandIn(prototype, name)) ? name : platformTag(prototype);
+  return name && name !== 'Buffer' && (isNative(owner) || isStandIn(owner, name)) ? name : platformTag(prototype);
 }
 
 /** The name of the built-in class, of any realm, whose prototype this is, or `''`. It may throw on a Proxy. */

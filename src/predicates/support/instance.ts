@@ -1,4 +1,5 @@
 import type { AnyFunction } from '../types/values.js';
+import { holds } from './attempt.js';
 import { builtInName, globalClass, isForeign } from './built-ins.js';
 import { hasProperties } from './properties.js';
 import { findInChain } from './prototypes.js';
@@ -6,10 +7,12 @@ import { findInChain } from './prototypes.js';
 /** Members that change nothing, and throw unless their receiver is a real instance. Every class has the last. */
 const BRAND_CHECKS = ['has', 'size', 'buffer', 'byteLength', 'source', 'href', 'deref', 'title', 'valueOf'];
 
-function isForeignInstance(value: object, prototype: object): boolean {
+/** Whether a value is an instance of another copy of the built-in class that has this prototype. */
+function isInstanceOfTwin(value: object, prototype: object): boolean {
   const name = builtInName(prototype);
-  if (!name || !findInChain(value, (ancestor) => builtInName(ancestor) === name)) return false;
-  const member: unknown = Reflect.get(prototype, BRAND_CHECKS.find((key) => key in prototype) ?? '', value);
+  const twin = name && findInChain(value, (ancestor) => builtInName(ancestor) === name && ancestor);
+  if (!twin) return false;
+  const member: unknown = Reflect.get(twin, BRAND_CHECKS.find((key) => key in twin) ?? '', value);
   if (typeof member === 'function') member.call(value, '');
   return true;
 }
@@ -21,14 +24,20 @@ export function isInstance(value: unknown, Class: AnyFunction): boolean {
     if (value instanceof Class) return true;
     // The brand check is slow, so only a foreign object that looks the part reaches it.
     if (!isForeign(value)) return false;
-    return isForeignInstance(value, Class.prototype as object); // declared as any
+    return isInstanceOfTwin(value, Class.prototype as object); // declared as any
   } catch {
     return false;
   }
 }
 
-/** `isInstance` for a global class that the platform may lack. */
+/** `isInstance` for a class that a test environment may have replaced: Node's own URL is still a URL under jsdom. */
+export function isInstanceOfAnyCopy(value: unknown, Class: AnyFunction): boolean {
+  if (isInstance(value, Class)) return true;
+  return hasProperties(value) && holds(() => isInstanceOfTwin(value, Class.prototype as object)); // declared as any
+}
+
+/** The same for a global class that the platform may lack. */
 export function isPlatformInstance(value: unknown, name: string): boolean {
   const Class = hasProperties(value) && globalClass(name);
-  return !!Class && isInstance(value, Class);
+  return !!Class && isInstanceOfAnyCopy(value, Class);
 }

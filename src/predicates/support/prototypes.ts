@@ -5,10 +5,6 @@ export function prototypeOf(value: unknown): object | null {
   return Object.getPrototypeOf(value) as object | null; // declared as any
 }
 
-export function inherits(object: object, ancestor: object): boolean {
-  return Object.prototype.isPrototypeOf.call(ancestor, object);
-}
-
 /** The first truthy result of `pick` on the way up the prototype chain. */
 export function findInChain<T>(value: object, pick: (prototype: object) => T): T | undefined {
   let prototype = prototypeOf(value);
