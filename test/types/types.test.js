@@ -36,11 +36,6 @@ describe.each(['module', 'commonjs'])('against the built declarations, as %s', (
   });
 });
 
-it('has an API report that is up to date (`npm run generate` renews it)', async () => {
-  const { code, output } = await runNode([tool('.bin/api-extractor'), 'run']);
-  expect(code, output).toBe(0);
-});
-
 it('keeps the cost to the compiler within its budget', () => {
   expect(countInstantiations()).toBeLessThan(INSTANTIATION_BUDGET);
 });

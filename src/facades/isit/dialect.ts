@@ -28,6 +28,8 @@ export {
 } from '../../predicates/one-value.js';
 export { isFalse as false, isTrue as true };
 
+// Where the catalog has a word of the same name, the brand here differs, because the meaning does.
+
 type Numeric = number | string | Number | String;
 type Boolish = boolean | string | Boolean | String;
 type Collection = Map<unknown, unknown> | Set<unknown> | WeakMap<object, unknown> | WeakSet<object>;
@@ -63,7 +65,7 @@ export function numberish<Value>(value: Value): value is Refine<Value, number | 
 }
 
 /** `NaN`, boxed or not. */
-export function nan<Value>(value: Value): value is Refine<Value, number | Number, 'nan'> {
+export function nan<Value>(value: Value): value is Refine<Value, number | Number, 'isit.nan'> {
   return Number.isNaN(unbox(value));
 }
 
@@ -73,7 +75,7 @@ export function numeric<Value>(value: Value): value is Refine<Value, Numeric, 'n
 }
 
 /** A numeric value without a fraction. */
-export function integer<Value>(value: Value): value is Refine<Value, Numeric, 'integer'> {
+export function integer<Value>(value: Value): value is Refine<Value, Numeric, 'isit.integer'> {
   return Number.isInteger(numberIn(value));
 }
 
@@ -81,12 +83,12 @@ export function integer<Value>(value: Value): value is Refine<Value, Numeric, 'i
 export const int: typeof integer = (value): value is never => integer(value);
 
 /** A finite numeric value with a fraction. */
-export function float<Value>(value: Value): value is Refine<Value, Numeric, 'float'> {
+export function float<Value>(value: Value): value is Refine<Value, Numeric, 'isit.float'> {
   return isFloat(numberIn(value));
 }
 
 /** A numeric value other than the infinities. */
-export function finite<Value>(value: Value): value is Refine<Value, Numeric, 'finite'> {
+export function finite<Value>(value: Value): value is Refine<Value, Numeric, 'isit.finite'> {
   return Number.isFinite(numberIn(value));
 }
 
@@ -96,12 +98,12 @@ export function infinity<Value>(value: Value): value is Refine<Value, Numeric, '
 }
 
 /** A numeric value with a plus sign, `0` included. */
-export function positive<Value>(value: Value): value is Refine<Value, Numeric, 'positive'> {
+export function positive<Value>(value: Value): value is Refine<Value, Numeric, 'isit.positive'> {
   return hasPlusSign(numberIn(value));
 }
 
 /** A numeric value with a minus sign, `-0` included. */
-export function negative<Value>(value: Value): value is Refine<Value, Numeric, 'negative'> {
+export function negative<Value>(value: Value): value is Refine<Value, Numeric, 'isit.negative'> {
   return hasPlusSign(-numberIn(value));
 }
 
@@ -123,7 +125,7 @@ function isFalse<Value>(value: Value): value is Refine<Value, Boolish, 'false'> 
 /** A truthy value that does not mean `false`. */
 export function truthy<Value>(
   value: Value,
-): value is Refine<Value, string | number | bigint | true | symbol | object, 'truthy'> {
+): value is Refine<Value, string | number | bigint | true | symbol | object, 'isit.truthy'> {
   return !falsey(value);
 }
 

@@ -1,5 +1,7 @@
-import type { Anything } from '../types/narrow.js';
+import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
+/** An array, which may stand behind a wider interface such as `Iterable`. */
+export function isArray<Value>(value: Hiding<Value, unknown[]>): value is Revealed<Value, unknown[]>;
 /**
  * An array.
  *

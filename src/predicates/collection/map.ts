@@ -1,6 +1,10 @@
 import { isInstance } from '../support/instance.js';
-import type { Anything } from '../types/narrow.js';
+import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
+/** A `Map`, which may stand behind a wider interface such as `Iterable`. */
+export function isMap<Value>(
+  value: Hiding<Value, Map<unknown, unknown>>,
+): value is Revealed<Value, Map<unknown, unknown>>;
 /**
  * A `Map`.
  *

@@ -1,6 +1,8 @@
 import { isInstance } from '../support/instance.js';
-import type { Anything } from '../types/narrow.js';
+import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
+/** A `Set`, which may stand behind a wider interface such as `Iterable`. */
+export function isSet<Value>(value: Hiding<Value, Set<unknown>>): value is Revealed<Value, Set<unknown>>;
 /**
  * A `Set`.
  *

@@ -1,9 +1,12 @@
 import { isInstance } from '../support/instance.js';
+import type { Hiding, Revealed } from '../types/narrow.js';
 import type { AnyFunction } from '../types/values.js';
 
 /** An async function makes the engine's own promises, even where a library has replaced the global. */
 const NativePromise = /* @__PURE__ */ (() => (async () => {})().constructor as AnyFunction)(); // declared as Function
 
+/** A native `Promise`, which may stand behind a wider interface such as `PromiseLike`. */
+export function isPromise<Value>(value: Hiding<Value, Promise<unknown>>): value is Revealed<Value, Promise<unknown>>;
 /**
  * A native `Promise`.
  *
@@ -11,6 +14,7 @@ const NativePromise = /* @__PURE__ */ (() => (async () => {})().constructor as A
  * isPromise(Promise.resolve()); // true
  * isPromise({ then() {} }); // false
  */
-export function isPromise(value: unknown): value is Promise<unknown> {
+export function isPromise(value: unknown): value is Promise<unknown>;
+export function isPromise(value: unknown): boolean {
   return isInstance(value, Promise) || (Promise !== NativePromise && isInstance(value, NativePromise));
 }

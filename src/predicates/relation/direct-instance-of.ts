@@ -3,7 +3,7 @@ import { classIdentity } from '../support/built-ins.js';
 import { prototypeOf } from '../support/prototypes.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
-import type { Class } from '../types/values.js';
+import type { AnyClass } from '../types/values.js';
 import { isInstanceOf } from './instance-of.js';
 
 /**
@@ -13,7 +13,7 @@ import { isInstanceOf } from './instance-of.js';
  * isDirectInstanceOf(new Error(), Error); // true
  * isDirectInstanceOf(new TypeError(), Error); // false
  */
-export function isDirectInstanceOf<Value, C extends Class>(
+export function isDirectInstanceOf<Value, C extends AnyClass>(
   value: Value,
   type: C,
 ): value is Refine<Value, InstanceOf<C>, 'directInstanceOf'> {

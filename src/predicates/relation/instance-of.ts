@@ -2,7 +2,7 @@ import { badArgument } from '../support/describe.js';
 import { isInstanceOfAnyCopy } from '../support/instance.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
-import type { Class } from '../types/values.js';
+import type { AnyClass } from '../types/values.js';
 
 /**
  * An instance of a class or of a subclass. A built-in class is known in every realm.
@@ -11,7 +11,7 @@ import type { Class } from '../types/values.js';
  * isInstanceOf(new TypeError(), Error); // true
  * isInstanceOf({}, Error); // false
  */
-export function isInstanceOf<Value, C extends Class>(
+export function isInstanceOf<Value, C extends AnyClass>(
   value: Value,
   type: C,
 ): value is Refine<Value, InstanceOf<C>, 'instanceOf'> {

@@ -1,6 +1,7 @@
-import type { Class } from './values.js';
+import type { Class, SealedClass } from './values.js';
 
-export type InstanceOf<C> = C extends Class<infer T> ? T & object : object;
+export type InstanceOf<C> =
+  C extends Class<infer T> ? T & object : C extends SealedClass<infer T> ? T & object : object;
 
 /** An object that has `Key`. Of a union of keys it has only one, and of a key that is no literal nothing is known. */
 export type WithKey<Key> = Key extends PropertyKey

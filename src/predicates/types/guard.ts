@@ -1,5 +1,3 @@
-import type { Refine } from './narrow.js';
-
 declare const brand: unique symbol;
 declare const exact: unique symbol;
 
@@ -16,11 +14,6 @@ export interface Brand<Name, Input = unknown> {
 export interface ExactGuard<T> {
   (value: unknown): value is T;
   readonly [exact]?: true;
-}
-
-/** A guard that accepts only some values of `T`: when it fails, the value may still be a `T`. */
-export interface PartialGuard<T, Name = 'checked'> {
-  <Value>(value: Value): value is Refine<Value, T, Name>;
 }
 
 /** Whether `F` was annotated as an `ExactGuard`. */

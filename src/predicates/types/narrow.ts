@@ -24,8 +24,21 @@ export type Readable<T> = T extends unknown[]
         : T
       : T;
 
-/** The members of `Value` that are a `T`, and `T` itself where `Value` is wider. */
-type Related<Value, T> = Value extends Readable<T> ? Value : T extends Value ? T : never;
+/** The built-ins that hold what `Value` holds. */
+type Holders<Value> =
+  Value extends Iterable<infer Item>
+    ? Item[] | Set<Item> | (Item extends readonly [infer Key, infer Entry] ? Map<Key, Entry> : never)
+    : Value extends ArrayLike<infer Item>
+      ? Item[]
+      : Value extends PromiseLike<infer Result>
+        ? Promise<Result>
+        : never;
+
+/** The `T` that may stand behind a wider interface, as `number[]` may behind `Iterable<number>`. */
+export type Behind<Value, T> = T extends object ? Extract<Extract<Holders<Value>, Value>, T> : never;
+
+/** The members of `Value` that are a `T`, and the `T` that a wider member may be. */
+type Related<Value, T> = Value extends Readable<T> ? Value : T extends Value ? T : Behind<Value, T>;
 
 /** Like `Related`, but two unrelated object types may describe one value, so they are intersected. */
 type Shared<Value, T> =
@@ -59,6 +72,14 @@ export type Narrow<Value, T> = unknown extends Value
       : Related<Value, T>
     : never;
 
+type Hidden<Value, T> = Value extends Readable<T> ? never : T extends Value ? never : Behind<Value, T>;
+
+/** `Value` if a `T` may stand behind one of its members. The compiler's own narrowing would drop that member. */
+export type Hiding<Value, T> = [Hidden<Value, T>] extends [never] ? never : Value;
+
+/** What an exact guard for `T` leaves of such a value. */
+export type Revealed<Value, T> = Extract<Narrow<Value, T>, Hiding<Value, T>>;
+
 /** `null` and `undefined` cannot carry a brand. */
 export type Mark<T, Name, Input> = T extends null | undefined ? T : T & Brand<Name, Input>;
 
@@ -69,7 +90,11 @@ type Present = NonNullable<unknown>;
 
 /** A member that only may be a `T` is marked, so that it stays in the other branch as well. */
 type Outside<Value, T> =
-  Value extends Readable<T> ? never : [Extract<T, Value>] extends [never] ? Value : Value & Brand<'not', Value>;
+  Value extends Readable<T>
+    ? never
+    : [Extract<T, Value> | Behind<Value, T>] extends [never]
+      ? Value
+      : Value & Brand<'not', Value>;
 
 /** `unknown` and `{}` as unions, so that the other branch keeps what is taken out of them. */
 type Members<Value> = Value extends unknown
