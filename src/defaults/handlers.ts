@@ -1,4 +1,4 @@
-import type { NestedHandlers } from '../facades/type-filter/types.js';
+import type { NestedHandlers } from '../facades/type-filter/handlers/types.js';
 import { typeFilter } from './type-filter.js';
 
 export const recheck: NestedHandlers['recheck'] = typeFilter.recheck;

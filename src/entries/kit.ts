@@ -1,2 +1,3 @@
 export { createIs, createIsit, createIsx, createPwn, createSchemas, createTypeFilter } from '../kit/factories.js';
-export { createWords, type KitWords } from '../kit/words.js';
+export { createWords } from '../kit/words.js';
+export type { KitWords } from '../registry/types/words.js';

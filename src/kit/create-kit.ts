@@ -16,7 +16,7 @@ import { catalog } from '../registry/catalog.js';
 import { createDefinitions, createStore } from '../registry/store.js';
 import type { Define } from '../registry/types/define.js';
 import type { Registry } from '../registry/types/registry.js';
-import type { Predicate } from '../rules/types/signature.js';
+import type { WordSource } from '../rules/types/signature.js';
 import { refuseWord } from '../registry/unknown-word.js';
 import { createSchemas, type Schemas } from '../schema/schemas.js';
 
@@ -39,7 +39,7 @@ export interface Kit<Predicates> extends Schemas<Predicates> {
  * kit.isit('non-empty slug', 'a-b'); // true
  * registry.get('slug'); // undefined
  */
-export function createKit<Predicates extends Record<string, Predicate>>(predicates: Predicates): Kit<Predicates>;
+export function createKit<Predicates extends Record<string, WordSource>>(predicates: Predicates): Kit<Predicates>;
 /** A kit that knows only the catalog, until its own `define` adds to it. */
 export function createKit(): Kit<unknown>;
 export function createKit(predicates: unknown = {}): Kit<unknown> {

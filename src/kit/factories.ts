@@ -8,8 +8,9 @@ import { createPwn as pwnFor } from '../facades/pwn/create.js';
 import type { Pwn } from '../facades/pwn/types.js';
 import { createTypeFilter as typeFilterFor } from '../facades/type-filter/create.js';
 import type { TypeFilter } from '../facades/type-filter/types.js';
+import type { KitWords } from '../registry/types/words.js';
 import { createSchemas as schemasFor, type Schemas } from '../schema/schemas.js';
-import { storeOf, type KitWords } from './words.js';
+import { storeOf } from './words.js';
 
 /**
  * A `typeFilter` that knows its own type names and the given words, and no others.
@@ -20,7 +21,7 @@ import { storeOf, type KitWords } from './words.js';
  * const typeFilter = createTypeFilter(createWords({ isOdd }));
  * typeFilter(1, { odd: () => 'odd', other: () => 'even' }); // 'odd'
  */
-export function createTypeFilter<Predicates>(words: KitWords<Predicates>): TypeFilter<Predicates> {
+export function createTypeFilter<Words extends KitWords>(words: Words): TypeFilter<Words> {
   return typeFilterFor(storeOf(words));
 }
 
@@ -33,7 +34,7 @@ export function createTypeFilter<Predicates>(words: KitWords<Predicates>): TypeF
  * const isit = createIsit(createWords({ isOdd }));
  * isit('non-odd', 2); // true
  */
-export function createIsit<Predicates>(words: KitWords<Predicates>): Isit<Predicates> {
+export function createIsit<Words extends KitWords>(words: Words): Isit<Words> {
   return isitFor(storeOf(words));
 }
 
@@ -46,7 +47,7 @@ export function createIsit<Predicates>(words: KitWords<Predicates>): Isit<Predic
  * const is = createIs(createWords({ isOdd }));
  * is(1).odd(); // true
  */
-export function createIs<Predicates>(words: KitWords<Predicates>): Is<Predicates> {
+export function createIs<Words extends KitWords>(words: Words): Is<Words> {
   return isFor(storeOf(words));
 }
 
@@ -59,7 +60,7 @@ export function createIs<Predicates>(words: KitWords<Predicates>): Is<Predicates
  * const isx = createIsx(createWords({ isOdd }));
  * isx.match({ page: 1 }, { page: 'number odd' }).valid; // true
  */
-export function createIsx<Predicates>(words: KitWords<Predicates>): Isx<Predicates> {
+export function createIsx<Words extends KitWords>(words: Words): Isx<Words> {
   return isxFor(storeOf(words));
 }
 
@@ -72,7 +73,7 @@ export function createIsx<Predicates>(words: KitWords<Predicates>): Isx<Predicat
  * const pwn = createPwn(createWords({ isOdd }));
  * pwn.not.odd(2); // true
  */
-export function createPwn<Predicates>(words: KitWords<Predicates>): Pwn<Predicates> {
+export function createPwn<Words extends KitWords>(words: Words): Pwn<Words> {
   return pwnFor(storeOf(words));
 }
 
@@ -85,6 +86,6 @@ export function createPwn<Predicates>(words: KitWords<Predicates>): Pwn<Predicat
  * const { arrayOf } = createSchemas(createWords({ isOdd }));
  * arrayOf('odd')([1, 3]); // true
  */
-export function createSchemas<Predicates>(words: KitWords<Predicates>): Schemas<Predicates> {
+export function createSchemas<Words extends KitWords>(words: Words): Schemas<Words> {
   return schemasFor(storeOf(words));
 }

@@ -4,10 +4,12 @@ import { hasProperties, isRecord } from '../predicates/support/properties.js';
 import { toWord } from '../registry/define.js';
 import { isIdentifier, isReserved } from '../registry/reserved.js';
 import { createDefinitions, createStore, type Store } from '../registry/store.js';
+import type { KitWordsOf } from '../registry/types/words.js';
 import { refuseWord } from '../registry/unknown-word.js';
 import { wordOf } from '../registry/word-table.js';
 import { defineHidden } from '../rules/carrier.js';
 import type { WordRule } from '../rules/rule.js';
+import type { WordSource } from '../rules/types/signature.js';
 import type { Word } from '../rules/user-rule.js';
 import { builtInWord } from '../rules/word.js';
 import { isBuiltInFor } from './built-in.js';
@@ -15,12 +17,6 @@ import { CATALOG_WORDS, DIALECT_WORDS } from './catalog-words.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever `Store` or the rules do. */
 const STORE = /* @__PURE__ */ Symbol.for('typekit.words.1');
-
-/** What `createWords` gives, for the factories of `typekit/kit`. */
-export interface KitWords<Predicates = unknown> {
-  /** For the compiler alone. */
-  readonly '~predicates'?: Predicates;
-}
 
 /** Throws unless every facade could know a user's word by this name. */
 function requireFreeName(name: string, key: string): void {
@@ -50,7 +46,8 @@ const isOfCatalog = (word: Word): word is WordRule => word.kind === 'word' && wo
  * const words = createWords({ isString, slug: (value) => typeof value === 'string' && !value.includes(' ') });
  * createIsit(words)('string slug', 'a-b'); // true
  */
-export function createWords<Predicates extends object>(predicates: Predicates): KitWords<Predicates> {
+export function createWords<Given extends Record<string, WordSource>>(predicates: Given): KitWordsOf<Given>;
+export function createWords(predicates: unknown): object {
   if (!isRecord(predicates)) throw badArgument('The predicates', 'an object', predicates);
   const catalog = new Map<string, WordRule>();
   const store = createStore(createDefinitions(), catalog, refuseWord);

@@ -1,7 +1,8 @@
 import type { Refine } from '../../predicates/types/narrow.js';
-import type { Class } from '../../predicates/types/values.js';
+import type { AnyClass, Class, SealedClass } from '../../predicates/types/values.js';
 import type { Matched, Narrowing } from '../../registry/types/expression.js';
 import type { Compiled } from '../../registry/types/registry.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import type { Predicate } from '../../rules/types/signature.js';
 import type { Tables } from '../shared/types/tables.js';
 import type { UserWords, Words } from '../../registry/types/words.js';
@@ -21,8 +22,12 @@ interface IsA {
    * isit.a('date', new Date()); // true
    */
   <T extends object, Value>(type: Class<T>, value: Value): value is Refine<Value, T, 'a'>;
-  (classes: string | Class | readonly (string | Class)[], value: unknown): boolean;
+  <T extends object, Value>(type: SealedClass<T>, value: Value): value is Refine<Value, T, 'a'>;
+  (classes: string | AnyClass | readonly (string | AnyClass)[], value: unknown): boolean;
 }
+
+/** In isit, a capitalised word is a class name. */
+type Test<Given, Users, Dialect> = Spelt<Given, Users, Dialect, 'class names'>;
 
 interface IsitCall<Users, Dialect> {
   /**
@@ -31,8 +36,8 @@ interface IsitCall<Users, Dialect> {
    * @example
    * [1, 'a', ''].filter(isit('non-empty string')); // ['a']
    */
-  <Expression extends string>(expression: Expression): Compiled<Expression, Users, Dialect>;
-  (tests: readonly string[]): (value: unknown) => boolean;
+  <Expression extends string>(expression: Test<Expression, Users, Dialect>): Compiled<Expression, Users, Dialect>;
+  <const List extends readonly string[]>(tests: Test<List, Users, Dialect>): (value: unknown) => boolean;
   /**
    * Whether the value passes the expression.
    *
@@ -40,10 +45,10 @@ interface IsitCall<Users, Dialect> {
    * isit('positive integer | nil', 5); // true
    */
   <Expression extends string, Value>(
-    expression: Expression & Narrowing<Expression, Words<Users, Dialect>>,
+    expression: Test<Expression, Users, Dialect> & Narrowing<Expression, Words<Users, Dialect>>,
     value: Value,
   ): value is Matched<Value, Expression, Words<Users, Dialect>>;
-  (tests: string | readonly string[], value: unknown): boolean;
+  <const Given extends string | readonly string[]>(tests: Test<Given, Users, Dialect>, value: unknown): boolean;
   readonly a: IsA;
   readonly an: IsA;
 }

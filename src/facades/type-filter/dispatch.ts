@@ -2,10 +2,10 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { classNameOf } from '../../predicates/support/prototypes.js';
 import { yes } from './handlers/simple.js';
+import type { FilterOptions, Once } from './handlers/types.js';
 import { RunField, type Filter, type Run } from './run.js';
 import type { FindEntry } from './table.js';
 import { typeOf } from './type-of.js';
-import type { FilterOptions, Once } from './types.js';
 
 /** The lists whose handlers feed each other even under `once`. */
 export const pipelines: WeakSet<object> = /* @__PURE__ */ new WeakSet();

@@ -1,87 +1,8 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- what flows through a list, and through shared options, has no type that can be known */
-import type { Brand } from '../../predicates/types/guard.js';
-import type { Overlap, Readable } from '../../predicates/types/narrow.js';
-import type { Candidates, LowerOf, Parse } from '../../registry/types/expression.js';
-import type { Words } from '../../registry/types/words.js';
 import type { error } from './handlers/error.js';
 import type * as simple from './handlers/simple.js';
+import type { CallHandler, FilterOptions, Handler, HandlerFunction, NestedHandlers, Once } from './handlers/types.js';
+import type { Covered, EntryValue, KeyHints, Refusal, Unmatched } from './key-types.js';
 import type { TypeName } from './type-of.js';
-
-/** Under `once`, a list returns its first result that is truthy, or that this function accepts. */
-export type Once = boolean | ((result: any) => unknown);
-
-/** What a caller may pass as options. Handlers share the object, and may keep their own state on it. */
-export interface FilterOptions {
-  type?: string;
-  className?: string;
-  once?: Once;
-  rootHandler?: unknown;
-  [key: string]: any;
-}
-
-/** The options as a handler sees them. */
-export interface HandlerOptions extends FilterOptions {
-  type: string;
-  className: string;
-}
-
-export type HandlerFunction<Value = any, Result = unknown> = (
-  value: Value,
-  options: HandlerOptions,
-  ...rest: any[]
-) => Result;
-
-/** A function, a list of handlers or a table of handlers. */
-export type Handler = HandlerFunction | readonly Handler[] | { readonly [key: string]: Handler | undefined };
-
-export type ErrorData = Readonly<
-  Record<string, HandlerFunction | string | number | bigint | boolean | symbol | object | null | undefined>
->;
-
-export interface CallHandler {
-  (value: unknown): unknown;
-  readonly args: (...args: unknown[]) => (value: unknown) => unknown;
-}
-
-export interface NestedHandlers {
-  /** Sends the value through the root handler again. */
-  readonly recheck: (value: unknown, options: HandlerOptions, ...rest: unknown[]) => unknown;
-  /** The list `[call, recheck]`. `callRecheck.args(…)` is the same with arguments. */
-  readonly callRecheck: readonly Handler[] & { readonly args: (...args: unknown[]) => readonly Handler[] };
-  /** A handler that sends each item of an array through `handler`, with options of its own. */
-  readonly map: (handler: Handler) => (value: unknown, options?: HandlerOptions, ...rest: unknown[]) => unknown[];
-  /** Takes its value for a handler, and returns a function that sends values through it. */
-  readonly handler: (
-    handler: unknown,
-    options?: HandlerOptions,
-    ...rest: unknown[]
-  ) => (value?: unknown, ...rest: unknown[]) => unknown;
-}
-
-/** The type names that differ from the catalog's words. */
-interface Dialect {
-  object: (value: unknown) => value is object & Record<PropertyKey, unknown> & Brand<'object'>;
-  class: (value: unknown) => value is object & Brand<'class'>;
-}
-
-type ParseKey<Key, Users> = Parse<Key, Words<Users, Dialect>>;
-
-/** Classes are matched by name, yet a global class's name gives that class. */
-type ValueFor<Value, Key, Users> = Key extends keyof typeof globalThis & Capitalize<string>
-  ? (typeof globalThis)[Key] extends { prototype: infer Instance }
-    ? Overlap<Value, Instance & object>
-    : Value
-  : Candidates<Value, ParseKey<Key, Users>>;
-
-/** The values that may match none of the keys. */
-type Unmatched<Value, Keys, Users> = Exclude<
-  Value,
-  Readable<Keys extends unknown ? LowerOf<ParseKey<Keys, Users>> : never>
->;
-
-type EntryValue<Value, Key, Keys, Users> = Key extends 'other'
-  ? Unmatched<Value, Keys, Users>
-  : ValueFor<Value, Key, Users>;
 
 type Table<Value, Keys extends PropertyKey, Users> = {
   readonly [Key in Keys]:
@@ -95,9 +16,33 @@ type EntryResult<Entry, Value> = Entry extends (...args: never) => infer Result
     : Result
   : unknown;
 
+type EntryResults<Value, Entries, Users> = {
+  [Key in keyof Entries]-?: EntryResult<Entries[Key], EntryValue<Value, Key, keyof Entries, Users>>;
+}[keyof Entries];
+
 type TableResult<Value, Entries, Users> =
-  | { [Key in keyof Entries]-?: EntryResult<Entries[Key], EntryValue<Value, Key, keyof Entries, Users>> }[keyof Entries]
+  | EntryResults<Value, Entries, Users>
   | (Entries extends { readonly other: unknown } ? never : Unmatched<Value, keyof Entries, Users>);
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- an entry declares the further arguments that it wants */
+
+type MatcherTable<Keys extends PropertyKey, Users> = {
+  readonly [Key in Keys]: (value: EntryValue<unknown, Key, Keys, Users>, ...rest: any[]) => unknown;
+};
+
+type Padded<Entry> = Entry extends (value: never, ...rest: infer Wanted) => unknown
+  ? (rest: [] extends Required<Wanted> ? (Wanted extends [] ? any[] : Wanted) : [...Wanted, ...any[]]) => void
+  : never;
+
+/** The further arguments that suit every entry. */
+type MatcherRest<Entry> = [Padded<Entry>] extends [(rest: infer Wanted extends unknown[]) => void] ? Wanted : never;
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** What `typeFilter.matcher` returns. It takes only a value whose type the keys cover. */
+export interface Matcher<Keys, Result, Args extends unknown[], Users = TypekitPredicates> {
+  <Value>(value: Covered<Value, Keys, Users>, ...rest: Args): Result;
+}
 
 type Rest = [options?: FilterOptions | Once | null, ...rest: unknown[]];
 
@@ -132,12 +77,21 @@ export interface TypeFilter<Users = TypekitPredicates> extends NestedHandlers, R
    */
   <Value, Keys extends PropertyKey, Entries extends object>(
     value: Value,
-    table: Entries & Table<Value, Keys, Users>,
+    table: Entries & Table<Value, Keys, Users> & KeyHints<Keys, Entries, Users> & Refusal<Entries, Users>,
     ...rest: Rest
   ): TableResult<Value, Entries, Users>;
-  (value: unknown, handler: Handler | undefined, ...rest: Rest): unknown;
+  <Given extends Handler | undefined>(value: unknown, handler: Given & Refusal<Given, Users>, ...rest: Rest): unknown;
+  /**
+   * Reads a table once, and gives a function that calls the entry that `typeFilter` would pick.
+   *
+   * @example
+   * const show = typeFilter.matcher({ string: (text) => text, 'number | nan': (number) => number.toFixed() });
+   * show(1.5); // '2'
+   */
+  readonly matcher: <Keys extends PropertyKey, Entries extends object>(
+    table: Entries & MatcherTable<Keys, Users> & KeyHints<Keys, Entries, Users> & Refusal<Entries, Users>,
+  ) => Matcher<keyof Entries, EntryResults<unknown, Entries, Users>, MatcherRest<Entries[keyof Entries]>, Users>;
   readonly typeFilter: TypeFilter<Users>;
-  readonly matcher: (table: Readonly<Record<string, (...args: any[]) => unknown>>) => (...args: unknown[]) => unknown;
   readonly call: CallHandler;
   readonly error: typeof error;
 }

@@ -1,5 +1,9 @@
+import type { Brand } from '../../predicates/types/guard.js';
 import type { Anything, Mark, Narrow, Overlap, Readable } from '../../predicates/types/narrow.js';
-import type { Accepted, Certain, ParametersOf } from '../../rules/types/signature.js';
+import type { IsUnion } from '../../predicates/types/tools.js';
+import type { Accepted, AcceptedWith, Certain, ParameterisedWord, ParametersOf } from '../../rules/types/signature.js';
+import type { Alternatives, Term } from './terms.js';
+import type { Catalog, OwnBrand } from './words.js';
 
 /** One alternative of an expression: it accepts only `Upper`, all of `Lower`, and nothing of `Excluded`. */
 interface Bounds<Upper, Lower, Excluded> {
@@ -10,14 +14,18 @@ interface Bounds<Upper, Lower, Excluded> {
 
 type AnyBounds = Bounds<unknown, unknown, unknown>;
 
-type Replace<Text, Space extends string> = Text extends `${infer Before}${Space}${infer After}`
-  ? Replace<`${Before} ${After}`, Space>
-  : Text;
+type NothingKnown = Bounds<unknown, never, never>;
 
-type Trim<Text> = Text extends ` ${infer Rest}` ? Trim<Rest> : Text extends `${infer Rest} ` ? Trim<Rest> : Text;
-
-/** Nothing is known of a word that is not declared, or that has parameters. */
-type Lookup<Word, W> = Word extends keyof W ? ([] extends ParametersOf<W[Word]> ? W[Word] : unknown) : unknown;
+/** A term's predicate. Nothing is known of a word that is not declared, or that lacks its parameters. */
+type Lookup<Word, Params, W> = Word extends keyof W
+  ? Params extends unknown[]
+    ? Word extends ParameterisedWord
+      ? (value: unknown) => value is AcceptedWith<Word, Params> & Brand<Word>
+      : W[Word]
+    : [] extends ParametersOf<W[Word]>
+      ? W[Word]
+      : unknown
+  : unknown;
 
 type Disjoint<T, Member = Anything> = Member extends unknown
   ? [Overlap<Member, T>] extends [never]
@@ -25,39 +33,31 @@ type Disjoint<T, Member = Anything> = Member extends unknown
     : never
   : never;
 
-type AddTerm<B extends AnyBounds, Term, W, IsNegated = false> = Term extends `!${infer Rest}` | `non-${infer Rest}`
-  ? AddTerm<B, Rest, W, IsNegated extends true ? false : true>
-  : IsNegated extends true
-    ? Bounds<
-        B['upper'],
-        Overlap<B['lower'], Disjoint<Accepted<Lookup<Term, W>>>>,
-        B['excluded'] | Certain<Lookup<Term, W>>
-      >
-    : Bounds<
-        Overlap<B['upper'], Accepted<Lookup<Term, W>>>,
-        Overlap<B['lower'], Certain<Lookup<Term, W>>>,
-        B['excluded']
-      >;
+type AddTerm<B extends AnyBounds, F, IsNegated> = IsNegated extends true
+  ? Bounds<B['upper'], Overlap<B['lower'], Disjoint<Accepted<F>>>, B['excluded'] | Certain<F>>
+  : Bounds<Overlap<B['upper'], Accepted<F>>, Overlap<B['lower'], Certain<F>>, B['excluded']>;
 
-type Alternative<
-  Text,
-  W,
-  B extends AnyBounds = Bounds<unknown, unknown, never>,
-> = Text extends `${infer Term} ${infer Rest}`
-  ? Alternative<Rest, W, Term extends '' ? B : AddTerm<B, Term, W>>
-  : AddTerm<B, Text, W>;
+/** A quoted `|` is text if the word is defined, and starts an alternative if it is not. */
+type IsAmbiguous<Word, Params, W> = Params extends unknown[]
+  ? Word extends keyof W
+    ? false
+    : [Extract<Params[number], `${string}|${string}`>] extends [never]
+      ? false
+      : true
+  : false;
 
-type Alternatives<Text, W> = Text extends `${infer First}|${infer Rest}`
-  ? Alternative<Trim<First>, W> | Alternatives<Rest, W>
-  : Alternative<Trim<Text>, W>;
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+type BoundsOf<Terms, W, B extends AnyBounds = Bounds<unknown, unknown, never>> = Terms extends [
+  infer First extends Term,
+  ...infer Rest,
+]
+  ? IsAmbiguous<First['word'], First['params'], W> extends true
+    ? NothingKnown
+    : BoundsOf<Rest, W, AddTerm<B, Lookup<First['word'], First['params'], W>, First['isNegated']>>
+  : B;
 
 /** The bounds of each alternative. Of a union of expressions only one is tested, so nothing is known. */
 export type Parse<Expression, W> =
-  true extends IsUnion<Expression>
-    ? Bounds<unknown, never, never>
-    : Alternatives<Replace<Replace<Replace<Expression, '\n'>, '\t'>, '\r'>, W>;
+  IsUnion<Expression> extends true ? NothingKnown : BoundsOf<Alternatives<Expression>, W>;
 
 /** What holds of every value that a parsed expression accepts. */
 export type UpperOf<B> = B extends AnyBounds
@@ -84,14 +84,21 @@ export type Candidates<Value, B> = B extends AnyBounds
     >
   : never;
 
-type MarkUncertain<T, Lower, Expression, Value> = T extends Readable<Lower> ? T : Mark<T, Expression, Value>;
+/** An expression that is one word of the catalog shares its brand, unless the facade gives it another meaning. */
+type BrandOf<Expression, W> = Expression extends keyof Catalog & keyof W
+  ? W[Expression] extends Catalog[Expression]
+    ? Expression
+    : OwnBrand<Expression>
+  : Expression;
+
+type MarkUncertain<T, Lower, Name, Value> = T extends Readable<Lower> ? T : Mark<T, Name, Value>;
 
 /**
  * What an expression leaves of `Value` when it holds. While `Value` is generic, the compiler goes by the constraint
  * of `Result`, which is far cheaper than expanding the rest.
  */
 export type Matched<Value, Expression, W> = [
-  MarkUncertain<Candidates<Value, Parse<Expression, W>>, LowerOf<Parse<Expression, W>>, Expression, Value>,
+  MarkUncertain<Candidates<Value, Parse<Expression, W>>, LowerOf<Parse<Expression, W>>, BrandOf<Expression, W>, Value>,
 ] extends [infer Result extends Readable<UpperOf<Parse<Expression, W>>>]
   ? Extract<Result, Value>
   : never;

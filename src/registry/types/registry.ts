@@ -1,5 +1,6 @@
 import type { BooleanCheck, CheckOf } from '../../rules/types/check.js';
 import type { Matched, Narrowing } from './expression.js';
+import type { Spelt } from './spelling.js';
 import type { Words } from './words.js';
 
 /** The guard for an expression, in a facade with the given dialect. */
@@ -36,5 +37,5 @@ export interface Registry<Users = TypekitPredicates> {
    * @example
    * registry.compile('positive integer | undefined')(3); // true
    */
-  compile<Expression extends string>(expression: Expression): Compiled<Expression, Users>;
+  compile<Expression extends string>(expression: Spelt<Expression, Users>): Compiled<Expression, Users>;
 }

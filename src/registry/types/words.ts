@@ -1,4 +1,5 @@
 import type * as oneValue from '../../predicates/one-value.js';
+import type { IsSame } from '../../predicates/types/tools.js';
 import type * as withParameters from '../../predicates/with-parameters.js';
 import type { Trusted } from '../../rules/types/signature.js';
 
@@ -8,19 +9,59 @@ declare global {
    */
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs add the members
   interface TypekitPredicates {}
+
+  /** A program's options for typekit's types. With `strictWords: true`, a misspelt word is a compile error. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs add the members
+  interface TypekitOptions {}
+}
+
+declare const contents: unique symbol;
+
+/** What `createWords` returns: some words of the catalog, a user's `Own` predicates, and no others. */
+export interface KitWords<BuiltIn = string, Own = unknown> {
+  readonly [contents]: { builtIn: BuiltIn; own: Own };
 }
 
 /** The type-level twin of `wordOf`. */
-type WordOf<ExportName> = ExportName extends `is${infer Name}`
-  ? Name extends 'NaN' | 'BigInt' | 'RegExp' | 'URL'
-    ? Lowercase<Name>
-    : Uncapitalize<Name>
-  : ExportName & string;
+type WordOf<Key> = Key extends `is${infer Name}`
+  ? Name extends Uncapitalize<Name>
+    ? Key
+    : Name extends 'NaN' | 'BigInt' | 'RegExp'
+      ? Lowercase<Name>
+      : Name extends `URL${infer Rest}`
+        ? `url${Rest}`
+        : Name extends `HTML${infer Rest}`
+          ? `html${Rest}`
+          : Uncapitalize<Name>
+  : Key & string;
 
 type BuiltIns = typeof oneValue & typeof withParameters;
 
 /** The catalog's predicates under their words. */
 export type Catalog = { [Name in keyof BuiltIns as WordOf<Name>]: BuiltIns[Name] };
+
+type BuiltInKey<Given, Key extends keyof Given = keyof Given> = Key extends unknown
+  ? WordOf<Key> extends keyof Catalog
+    ? IsSame<Given[Key], Catalog[WordOf<Key>]> extends true
+      ? Key
+      : never
+    : never
+  : never;
+
+/** The words that `createWords` makes of an object. The built-ins are kept by name, and so keep their own types. */
+export type KitWordsOf<Given> = [BuiltInKey<Given>] extends [infer BuiltIn]
+  ? KitWords<WordOf<BuiltIn>, { [Key in keyof Given as Key extends BuiltIn ? never : WordOf<Key>]: Given[Key] }>
+  : never;
+
+/** The predicates of `Users`, which is either an object of predicates or a `KitWords`. */
+export type OwnPredicates<Users> = Users extends KitWords<unknown, infer Own> ? Own : Users;
+
+/** Whether a word that the types do not know is a compile error. */
+export type IsStrict<Users> = TypekitOptions extends { strictWords: true }
+  ? true
+  : Users extends KitWords
+    ? true
+    : false;
 
 interface Annotated {
   member: unknown;
@@ -32,12 +73,20 @@ interface Annotated {
  */
 type AnnotatedKeys<T> = { [_ in keyof Annotated as keyof T & string]: unknown };
 
-type TrustedIn<Keys, Predicates> = { [Word in keyof Keys]: Trusted<Predicates[Word & keyof Predicates], Word> };
+/** The brand of a word that is not the catalog's. It must differ from the catalog's where the names are the same. */
+export type OwnBrand<Word> = Word extends keyof Catalog ? `own ${Word}` : Word;
+
+type TrustedIn<Keys, Predicates> = {
+  [Word in keyof Keys]: Trusted<Predicates[Word & keyof Predicates], OwnBrand<Word>>;
+};
 
 /** Users' predicates under their words. */
 export type UserWords<Predicates> = TrustedIn<AnnotatedKeys<Predicates>, Predicates>;
 
+type SharedWords<Users, Taken extends PropertyKey> =
+  Users extends KitWords<infer BuiltIn, infer Own>
+    ? Omit<UserWords<Own>, Taken> & Pick<Catalog, Exclude<BuiltIn & keyof Catalog, Taken | keyof Own>>
+    : Omit<UserWords<Users>, Taken> & Omit<Catalog, Taken | keyof Users>;
+
 /** The words of a facade: its dialect first, then the users' predicates, then the catalog. */
-export type Words<Users, Dialect = unknown> = Dialect &
-  Omit<UserWords<Users>, keyof Dialect> &
-  Omit<Catalog, keyof Dialect | keyof Users>;
+export type Words<Users, Dialect = unknown> = Dialect & SharedWords<Users, keyof Dialect>;

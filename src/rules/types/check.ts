@@ -1,8 +1,9 @@
 import type { ExactGuard } from '../../predicates/types/guard.js';
 import type { Narrow, Refine, Without } from '../../predicates/types/narrow.js';
+import type { IsSame } from '../../predicates/types/tools.js';
 import type { Issue } from './issue.js';
-import type { Accepted, IsExact, ParametersOf } from './signature.js';
-import type { OutputOf } from './standard.js';
+import type { Accepted, Claimable, IsExact, IsForeign, ParametersOf } from './signature.js';
+import type { InputOf, OutputOf } from './standard.js';
 
 declare const parsed: unique symbol;
 
@@ -55,8 +56,8 @@ export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = [
 
 /** The check for a trusted predicate. */
 export type CheckOf<F, Params extends readonly unknown[] = ParametersOf<F>> =
-  unknown extends Accepted<F>
-    ? BooleanCheck<unknown, Params>
+  unknown extends Claimable<F>
+    ? BooleanCheck<Accepted<F>, Params>
     : IsExact<F> extends true
       ? ExactCheck<Accepted<F>>
       : Check<Accepted<F>, Params>;
@@ -73,3 +74,16 @@ export interface Parses<Output> {
 
 /** The type that a parser of the check `C` gives. For any other Standard Schema, it is that schema's output. */
 export type ParsedBy<C> = C extends Parses<infer Output> ? Output : OutputOf<C>;
+
+/** The mark for a check that accepts `Input`, and whose parser gives `Output`. There is none if they are the same. */
+export type ParsedAs<Input, Output> = IsSame<Input, Output> extends true ? unknown : Parses<Output>;
+
+/** Whether `F` is a check or another Standard Schema whose parser gives another type than it accepts. */
+export type IsReshaping<F> =
+  F extends Parses<unknown>
+    ? true
+    : IsForeign<F> extends true
+      ? IsSame<InputOf<F>, OutputOf<F>> extends true
+        ? false
+        : true
+      : false;

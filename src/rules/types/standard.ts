@@ -1,8 +1,9 @@
 /** A Standard Schema of any library, as far as typekit reads it. */
-export interface StandardSchema {
+export interface StandardSchema<Input = unknown> {
   readonly '~standard': {
     readonly version: 1;
     readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: Input } | undefined;
   };
 }
 

@@ -42,3 +42,12 @@ typeFilter({ number: on, other: off }, handler)(1);
 
 // @ts-expect-error -- a string has no such method
 typeFilter(mixed, { string: (value) => value.toFixed() });
+
+// Keys that cover a type only together.
+const length = (text: string) => text.length > 0;
+expectType(typeFilter(some<string | number>(), { string: length, number: on, nan: off })).is<boolean>();
+expectType(typeFilter(some<number | null>(), { 'nan | number': on })).is<true | null>();
+expectType(typeFilter(some<{ id: 1 } | Date | string[]>(), { object: on, class: off })).is<boolean | string[]>();
+expectType(typeFilter(some<number>(), { odd: on, 'non-odd': off })).is<boolean>();
+expectType(typeFilter(some<number>(), { 'positive number': on, nan: off })).is<boolean | number>();
+typeFilter(some<string | number>(), { number: on, nan: on, other: (value) => expectType(value).is<string>() });

@@ -1,5 +1,5 @@
 import { badArgument } from '../../../predicates/support/describe.js';
-import type { CallHandler } from '../types.js';
+import type { CallHandler } from './types.js';
 
 function args(...given: unknown[]): (value: unknown) => unknown {
   return (value) => {

@@ -1,6 +1,6 @@
 import { attempt } from '../../../predicates/support/attempt.js';
 import { requireString } from '../../../predicates/support/describe.js';
-import type { ErrorData, HandlerOptions } from '../types.js';
+import type { ErrorData, HandlerOptions } from './types.js';
 
 function print(value: unknown): string {
   return attempt(() => String(value)) ?? '[object Object]';

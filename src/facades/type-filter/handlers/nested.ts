@@ -3,7 +3,7 @@ import { isStackOverflow } from '../../../predicates/support/overflow.js';
 import { hasMethod } from '../../../predicates/support/properties.js';
 import { pipelines } from '../dispatch.js';
 import { RunField, type Filter } from '../run.js';
-import type { Handler, NestedHandlers } from '../types.js';
+import type { Handler, NestedHandlers } from './types.js';
 import { call } from './call.js';
 
 /** Before this many nested rechecks, a full call stack is a handler's own fault. */

@@ -1,4 +1,4 @@
-import type { HandlerOptions } from '../types.js';
+import type { HandlerOptions } from './types.js';
 
 /** Returns the value. */
 export function yes<Value>(value: Value): Value {

@@ -1,0 +1,67 @@
+import type { WhenKnown } from '../../predicates/types/tools.js';
+import type { AnyFunction } from '../../predicates/types/values.js';
+import type { ParametersOf } from '../../rules/types/signature.js';
+import type { StandardSchema } from '../../rules/types/standard.js';
+import type { Completions, Writable } from './completions.js';
+import type { Alternatives, Term } from './terms.js';
+import type { IsLiteral } from './text.js';
+import type { IsStrict, OwnPredicates, Words } from './words.js';
+
+declare const fault: unique symbol;
+
+// No argument has these types, so each is a compile error that shows its name and the word.
+
+interface UnknownWord<Word> {
+  readonly [fault]: Word;
+}
+
+interface WrongParameters<Word, Expected> {
+  readonly [fault]: [Word, Expected];
+}
+
+/** A built-in takes exactly its parameters, and a user's word may be given more. */
+type Allowed<Word, Users, F> = Word extends keyof OwnPredicates<Users>
+  ? [...ParametersOf<F>, ...unknown[]]
+  : ParametersOf<F>;
+
+type TermFault<T, Users, W, Extra> =
+  T extends Term<infer Word extends string, boolean, infer Params>
+    ? Word extends keyof W
+      ? (Params extends 'none' ? [] : Params) extends Allowed<Word, Users, W[Word]>
+        ? never
+        : WrongParameters<Word, ParametersOf<W[Word]>>
+      : [Extra, Params, Word extends Uncapitalize<Word> ? false : true] extends ['class names', 'none', true]
+        ? never
+        : UnknownWord<Word>
+    : never;
+
+type FaultsOf<Terms, Users, Dialect, Extra> = Terms extends unknown[]
+  ? TermFault<Terms[number], Users, Words<Users, Dialect>, Extra>
+  : never;
+
+/** What is wrong with an expression. */
+export type Faults<Text, Users, Dialect, Extra = 'nothing'> = FaultsOf<Alternatives<Text>, Users, Dialect, Extra>;
+
+type Faultless<Text, Found> = [Found] extends [never] ? Text : Found;
+
+export type KnownWords<Users, Dialect> = Users extends unknown ? Writable<Words<Users, Dialect>> : never;
+
+type OfferText<Text, Users, Dialect, Extra> =
+  IsLiteral<Text> extends true
+    ? | (IsStrict<Users> extends true ? Faultless<Text, Faults<Text, Users, Dialect, Extra>> : Text)
+      | Completions<Text, KnownWords<Users, Dialect>>
+    : Text;
+
+type Offer<Given, Users, Dialect, Extra> = Given extends string
+  ? OfferText<Given, Users, Dialect, Extra>
+  : Given extends AnyFunction | RegExp | StandardSchema
+    ? Given
+    : { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> };
+
+/**
+ * The type of a parameter that holds expressions, at any depth. The compiler infers `Given` from the first branch,
+ * and then compares the argument with the second, which has its completions and, if it is faultless, itself.
+ */
+export type Spelt<Given, Users, Dialect = unknown, Extra = 'nothing'> = [Given] extends [never]
+  ? Given
+  : WhenKnown<Given | Users, Offer<Given, Users, Dialect, Extra>, Given>;
