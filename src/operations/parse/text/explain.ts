@@ -1,0 +1,53 @@
+// Explains a text that passed neither as it is nor in any reading.
+import { describe } from '../../../predicates/support/describe.js';
+import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
+import { createIssue } from '../../../rules/issues.js';
+import type { Rule } from '../../../rules/rule.js';
+import { FAILED, failureAt, runOf, type Scope, type State } from '../step.js';
+import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
+import { narrow } from './narrow.js';
+import { offerOfKind, USERS_WORDS } from './offers.js';
+import { READERS, type ReadingKind } from './readings.js';
+
+/** A reading that was tried, and how it failed. */
+export interface Attempt {
+  readonly kind: ReadingKind;
+  readonly reading: unknown;
+  readonly failure: Rule;
+}
+
+/** The same failure, with the hint at the end of its message. One that has a message or parts says enough. */
+export function withHint(failure: Rule, value: unknown, hint: Hint | undefined, state: State): Behaviour {
+  const culprit = culpritOf(failure, value, runOf(state));
+  if (!hint || culprit.message !== undefined || culprit.failingParts?.(value, runOf(state), 1)) return failure;
+  const { message } = createIssue([], { ...culprit, failedWord: undefined }, describe(value));
+  const blame = hint.code ? { code: hint.code, params: [] } : {};
+  return { ...culprit, ...blame, cause: undefined, message: `${message} (${hint.text})` };
+}
+
+export type ExplainText = (text: string, failure: Rule, attempts: readonly Attempt[], state: State) => Behaviour;
+
+/** It resolves lazy rules. */
+export function createExplainText(rule: Rule, scope: Scope): ExplainText {
+  const wanted = READERS.map(({ kind }) => kind).filter((kind) => narrow(rule, offerOfKind(kind)));
+  const hasUsersWord = !!narrow(rule, USERS_WORDS);
+  const dryStep = scope.with({ isDry: true }).stepOf(rule);
+
+  const spellingHint = (text: string, state: State): Hint | undefined => {
+    const passes = (other: string): boolean => other !== text && dryStep(other, state) !== FAILED;
+    const trimmed = text.trim();
+    if (passes(trimmed)) return WHITE_SPACE;
+    return passes(trimmed.toLowerCase()) || passes(trimmed.toUpperCase()) ? LETTER_CASE : undefined;
+  };
+
+  const readingHint = (text: string, attempts: readonly Attempt[]): Hint | undefined => {
+    const byKind = wanted.map((kind) => hintOfKind(kind, text)).find(Boolean);
+    return byKind ?? (hasUsersWord ? hintByLooks(text, attempts[0]?.kind) : undefined);
+  };
+
+  return (text, failure, attempts, state) => {
+    const meant = attempts.find(({ kind }) => wanted.includes(kind));
+    if (meant) return failureAt(rule, { path: [], rule: meant.failure, value: meant.reading });
+    return withHint(failure, text, spellingHint(text, state) ?? readingHint(text.trim(), attempts), state);
+  };
+}

@@ -1,0 +1,71 @@
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { parser } from 'typekit/parse';
+import { expect, it } from 'vitest';
+import { generatedSchemas } from '../support/generated-schemas.js';
+import { holdsFor } from '../support/properties.js';
+import { createNaiveParser, REFUSED } from './naive-parser.js';
+
+function freeze(value) {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(freeze);
+  return value;
+}
+
+function requireSame(actual, expected, context) {
+  if (!isDeepStrictEqual(actual, expected)) expect.fail(inspect({ ...context, actual, expected }, { depth: null }));
+}
+
+it('accepts exactly the JSON that its check does, with the same issues, and leaves frozen input untouched', () => {
+  const seen = { passed: 0, failed: 0 };
+  const agrees = ({ check, values }) => {
+    const { parse, safeParse } = parser(check);
+    for (const value of values()) {
+      const before = JSON.stringify(value);
+      const { success } = safeParse(freeze(value));
+      requireSame([success, JSON.stringify(value)], [check(value), before], { value });
+      seen[success ? 'passed' : 'failed']++;
+      try {
+        parse(value);
+      } catch (error) {
+        requireSame(error.issues, check.issues(value), { value });
+      }
+    }
+  };
+  holdsFor([generatedSchemas({ json: true, without: ['withDefault', 'transform'] })], agrees, 600);
+  expect(Math.min(seen.passed, seen.failed)).toBeGreaterThan(1500);
+});
+
+it.each(['drop', 'keep', 'refuse'])('gives the outputs of a naive parser, with unknownKeys: %s', (unknownKeys) => {
+  const seen = { changed: 0, refused: 0 };
+  const agrees = ({ description, check, values }) => {
+    const naive = createNaiveParser(description, unknownKeys);
+    const { safeParse } = parser(check, { unknownKeys });
+    for (const value of values()) {
+      const result = safeParse(value);
+      requireSame(result.success ? result.value : REFUSED, naive(value), { value });
+      if (!result.success) seen.refused++;
+      else if (!isDeepStrictEqual(result.value, value)) seen.changed++;
+    }
+  };
+  // What an `allOf` refuses has its own tests.
+  holdsFor([generatedSchemas({ without: unknownKeys === 'refuse' ? ['all'] : [] })], agrees, 400);
+  expect(seen.refused).toBeGreaterThan(1000);
+  expect(seen.changed).toBeGreaterThan(10);
+});
+
+it('takes from text all that it takes otherwise, and explains every refusal', () => {
+  let read = 0;
+  const asText = (_key, value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
+  const agrees = ({ check, values }) => {
+    const { safeParse } = parser(check, { from: 'text' });
+    for (const value of values()) {
+      if (check(value)) requireSame(safeParse(value).success, true, { value });
+      const text = freeze(JSON.parse(JSON.stringify(value, asText)));
+      const result = safeParse(text);
+      // What was read is what the check asks for.
+      requireSame(result.success ? check(result.value) : result.issues.length > 0, true, { text, result });
+      if (result.success && !check(text)) read++;
+    }
+  };
+  holdsFor([generatedSchemas({ json: true, without: ['withDefault', 'not'] })], agrees, 400);
+  expect(read).toBeGreaterThan(300);
+});
