@@ -2,6 +2,7 @@ import { isThenable } from '../predicates/object/thenable.js';
 import { readField, readPath } from '../predicates/support/field.js';
 import { hasMethod, hasProperties } from '../predicates/support/properties.js';
 import { DEFAULTS, rejection, type Part } from './behaviour.js';
+import { issueLimit, MAX_ISSUES } from './issue-limit.js';
 import { toIssue, withPathInFront } from './issues.js';
 import type { StandardResult, StandardRule } from './rule.js';
 
@@ -43,8 +44,8 @@ export function standardRule(source: unknown): StandardRule | undefined {
   };
 
   return {
-    ...DEFAULTS,
     kind: 'standard',
+    ...DEFAULTS,
     schema: source as StandardRule['schema'], // as just seen
     validate,
     test: (value) => !validate(value).parts,
@@ -52,8 +53,10 @@ export function standardRule(source: unknown): StandardRule | undefined {
     code: 'standard',
     failingParts: (value, _run, limit) => validate(value).parts?.slice(0, limit),
     findIssues: (rule, value) => {
-      const { parts } = validate(value);
-      return (parts?.length ? parts : [{ path: [], rule, value }]).map((part) => withPathInFront(toIssue(part)));
+      const parts = validate(value).parts ?? [];
+      if (parts.length === 0) parts.push({ path: [], rule, value });
+      if (parts.length > MAX_ISSUES) parts.splice(MAX_ISSUES, Infinity, { path: [], rule: issueLimit, value });
+      return parts.map((part) => withPathInFront(toIssue(part)));
     },
   };
 }

@@ -1,18 +1,13 @@
 import { rejection, type Behaviour } from '../rules/behaviour.js';
 
+export { issueLimit, MAX_ISSUES } from '../rules/issue-limit.js';
+
 export const MAX_DEPTH = 1000;
-export const MAX_ISSUES = 100;
 
 export const depthLimit: Behaviour = /* @__PURE__ */ rejection(
   'tooDeep',
   `at most ${MAX_DEPTH} levels of nesting`,
   `the data has a cycle, or is nested deeper than the limit of ${MAX_DEPTH} levels`,
-);
-
-export const issueLimit: Behaviour = /* @__PURE__ */ rejection(
-  'tooManyIssues',
-  `at most ${MAX_ISSUES} issues`,
-  `more issues follow: at most ${MAX_ISSUES} are listed`,
 );
 
 /** A rule that gives no inner cause, such as a negation, made to name the limit when that left it undecided. */

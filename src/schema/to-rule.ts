@@ -1,6 +1,5 @@
 import { isPlainObject } from '../predicates/object/plain-object.js';
 import { isRegExp } from '../predicates/object/regexp.js';
-import { isMatches } from '../predicates/relation/matches.js';
 import { badArgument } from '../predicates/support/describe.js';
 import { enumerableSymbols } from '../predicates/support/properties.js';
 import { compileStrictly } from '../registry/unknown-word.js';
@@ -17,11 +16,13 @@ import { objectRule } from './object.js';
 export type ToRule = (source: unknown, key?: PropertyKey) => Rule;
 
 function patternRule(pattern: RegExp): PatternRule {
+  // A search with the flag `g` or `y` writes to its RegExp, and the user's may be frozen.
+  const copy = new RegExp(pattern);
   return {
-    ...DEFAULTS,
     kind: 'pattern',
+    ...DEFAULTS,
     pattern,
-    test: (value) => isMatches(value, pattern),
+    test: (value) => typeof value === 'string' && value.search(copy) !== -1,
     expected: `a string that matches ${String(pattern)}`,
     code: 'matches',
     params: [pattern],
