@@ -4,7 +4,7 @@ import { isBoolean } from '../predicates/primitive/boolean.js';
 import { isNumber } from '../predicates/primitive/number.js';
 import { isString } from '../predicates/primitive/string.js';
 import { isSymbol } from '../predicates/primitive/symbol.js';
-import { isInstance } from '../predicates/support/instance.js';
+import { isInstanceOfAnyCopy } from '../predicates/support/instance.js';
 import type { AnyFunction } from '../predicates/types/values.js';
 import type { WordTable } from '../registry/word-table.js';
 import { DEFAULTS } from '../rules/behaviour.js';
@@ -26,10 +26,10 @@ function primitiveWord(fn: AnyFunction): Rule | undefined {
 
 function instanceRule(Class: AnyFunction): InstanceRule {
   return {
-    ...DEFAULTS,
     kind: 'instance',
+    ...DEFAULTS,
     Class,
-    test: (value) => isInstance(value, Class),
+    test: (value) => isInstanceOfAnyCopy(value, Class),
     expected: Class.name || 'an instance of a class',
     code: 'instanceOf',
     params: [Class],
