@@ -59,7 +59,10 @@ export interface Behaviour extends Explanation {
   readonly code: string;
 }
 
-/** Every rule starts from these. With all its fields its own, it inherits none from a polluted `Object.prototype`. */
+/**
+ * Every rule has these, so that it inherits no field from a polluted `Object.prototype`. Spread them after the first
+ * field: V8 is several times slower on a literal that starts with a spread.
+ */
 export const DEFAULTS: Explanation = {
   params: [],
   message: undefined,
@@ -77,7 +80,7 @@ export function rejectAll(): boolean {
 
 /** A reason for a failure that is no rule of the user's, such as a limit or an unknown key. */
 export function rejection(code: string, expected: string, message?: string): Behaviour {
-  return { ...DEFAULTS, test: rejectAll, code, expected, message };
+  return { test: rejectAll, code, expected, ...DEFAULTS, message };
 }
 
 /** The innermost rule that a failed value is at odds with. */

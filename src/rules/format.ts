@@ -1,14 +1,14 @@
 import { isArray } from '../predicates/collection/array.js';
-import { isRegExp } from '../predicates/object/regexp.js';
 import { attempt } from '../predicates/support/attempt.js';
 import { describe } from '../predicates/support/describe.js';
+import { classNameOf } from '../predicates/support/prototypes.js';
 
 function formatItem(item: unknown): string {
   if (typeof item === 'string') return JSON.stringify(item);
   if (typeof item === 'bigint') return `${item}n`;
   if (typeof item === 'function') return item.name || 'function';
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- no other object gets here
-  return typeof item !== 'object' || isRegExp(item) ? String(item) : describe(item);
+  return typeof item !== 'object' || classNameOf(item) === 'RegExp' ? String(item) : describe(item);
 }
 
 /** A parameter or a literal from a rule, as it would be written. It is not for the value that was checked. */

@@ -28,7 +28,7 @@ const testsOf = (rules: readonly Rule[]): Test[] => rules.map((rule) => rule.tes
 /** `inTestOrder` are the same members, where another order is quicker and no predicate could tell. */
 export function allRule(members: readonly Rule[], separator: string, inTestOrder: readonly Rule[] = members): AllRule {
   const expected = members.map((member) => member.expected).join(separator);
-  return { ...DEFAULTS, kind: 'all', members, test: everyTest(testsOf(inTestOrder)), expected, code: 'allOf' };
+  return { kind: 'all', ...DEFAULTS, members, test: everyTest(testsOf(inTestOrder)), expected, code: 'allOf' };
 }
 
 export function either(alternatives: readonly string[]): string {
@@ -40,14 +40,14 @@ const noTagging = (): undefined => undefined;
 export function anyRule(members: readonly Rule[]): AnyRule {
   const expected = either(members.map((member) => member.expected));
   const test = someTest(testsOf(members));
-  return { ...DEFAULTS, kind: 'any', members, tagging: noTagging, test, expected, code: 'anyOf' };
+  return { kind: 'any', ...DEFAULTS, members, tagging: noTagging, test, expected, code: 'anyOf' };
 }
 
 export function notRule(inner: Rule, expected = `not ${inner.expected}`): NotRule {
   const { test } = inner;
   return {
-    ...DEFAULTS,
     kind: 'not',
+    ...DEFAULTS,
     inner,
     test: (value, run) => {
       const verdict = test(value, run);

@@ -2,5 +2,5 @@ import { DEFAULTS, type Test } from './behaviour.js';
 import type { OpaqueRule } from './rule.js';
 
 export function opaqueRule(test: Test, expected: string): OpaqueRule {
-  return { ...DEFAULTS, kind: 'opaque', test, expected, code: 'predicate' };
+  return { kind: 'opaque', ...DEFAULTS, test, expected, code: 'predicate' };
 }

@@ -28,8 +28,8 @@ function toBoolean(name: string, result: unknown): boolean {
 export function predicateWord(name: string, predicate: unknown, receiver?: object): WordRule {
   requirePredicate(name, predicate);
   return {
-    ...DEFAULTS,
     kind: 'word',
+    ...DEFAULTS,
     name,
     origin: 'user',
     predicate,
@@ -45,8 +45,8 @@ export function predicateWord(name: string, predicate: unknown, receiver?: objec
 /** A rule under a user's name. It keeps its nested issues, and takes the name for the value as a whole. */
 export function namedRule(name: string, inner: Rule, expected: string): NamedRule {
   return {
-    ...DEFAULTS,
     kind: 'named',
+    ...DEFAULTS,
     name,
     inner,
     jsonSchema: undefined,

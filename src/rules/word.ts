@@ -7,8 +7,8 @@ import type { Rule, WordRule } from './rule.js';
 export function builtInWord(name: string, predicate: AnyFunction, origin: 'catalog' | 'dialect'): WordRule {
   const call = predicate as Call; // see above
   return {
-    ...DEFAULTS,
     kind: 'word',
+    ...DEFAULTS,
     name,
     origin,
     predicate,

@@ -25,7 +25,7 @@ export function collectionReader(isKind: (value: unknown) => value is Collection
 }
 
 export function keyBehaviour(key: Rule, test: Test = key.test): Behaviour {
-  return namingLimit({ ...DEFAULTS, test, expected: `${key.expected} as a key`, code: 'key' });
+  return namingLimit({ test, expected: `${key.expected} as a key`, code: 'key', ...DEFAULTS });
 }
 
 /** An entry's place in a path is its key if that is a string, and its position otherwise. */

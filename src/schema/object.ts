@@ -6,8 +6,8 @@ import { failingFields, testFields } from './parts.js';
 /** The rule for an object of rules. It reads the fields by name, so the data's other keys cost nothing. */
 export function objectRule(fields: readonly Field[]): ObjectRule {
   return {
-    ...DEFAULTS,
     kind: 'object',
+    ...DEFAULTS,
     fields,
     isExact: false,
     test: (value, run) => isRecord(value) && testFields(fields, value, run),

@@ -4,15 +4,15 @@ import type { OrNilRule, Rule, WrapperRule } from '../rules/rule.js';
 /** The behaviour of a rule that passes and fails just as `inner` does. */
 export function behaveAs(inner: Rule): Behaviour & { readonly inner: Rule } {
   const { test, expected, code } = inner;
-  return { ...DEFAULTS, inner, test, expected, code, cause: () => inner };
+  return { inner, test, expected, code, ...DEFAULTS, cause: () => inner };
 }
 
 /** Accepts one more value. Any other is the inner rule's to explain. */
 export function orNilRule(inner: Rule, nil: null | undefined): OrNilRule {
   const { test } = inner;
   return {
-    ...behaveAs(inner),
     kind: 'orNil',
+    ...behaveAs(inner),
     nil,
     around: (other) => orNilRule(other, nil),
     test: (value, run) => value === nil || test(value, run),

@@ -15,7 +15,7 @@ export function isPlainName(name: string): boolean {
 /** A name from the data, in quotes, short and on one line. JSON itself leaves some line breaks unescaped. */
 export function quoteName(name: string): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(shorten(name)).replace(/[\p{Cc}\u2028\u2029]/gu, escape);
+  return JSON.stringify(shorten(name)).replace(/[\x7f-\x9f\u2028\u2029]/g, escape);
 }
 
 /** A name from the data, in quotes only if it needs escapes or is too long. */

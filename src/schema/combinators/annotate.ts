@@ -44,7 +44,7 @@ function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
 }
 
 function annotatedRule(inner: Rule, annotations: AnnotatedRule['annotations']): AnnotatedRule {
-  return { ...behaveAs(inner), kind: 'annotated', annotations, around: (other) => annotatedRule(other, annotations) };
+  return { kind: 'annotated', ...behaveAs(inner), annotations, around: (other) => annotatedRule(other, annotations) };
 }
 
 export function createAnnotate<Users>(store: Store): AnnotateCombinator<Users> {

@@ -19,8 +19,8 @@ export interface ArrayOfCombinator<Users = TypekitPredicates> {
 
 function arrayRule(item: Rule): ArrayRule {
   return {
-    ...DEFAULTS,
     kind: 'array',
+    ...DEFAULTS,
     item,
     test: (value, run) => {
       const length = lengthOf(value);

@@ -36,8 +36,8 @@ function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
   };
   const target = (): Rule => (built ??= build());
   const rule: LazyRule = {
-    ...DEFAULTS,
     kind: 'lazy',
+    ...DEFAULTS,
     target,
     test: (value, run) => testRecursively(target().test, value, run),
     expected: 'a value that passes its lazy rule',

@@ -23,7 +23,7 @@ export interface MapOfCombinator<Users = TypekitPredicates> {
 function mapRule(key: Rule, item: Rule): MapRule {
   const asKey = keyBehaviour(key);
   const entries = entriesBehaviour(collectionReader(isMap), asKey, item);
-  return { ...DEFAULTS, kind: 'map', key, asKey, item, ...entries, expected: 'Map', code: 'map' };
+  return { kind: 'map', ...DEFAULTS, key, asKey, item, ...entries, expected: 'Map', code: 'map' };
 }
 
 export function createMapOf<Users>(store: Store): MapOfCombinator<Users> {

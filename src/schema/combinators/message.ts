@@ -25,13 +25,13 @@ export interface MessageCombinator<Users = TypekitPredicates> {
 
 function textRule(inner: Rule, message: string): MessageRule {
   const around = (other: Rule): Rule => textRule(other, message);
-  return { ...behaveAs(inner), kind: 'message', around, message, isOwnMessage: true, cause: undefined };
+  return { kind: 'message', ...behaveAs(inner), around, message, isOwnMessage: true, cause: undefined };
 }
 
 function wordedRule(inner: Rule, wording: Wording): MessageRule {
   return {
-    ...behaveAs(inner),
     kind: 'message',
+    ...behaveAs(inner),
     around: (other) => wordedRule(other, wording),
     wording,
     cause: (value, run) => {

@@ -37,8 +37,8 @@ function createTest(literals: readonly unknown[]): (value: unknown) => boolean {
 function literalsRule(literals: readonly unknown[]): LiteralsRule {
   const expected = literals.map(formatLiteral).join(' | ');
   return {
-    ...DEFAULTS,
     kind: 'literals',
+    ...DEFAULTS,
     literals,
     test: createTest(literals),
     expected,

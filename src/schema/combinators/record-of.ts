@@ -39,7 +39,7 @@ function recordRule(key: Rule, item: Rule): RecordRule {
     return (number !== undefined && numberKey()?.test(number, run)) || verdict;
   });
   const entries = entriesBehaviour(readRecord, asKey, item);
-  return { ...DEFAULTS, kind: 'record', key, numberKey, asKey, item, ...entries, expected: 'object', code: 'object' };
+  return { kind: 'record', ...DEFAULTS, key, numberKey, asKey, item, ...entries, expected: 'object', code: 'object' };
 }
 
 export function createRecordOf<Users>(store: Store): RecordOfCombinator<Users> {

@@ -76,8 +76,8 @@ function refineRule(inner: Rule, refinement: Refinement): RefineRule {
   const failsEarly = (value: unknown, run: Run): boolean =>
     !!needs && isRecord(value) && !!testFields(needs, value, run) && !holds(value);
   return {
-    ...behaveAs(inner),
     kind: 'refine',
+    ...behaveAs(inner),
     ...refinement,
     around: (other) => refineRule(other, refinement),
     test: (value, run) => inner.test(value, run) && holds(value),

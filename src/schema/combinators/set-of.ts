@@ -19,7 +19,7 @@ export interface SetOfCombinator<Users = TypekitPredicates> {
 
 function setRule(item: Rule): SetRule {
   const entries = entriesBehaviour(collectionReader(isSet), undefined, item);
-  return { ...DEFAULTS, kind: 'set', item, ...entries, expected: 'Set', code: 'set' };
+  return { kind: 'set', ...DEFAULTS, item, ...entries, expected: 'Set', code: 'set' };
 }
 
 export function createSetOf<Users>(store: Store): SetOfCombinator<Users> {

@@ -21,7 +21,7 @@ export interface TransformCombinator<Users = TypekitPredicates> {
 
 function transformRule(inner: Rule, convert: (value: unknown) => unknown, output: Rule | undefined): TransformRule {
   const around = (other: Rule): Rule => transformRule(other, convert, output);
-  return { ...behaveAs(inner), kind: 'transform', convert, output, around };
+  return { kind: 'transform', ...behaveAs(inner), convert, output, around };
 }
 
 export function createTransform<Users>(store: Store): TransformCombinator<Users> {

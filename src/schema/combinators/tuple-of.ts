@@ -21,8 +21,8 @@ export interface TupleOfCombinator<Users = TypekitPredicates> {
 
 function tupleRule(items: readonly Rule[]): TupleRule {
   return {
-    ...DEFAULTS,
     kind: 'tuple',
+    ...DEFAULTS,
     items,
     test: (value, run) => {
       if (lengthOf(value) !== items.length) return false;

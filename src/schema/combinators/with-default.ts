@@ -30,7 +30,7 @@ function requirePassing(rule: Rule, fallback: unknown): void {
 function defaultRule(inner: Rule, fallback: unknown): DefaultRule {
   const { test, expected } = orNilRule(inner, undefined);
   const around = (other: Rule): Rule => defaultRule(other, fallback);
-  return { ...behaveAs(inner), kind: 'default', fallback, around, test, expected };
+  return { kind: 'default', ...behaveAs(inner), fallback, around, test, expected };
 }
 
 export function createWithDefault<Users>(store: Store): WithDefaultCombinator<Users> {
