@@ -1,9 +1,26 @@
-import { allOf, anyOf, arrayOf, exact, lazy, nullable, oneOf, optional, recordOf, schema, tupleOf } from 'typekit';
-import { expect, it, vi } from 'vitest';
+import {
+  allOf,
+  anyOf,
+  arrayOf,
+  CheckError,
+  createKit,
+  exact,
+  isx,
+  lazy,
+  mapOf,
+  not,
+  nullable,
+  oneOf,
+  optional,
+  recordOf,
+  schema,
+  tupleOf,
+} from 'typekit';
+import { describe, expect, it, vi } from 'vitest';
+import { nest } from '../support/nest.js';
 import { errorOf, messagesOf } from '../support/verdicts.js';
 
 const TOO_DEEP = 'the data has a cycle, or is nested deeper than the limit of 1000 levels';
-const nest = (depth, wrap, end) => Array.from({ length: depth }).reduce(wrap, end);
 
 it('lists 100 issues, says that there are more, and looks no further', () => {
   const never = vi.fn();
@@ -81,4 +98,138 @@ it("lets a predicate's exception through at any depth", () => {
   };
   const Tree = lazy(() => anyOf(arrayOf(Tree), refuse));
   expect(errorOf(() => Tree(nest(500, (inner) => [inner], 1)))).toBe(failure);
+});
+
+describe('what a limit left undecided', () => {
+  const kit = createKit();
+  const Bad = kit.define('bad', anyOf({ bad: 'defined' }, { and: lazy(() => Bad) }));
+  const buried = (depth, end = { bad: 1 }) => nest(depth, (and) => ({ and }), end);
+
+  it.each([
+    ['not', not(Bad)],
+    ['a double not', not(not(Bad))],
+    ["a check's own not", schema(Bad.not)],
+    ['a negated word', kit.schema('non-bad')],
+    ['a negated word among others', kit.schema('object !bad | nil')],
+    ['a negation in a union', anyOf('string', not(Bad))],
+    ['a negated word in a union', kit.anyOf('non-bad | nil', 'string')],
+    ['a negated word beside a check', createKit({ bad: Bad, list: arrayOf('nil') }).anyOf('non-bad | list')],
+    ['a negation in allOf', allOf('object', not(anyOf(Bad, 'string')))],
+    ['a negation under lazy', lazy(() => not(Bad))],
+  ])('fails %s, naming the limit', (_, check) => {
+    expect([check(buried(1001)), messagesOf(check, buried(1001))]).toEqual([false, [TOO_DEEP]]);
+  });
+
+  it('fails a negation inside each container', () => {
+    const deep = buried(1001);
+    expect(messagesOf(schema({ a: not(Bad) }), { a: deep })).toEqual([`a: ${TOO_DEEP}`]);
+    expect(messagesOf(mapOf(not(Bad), 'nil'), new Map([[deep, null]]))).toEqual([`[0]: ${TOO_DEEP}`]);
+    const wraps = [
+      [arrayOf(Bad), [deep]],
+      [tupleOf(Bad), [deep]],
+      [recordOf('string', Bad), { a: deep }],
+      [exact({ a: optional(Bad) }), { a: deep }],
+      [anyOf({ kind: oneOf(1), a: Bad }, { kind: oneOf(2) }), { kind: 1, a: deep }],
+      [anyOf({ kind: oneOf(1) }, { kind: oneOf(2) }, { a: Bad }), { kind: 3, a: deep }],
+    ];
+    for (const [check, value] of wraps) {
+      expect(messagesOf(not(check), value)).toEqual([TOO_DEEP]);
+      expect(messagesOf(check, value)).toEqual([expect.stringContaining(TOO_DEEP)]);
+    }
+  });
+
+  it('is decided within the limit', () => {
+    expect([not(Bad)(buried(1000)), not(Bad)(buried(1000, {}))]).toEqual([false, true]);
+  });
+
+  it('is a plain failure to a caller, and to the complement', () => {
+    const deep = buried(1001);
+    expect([Bad(deep), Bad.not(deep), kit.isit('bad', deep), kit.isit('bad')(deep), kit.isx.bad(deep)]).toEqual([
+      false,
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  it('includes a cycle, and a rule that comes back to itself', () => {
+    const cycle = {};
+    cycle.and = cycle;
+    const Loop = anyOf(
+      'string',
+      lazy(() => Loop),
+      lazy(() => Loop),
+    );
+    expect([not(Bad)(cycle), not(Loop)(1), not(Loop)({}), Loop('a')]).toEqual([false, false, false, true]);
+  });
+
+  it.each([10, 25, 40, 55])('includes a call stack that is filled by %i combinators for each level', (count) => {
+    const Heavy = lazy(() =>
+      nest(count, (rule) => nullable(allOf('defined', rule)), anyOf({ bad: 'defined' }, exact({ and: Heavy }))),
+    );
+    expect(not(Heavy)(buried(999))).toBe(false);
+  });
+
+  it('does not fail an alternative that passes', () => {
+    const Tree = arrayOf(lazy(() => Tree));
+    const Either = anyOf(Tree, 'jsonValue');
+    const deep = nest(1500, (inner) => [inner], []);
+    expect([Tree(deep), Either(deep), lazy(() => Either)(deep)]).toEqual([false, true, true]);
+  });
+});
+
+it('counts a level once, however many lazy rules enter it', () => {
+  const Chain = lazy(() => lazy(() => optional({ next: Chain })));
+  expect([501, 1000, 1001].map((depth) => Chain(nest(depth, (next) => ({ next }), undefined)))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+it('counts depth, and not the number of objects', () => {
+  const Tree = lazy(() => arrayOf(Tree));
+  expect(Tree(Array.from({ length: 2000 }, () => [[]]))).toBe(true);
+});
+
+it('keeps the state of one run from a check that a predicate calls', () => {
+  const Chain = lazy(() => optional({ next: Chain }));
+  const chain = (depth) => nest(depth, (next) => ({ next }), undefined);
+  const cycle = {};
+  cycle.next = cycle;
+  const Outer = lazy(() => anyOf(arrayOf(Outer), (value) => !Chain(cycle) && Chain(value)));
+  expect(Outer(nest(600, (inner) => [inner], chain(600)))).toBe(true);
+});
+
+describe('a message stays short', () => {
+  it('for a huge key, which the path keeps whole', () => {
+    const key = 'k'.repeat(6e6);
+    const error = errorOf(() => recordOf('string', arrayOf('string')).assert({ [key]: Array(101).fill(0) }));
+    expect(error).toBeInstanceOf(CheckError);
+    expect(error.issues[0].message).toBe(`["${'k'.repeat(100)}…"][0]: expected string, got number`);
+    expect(error.issues[0].path[0] === key).toBe(true);
+    const [text] = isx.match({ a: { [key]: 1 } }, { a: recordOf('string', 'nil') }).errors;
+    expect(text).toBe(`a."${'k'.repeat(100)}…": expected nil, got number`);
+  });
+
+  it('for a long path', () => {
+    const Chain = lazy(() => ({ a: optional(Chain) }));
+    const messageAt = (depth) =>
+      messagesOf(
+        Chain,
+        nest(depth, (a) => ({ a }), 1),
+      )[0].split(':')[0];
+    expect(messageAt(32)).toBe(`a${'.a'.repeat(31)}`);
+    expect(messageAt(900)).toBe(`a${'.a'.repeat(15)}…${'.a'.repeat(16)}`);
+  });
+
+  it('for a long class name, and one line for any name', () => {
+    const instanceOf = (name) => Object.create({ constructor: { name } });
+    expect(messagesOf(schema('nil'), instanceOf('C'.repeat(1e6)))).toEqual([`expected nil, got "${'C'.repeat(100)}…"`]);
+    expect(messagesOf(schema('nil'), instanceOf('A\nB'))).toEqual(['expected nil, got "A\\nB"']);
+    expect(messagesOf(exact({}), { 'a\u2028\u0085': 1 })).toEqual([
+      '["a\\u2028\\u0085"]: expected no such key, got number',
+    ]);
+  });
 });
