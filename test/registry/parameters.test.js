@@ -1,0 +1,152 @@
+import { createKit, deepEqual, isit, isx, registry, schema, typeFilter } from 'typekit';
+import { describe, expect, it, vi } from 'vitest';
+import { PARAMETERS } from '../support/words.js';
+import { errorOf, expectRefusal, expectVerdicts } from '../support/verdicts.js';
+
+it.each([
+  [
+    '1, -2.5, +3, .5, 6., 1e3, 1E-2, -0, Infinity, -Infinity',
+    [1, -2.5, 3, 0.5, 6, 1000, 0.01, -0, Infinity, -Infinity],
+  ],
+  ['true,false,null', [true, false, null]],
+  [' \n1\t,\r\n2 ', [1, 2]],
+  [`"a | b, (c) !d", 'it"s', "it's", ''`, ['a | b, (c) !d', 'it"s', "it's", '']],
+  [String.raw`"\"\'\\\n\u00e9\/", '\\'`, ['"\'\\\né/', '\\']],
+  ['"${process.exit()}"', ['${process.exit()}']],
+  ['', []],
+])('passes the literals (%s) to a word', (list, params) => {
+  const spy = vi.fn(() => true);
+  expect(createKit({ spy }).registry.compile(`string spy(${list})|nil`)('a')).toBe(true);
+  expect(spy.mock.calls).toEqual([['a', ...params]]);
+});
+
+it('works wherever expressions do, negated too', () => {
+  const text = 'integer non-inRange(1, 9) !multipleOf(5) | nil';
+  const tests = [
+    isit(text),
+    registry.compile(text),
+    schema(text),
+    (value) => typeFilter(value, { [text]: () => true, other: () => false }),
+    (value) => isx.match({ value }, { value: text }).valid,
+  ];
+  for (const test of tests) expectVerdicts(test, [11, null], [9, 15, 11.5]);
+});
+
+it('knows every word of the catalog in a schema', () => {
+  const takesNoLiteral = ['matches', 'instanceOf', 'directInstanceOf', 'enumCase', 'hasKeys'];
+  for (const word of registry.names().filter((name) => Object.hasOwn(PARAMETERS, name))) {
+    expectRefusal(() => schema(word), `"${word}" takes parameters: give them in brackets, or with curry`);
+    const build = () => schema(`${word}(${PARAMETERS[word].map(() => 1)})`);
+    if (takesNoLiteral.includes(word)) expect(errorOf(build).message).toMatch(/: the \w+ must be /);
+    else for (const value of [1, 'a', [0], { 1: 1 }]) expect(build()(value)).toBe(registry.get(word)(value, 1, 1));
+  }
+});
+
+it.each([0, 'a', true, null])('means the same by deepEqual(%j) in a schema as anywhere else', (literal) => {
+  const check = schema(`deepEqual(${JSON.stringify(literal)})`);
+  for (const value of [0, -0, 'a', true, null, undefined, Object(literal), [literal]]) {
+    expect(check(value)).toBe(deepEqual(value, literal));
+  }
+});
+
+describe.each([
+  ['inRange(1, 9', 'Expected "," or ")", at character 13'],
+  ['inRange(1 9)', 'Expected "," or ")", at character 11'],
+  ['atLeast(0x10)', 'Expected "," or ")", at character 10'],
+  ['inRange(1,)', 'Expected a number, a quoted string, true, false or null, at character 11'],
+  ['atLeast(min)', 'Expected a number, a quoted string, true, false or null, at character 9'],
+  ['atLeast(', 'Expected a number, a quoted string, true, false or null, at character 9'],
+  ['equal("a) | nil', 'The string is not closed, at character 7'],
+  ['equal("a\\', 'The string is not closed, at character 7'],
+  ['equal("\\d")', 'Unknown escape, at character 8'],
+  ['atLeast(1)odd', 'Expected a space or "|", at character 11'],
+  ['nil | !inRange(1)', '"inRange" takes 2 parameters, got 1, at character 15'],
+  ['atLeast(1, 2)', '"atLeast" takes 1 parameter, got 2, at character 8'],
+  ['string(1)', '"string" takes 0 parameters, got 1, at character 7'],
+  ['odd(1)', '"odd" takes 0 parameters, got 1, at character 4'],
+  ['inRange("1", 9)', 'inRange: each bound must be a number, got string, at character 8'],
+])('the malformed list in %s', (text, problem) => {
+  it('is a TypeError that shows where', () => {
+    for (const use of [schema, registry.compile, isit, (key) => typeFilter(1, { [key]: String })]) {
+      expectRefusal(() => use(text), `${problem} of "${text}"`);
+    }
+  });
+
+  it('fails the field in isx.match', () => {
+    expect(isx.match({ a: 1 }, { a: text }).errors).toEqual([`"a": expected ${text}, got number`]);
+  });
+});
+
+it('takes other text with a bracket for an unknown word', () => {
+  expectRefusal(
+    () => schema('atleast(1) odd'),
+    'Unknown word "atleast(1)" in "atleast(1) odd". Did you mean "atLeast"?',
+  );
+  expectRefusal(
+    () => schema('odd atLeast (1)'),
+    '"atLeast" in "odd atLeast (1)" takes parameters: give them in brackets, or with curry',
+  );
+  expect([isit('Foo(1, 2 | odd', 1), isit('non-foo(', 1), isit('(odd)', 1), isit('atLeast', 1)]).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(typeFilter(1, { 'foo(1)': () => 'foo', atLeast: () => 'bound', other: () => 'other' })).toBe('other');
+});
+
+it.each(['"', "'", '(', ')', '\\"', '"\\', '1', '1,', ' '])('answers briefly for a megabyte of %j', (unit) => {
+  const { message } = errorOf(() => schema(`equal(${unit.repeat(2 ** 20 / unit.length)}?`));
+  expect(message).toMatch(/, at character \d+ of "/);
+  expect(message.length).toBeLessThan(200);
+});
+
+describe("a user's word", () => {
+  it('may be given more parameters than it needs, and no fewer', () => {
+    const kit = createKit({
+      above: (value, low, isStrict = false) => value > low || (!isStrict && value === low),
+      list: schema('array'),
+    });
+    expect([kit.isit('above(1)', 1), kit.isit('above(1, true)', 1), kit.isit('list(1)', [])]).toEqual([
+      true,
+      false,
+      true,
+    ]);
+    expectRefusal(() => kit.isit('above()'), '"above" takes at least 1 parameter, got 0, at character 6 of "above()"');
+  });
+
+  it('says how many it needs where its length does not', () => {
+    const { define, isit, schema } = createKit();
+    const among = define('among', (value, ...list) => list.includes(value), { parameters: 1 });
+    define('filled', (value, _index) => value !== '', { parameters: 0 });
+    expect([isit('among(1, 2) filled', 2), isit('among(1)', 2)]).toEqual([true, false]);
+    expectRefusal(() => schema('among'), '"among" takes parameters: give them with curry');
+    expectRefusal(() => among['~standard'].validate(1), '"among" takes parameters: give them with curry');
+    expect(errorOf(() => among.assert(2, 1)).message).toBe('expected among(1), got number');
+  });
+
+  it('keeps its parameters under another name', () => {
+    const { define, isit, isx } = createKit({ above: (value, low = 0) => value > low });
+    define('within', registry.get('inRange'));
+    define('outside', isx.not.inRange);
+    define('notAbove', isx.not.above);
+    expect([isit('within(1, 9) outside(6, 9) notAbove(5)', 5), isit('notAbove', 5)]).toEqual([true, false]);
+    for (const word of ['within', 'outside']) expect(() => isit(word)).toThrow('takes parameters');
+  });
+
+  it('refuses bad options', () => {
+    const { define, registry } = createKit();
+    for (const parameters of [-1, 1.5]) {
+      expectRefusal(
+        () => define('word', Boolean, { parameters }),
+        '"parameters" must be a whole number, 0 or more, got number',
+      );
+    }
+    expectRefusal(() => define('word', schema({}), { parameters: 1 }), '"word" is a schema, which takes no parameters');
+    expectRefusal(
+      () => define('word', Boolean, { jsonSchema: 'integer' }),
+      '"jsonSchema" must be an object or a function, got string',
+    );
+    expect(registry.get('word')).toBeUndefined();
+  });
+});
