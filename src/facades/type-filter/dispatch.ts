@@ -1,11 +1,12 @@
 import { badArgument } from '../../predicates/support/describe.js';
+import { readField } from '../../predicates/support/field.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { classNameOf } from '../../predicates/support/prototypes.js';
 import { yes } from './handlers/simple.js';
 import type { FilterOptions, Once } from './handlers/types.js';
 import { RunField, type Filter, type Run } from './run.js';
 import type { FindEntry } from './table.js';
-import { typeOf } from './type-of.js';
+import { typeNameOf } from './type-of.js';
 
 /** The lists whose handlers feed each other even under `once`. */
 export const pipelines: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -23,12 +24,12 @@ function classNameFor(value: unknown, type: string): string {
 }
 
 function applyList(call: Call, list: unknown[], value: unknown, type: string, className: string): unknown {
-  const once = !pipelines.has(list) && call.options.once;
+  const once = !pipelines.has(list) && (readField(call.options, 'once') as Once | undefined); // as its type says
   for (const handler of list) {
     const result = apply(call, handler, value, type, className);
     if (!once) {
       value = result;
-      type = typeOf(value);
+      type = typeNameOf(value);
       className = classNameFor(value, type);
     } else if (typeof once === 'function' ? once(result) : result) return result;
   }
@@ -48,6 +49,19 @@ function apply(call: Call, handler: unknown, value: unknown, type: string, class
   return entry ? apply(call, entry, value, type, className) : value;
 }
 
+function createRun(filter: Filter): Run {
+  return { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 };
+}
+
+/** An option that the caller wrote, and that overrides detection. What an earlier call wrote is out of date. */
+function setByCaller<Name extends 'type' | 'className' | 'rootHandler'>(
+  options: FilterOptions,
+  run: Run,
+  name: Name,
+): FilterOptions[Name] | undefined {
+  return options[name] === run[name] ? undefined : (readField(options, name) as FilterOptions[Name]); // the same field
+}
+
 /** Takes over the caller's own options object, or a copy of one that is frozen or sealed. */
 function applyWithOptions(
   filter: Filter,
@@ -58,15 +72,12 @@ function applyWithOptions(
   rest: unknown[],
 ): unknown {
   const options = Object.isExtensible(given) ? given : { ...given };
-  const run = RunField.find(options) ?? RunField.add(options, { filter, depth: 0 });
-  // What an earlier call wrote is out of date. What the caller wrote overrides detection.
-  const type = (options.type !== run.type && options.type) || typeOf(value);
-  const className = (options.className !== run.className && options.className) || classNameFor(value, type);
+  const run = RunField.find(options) ?? RunField.add(options, createRun(filter));
+  const type = setByCaller(options, run, 'type') || typeNameOf(value);
+  const className = setByCaller(options, run, 'className') || classNameFor(value, type);
   if (run.depth === 0) {
     run.filter = filter;
-    if (!options.rootHandler || options.rootHandler === run.rootHandler) {
-      options.rootHandler = run.rootHandler = handler;
-    }
+    if (!setByCaller(options, run, 'rootHandler')) options.rootHandler = run.rootHandler = handler;
   }
   run.depth++;
   try {
@@ -78,9 +89,9 @@ function applyWithOptions(
 
 export function createFilter(findEntry: FindEntry): Filter {
   const filter: Filter = (value, handler, given, ...rest) => {
-    if (!handler) return typeOf(value);
+    if (!handler) return typeNameOf(value);
     if (isRecord(given)) return applyWithOptions(filter, findEntry, value, handler, given, rest);
-    const type = typeOf(value);
+    const type = typeNameOf(value);
     const className = classNameFor(value, type);
     const options: FilterOptions = { rootHandler: handler, type, className };
     if (given === true || typeof given === 'function') options.once = given === true ? yes : (given as Once);

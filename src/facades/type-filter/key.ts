@@ -1,10 +1,11 @@
+import { cached, keepCurrent } from '../../registry/cache.js';
 import { throwMalformed } from '../../registry/expression.js';
 import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';
 import { opaqueRule } from '../../rules/opaque.js';
 import type { Rule } from '../../rules/rule.js';
 import { compileIfKnown } from '../shared/known-words.js';
-import { byType, isTypeName, typeOf, type TypeName } from './type-of.js';
+import { byType, isTypeName, typeNameOf, type TypeName } from './type-of.js';
 
 /** A table's key, as an expression. */
 export interface Key {
@@ -31,7 +32,7 @@ function verdictOnType(rule: Rule, type: TypeName): boolean | undefined {
 }
 
 function typeRule(name: TypeName): Rule {
-  return opaqueRule((value) => typeOf(value) === name, name);
+  return opaqueRule((value) => typeNameOf(value) === name, name);
 }
 
 export function compileKey(vocabulary: Vocabulary, text: string): Key {
@@ -45,4 +46,18 @@ export function compileKey(vocabulary: Vocabulary, text: string): Key {
     onMalformed: throwMalformed,
   });
   return { text, test: rule?.test ?? rejectAll, verdicts: byType((type) => !!rule && verdictOnType(rule, type)) };
+}
+
+const RECENT_KEYS = 32;
+
+/** Compiles each key once. The last key of each length is at hand, which is quicker than any look-up by text. */
+export function createKeyCache(vocabulary: Vocabulary): (text: string) => Key {
+  const compile = cached(vocabulary.store, (text) => compileKey(vocabulary, text));
+  const currentKeys = keepCurrent(vocabulary.store, () => Array<Key | undefined>(RECENT_KEYS).fill(undefined));
+  return (text) => {
+    const recent = currentKeys();
+    const slot = text.length % RECENT_KEYS;
+    const key = recent[slot];
+    return key !== undefined && key.text === text ? key : (recent[slot] = compile(text));
+  };
 }

@@ -9,7 +9,7 @@ import { rejection, type Test } from '../../rules/behaviour.js';
 import { CheckError } from '../../rules/check-error.js';
 import { createIssue } from '../../rules/issues.js';
 import { compileKey, type Key } from './key.js';
-import { byType, typeOf, type TypeName } from './type-of.js';
+import { byType, forValue, type TypeName } from './type-of.js';
 
 export type Matcher = (value: unknown, ...rest: unknown[]) => unknown;
 
@@ -23,6 +23,7 @@ interface Snapshot {
 
 /** What is left to try for the values of one type. */
 interface Plan {
+  readonly type: TypeName;
   readonly candidates: readonly { readonly test: Test; readonly entry: Matcher }[];
   readonly otherwise: Matcher;
 }
@@ -58,10 +59,10 @@ function planFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entrie
   for (const { text, test, verdicts } of keys) {
     const entry = entries.get(text);
     if (!entry || verdicts[type] === false) continue;
-    if (verdicts[type]) return { candidates, otherwise: entry };
+    if (verdicts[type]) return { type, candidates, otherwise: entry };
     candidates.push({ test, entry });
   }
-  return { candidates, otherwise: entries.get(type) ?? entries.get('other') ?? refuse };
+  return { type, candidates, otherwise: entries.get(type) ?? entries.get('other') ?? refuse };
 }
 
 /** Reads a table once, and gives a function that calls the entry that `typeFilter` would. */
@@ -80,10 +81,9 @@ export function createMatcher(vocabulary: Vocabulary, table: unknown): Matcher {
   );
 
   const pick = (value: unknown): Matcher => {
-    const type = typeOf(value);
+    const { type, candidates, otherwise } = forValue(currentPlans(), value);
     const byClass = type === 'class' && entries.get(classNameOf(value));
     if (byClass) return byClass;
-    const { candidates, otherwise } = currentPlans()[type];
     for (const { test, entry } of candidates) if (test(value)) return entry;
     return otherwise;
   };

@@ -6,15 +6,15 @@ export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...
 /** What `typeFilter` last wrote on an options object, to tell that from what the caller put there. */
 export interface Run {
   filter: Filter;
-  type?: unknown;
-  className?: unknown;
-  rootHandler?: unknown;
+  type: unknown;
+  className: unknown;
+  rootHandler: unknown;
   /** How many calls are using the options now. */
   depth: number;
 }
 
-/** What a constructor returns becomes its subclass's `this`. */
-class Borrower {
+/** What a constructor returns becomes its subclass's `this`. With `extends null`, no other object is made. */
+class Borrower extends null {
   constructor(object: object) {
     return object;
   }
@@ -30,7 +30,8 @@ export class RunField extends Borrower {
   }
 
   static add(options: object, run: Run): Run {
-    return new RunField(options, run).#run;
+    new RunField(options, run);
+    return run;
   }
 
   static find(options: unknown): Run | undefined {
