@@ -1,9 +1,8 @@
 import { isInstance } from '../support/instance.js';
 import type { Hiding, Revealed } from '../types/narrow.js';
-import type { AnyFunction } from '../types/values.js';
 
 /** An async function makes the engine's own promises, even where a library has replaced the global. */
-const NativePromise = /* @__PURE__ */ (() => (async () => {})().constructor as AnyFunction)(); // declared as Function
+const NativePromise = /* @__PURE__ */ (() => (async () => {})().constructor)();
 
 /** A native `Promise`, which may stand behind a wider interface such as `PromiseLike`. */
 export function isPromise<Value>(value: Hiding<Value, Promise<unknown>>): value is Revealed<Value, Promise<unknown>>;
