@@ -1,6 +1,51 @@
+import { resolve } from 'node:path';
+import { BaseSequencer } from 'vitest/node';
 import { QUICK_TESTS, SHARED } from '../vitest.config.js';
 
-/** These load the build, which no mutant reaches, or take long to tell what other tests tell too. */
+/** The first loads the build, which no mutant reaches. The others take long to tell what other tests tell too. */
 const NOT_WORTH_IT = ['**/one-predicate.test.js', 'test/differential/**'];
 
-export default { test: { ...SHARED, ...QUICK_TESTS, exclude: [...QUICK_TESTS.exclude, ...NOT_WORTH_IT] } };
+/** For each test file: how long it takes, and when it last killed a mutant. */
+const history = new Map();
+const historyOf = ({ moduleId }) => history.get(moduleId) ?? { duration: 0, killedAt: 0 };
+
+/** Stryker keeps one Vitest for many mutants, so a plugin can learn from each run. */
+const recordHistory = {
+  name: 'record-history',
+  configureVitest({ vitest }) {
+    vitest.config.reporters.push({
+      onTestModuleEnd(file) {
+        const { duration, killedAt } = historyOf(file);
+        history.set(file.moduleId, {
+          duration: duration || file.diagnostic().duration,
+          killedAt: file.ok() ? killedAt : Date.now(),
+        });
+      },
+    });
+  },
+};
+
+/** A mutant's run ends at its first failure, and its neighbours tend to fail the same file. After those, the quickest. */
+class KillersFirst extends BaseSequencer {
+  sort(files) {
+    return files.toSorted(
+      (a, b) => historyOf(b).killedAt - historyOf(a).killedAt || historyOf(a).duration - historyOf(b).duration,
+    );
+  }
+}
+
+export default {
+  plugins: [recordHistory],
+  test: {
+    ...SHARED,
+    ...QUICK_TESTS,
+    exclude: [...QUICK_TESTS.exclude, ...NOT_WORTH_IT],
+    sequence: { sequencer: KillersFirst },
+    // stryker.config.js bundles the mutated source. Node loads that several times as quickly as Vitest loads `src`.
+    alias: [
+      { find: /^typekit$/, replacement: resolve('bundled/index.js') },
+      { find: /^typekit\/(.+?)(\.js)?$/, replacement: resolve('bundled/entries/$1.js') },
+    ],
+    server: { deps: { external: [/\/bundled\//] } },
+  },
+};
