@@ -17,6 +17,16 @@ const FACADES = [
 
 const FORMATS = 'email uuid isoDate isoTimeWithOffset isoDateTime ipv4 ipv6 httpUrl base64 semver'.split(' ');
 
+const KIT_PARTS = [
+  { name: 'createTypeFilter', holds: ['facades/type-filter'], ceiling: 5000 },
+  { name: 'createIsit', holds: ['facades/isit'], ceiling: 5400 },
+  { name: 'createIs', holds: ['facades/is'], ceiling: 6300 },
+  { name: 'createPwn', holds: ['facades/pwn'], ceiling: 6700 },
+  { name: 'createIsx', holds: ['facades/isx'], ceiling: 9300 },
+  { name: 'createSchemas', holds: [], ceiling: 10_000 },
+];
+const THREE_WORDS = ['isArray', 'isEmpty', 'isString'];
+
 export const IMPORTS = [
   { names: '{ isString }', from: 'typekit', ceiling: 100 },
   { names: '{ isString }', from: 'typekit/predicates', ceiling: 100 },
@@ -28,5 +38,14 @@ export const IMPORTS = [
     { names: name, from: `typekit/${folder}`, ceiling, holds: [`facades/${folder}`] },
   ]),
   { names: '{ schema, arrayOf, optional }', from: 'typekit', ceiling: 8800 },
+  ...KIT_PARTS.map(({ name, holds, ceiling }) => ({
+    names: `{ createWords, ${name} }`,
+    from: 'typekit/kit',
+    given: THREE_WORDS,
+    use: `import { ${THREE_WORDS} } from 'typekit/predicates'; console.log(${name}(createWords({ ${THREE_WORDS} })));`,
+    ceiling,
+    holds,
+  })),
   { names: '* as everything', from: 'typekit', holds: FACADES.map(({ folder }) => `facades/${folder}`) },
+  { names: '{ parser }', from: 'typekit/parse', holds: ['operations/parse'] },
 ];
