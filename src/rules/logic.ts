@@ -1,4 +1,4 @@
-import { DEFAULTS, rejectAll, type Test } from './behaviour.js';
+import { DEFAULTS, rejectAll, type Test, type Verdict } from './behaviour.js';
 import type { AllRule, AnyRule, NotRule, Rule } from './rule.js';
 
 /** Joins tests in a balanced tree: calls are quicker than a loop, and the stack stays small for any number. */
@@ -25,22 +25,26 @@ export function someTest(tests: readonly Test[]): Test {
 
 const testsOf = (rules: readonly Rule[]): Test[] => rules.map((rule) => rule.test);
 
-/** `inTestOrder` are the same members, where another order is quicker and no predicate could tell. */
 export function allRule(members: readonly Rule[], separator: string, inTestOrder: readonly Rule[] = members): AllRule {
   const expected = members.map((member) => member.expected).join(separator);
-  return { kind: 'all', ...DEFAULTS, members, test: everyTest(testsOf(inTestOrder)), expected, code: 'allOf' };
+  const test = everyTest(testsOf(inTestOrder));
+  return { kind: 'all', ...DEFAULTS, members, inTestOrder, test, expected, code: 'allOf' };
 }
 
 export function either(alternatives: readonly string[]): string {
   return [...new Set(alternatives)].join(' | ');
 }
 
-const noTagging = (): undefined => undefined;
+export const noTagging = (): undefined => undefined;
 
 export function anyRule(members: readonly Rule[]): AnyRule {
   const expected = either(members.map((member) => member.expected));
   const test = someTest(testsOf(members));
   return { kind: 'any', ...DEFAULTS, members, tagging: noTagging, test, expected, code: 'anyOf' };
+}
+
+export function negate(verdict: Verdict): Verdict {
+  return verdict === undefined ? verdict : !verdict;
 }
 
 export function notRule(inner: Rule, expected = `not ${inner.expected}`): NotRule {
@@ -49,10 +53,7 @@ export function notRule(inner: Rule, expected = `not ${inner.expected}`): NotRul
     kind: 'not',
     ...DEFAULTS,
     inner,
-    test: (value, run) => {
-      const verdict = test(value, run);
-      return verdict === undefined ? verdict : !verdict;
-    },
+    test: (value, run) => negate(test(value, run)),
     expected,
     code: inner.kind === 'word' || inner.kind === 'named' ? `non-${inner.name}` : 'not',
     params: inner.params,

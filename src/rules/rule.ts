@@ -106,6 +106,8 @@ export interface MapRule extends Behaviour {
 export interface AllRule extends Behaviour {
   readonly kind: 'all';
   readonly members: readonly Rule[];
+  /** The same members, in another order where that is quicker and no predicate could tell. */
+  readonly inTestOrder: readonly Rule[];
 }
 
 export interface AnyRule extends Behaviour {

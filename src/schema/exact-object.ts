@@ -10,15 +10,21 @@ import { failingFields } from './parts.js';
 
 export const unknownKey: Behaviour = /* @__PURE__ */ rejection('unknownKey', 'no such key');
 
+/** Whether an object has no keys but those of these fields. */
+export function onlyKeysOf(fields: readonly Field[]): (value: unknown) => boolean {
+  const known = new Set(fields.map((field) => field.key));
+  return (value) => !!keysOf(value)?.every((key, index) => key === fields.at(index)?.key || known.has(key));
+}
+
 /** The rule for an object that has these fields and no other keys. */
 export function exactObjectRule(fields: readonly Field[]): ObjectRule {
   const open = objectRule(fields);
   const known = new Set(fields.map((field) => field.key));
-  const isKnown = (key: string): boolean => known.has(key);
+  const hasNoOtherKeys = onlyKeysOf(fields);
   return {
     ...open,
     isExact: true,
-    test: (value, run) => open.test(value, run) && !!keysOf(value)?.every(isKnown),
+    test: (value, run) => open.test(value, run) && hasNoOtherKeys(value),
     failingParts: (value, run, limit) => {
       // Each alternative of a union asks for the same keys.
       const keys = getOrAdd(memoOf<string[] | undefined>(run, keysOf), value, keysOf);
@@ -26,7 +32,7 @@ export function exactObjectRule(fields: readonly Field[]): ObjectRule {
       const parts = failingFields(fields, value, run, limit);
       for (const key of keys) {
         if (parts.length === limit) break;
-        if (!isKnown(key)) parts.push({ path: [key], rule: unknownKey, value: readField(value, key) });
+        if (!known.has(key)) parts.push({ path: [key], rule: unknownKey, value: readField(value, key) });
       }
       return parts;
     },

@@ -20,9 +20,9 @@ function probeStack(calls: number): number {
 }
 
 /** A primitive has no parts, so a rule that comes back to it would do so for ever. */
-function testPrimitive(test: Test, value: unknown, run: Run): Verdict {
-  if (run.entered.includes(test)) return undefined;
-  run.entered.push(test);
+function testPrimitive(test: Test, value: unknown, run: Run, owner: Test): Verdict {
+  if (run.entered.includes(owner)) return undefined;
+  run.entered.push(owner);
   try {
     return test(value, run);
   } finally {
@@ -30,10 +30,13 @@ function testPrimitive(test: Test, value: unknown, run: Run): Verdict {
   }
 }
 
-/** Runs the test of a recursive rule. It decides each object once in a run, and leaves what is too deep undecided. */
-export function testRecursively(test: Test, value: unknown, run: Run = createRun()): Verdict {
-  if (!hasProperties(value)) return testPrimitive(test, value, run);
-  const verdicts = memoOf<Verdict>(run, test);
+/**
+ * Runs the test of a recursive rule. It decides each object once in a run, and leaves what is too deep undecided.
+ * A test that stands in for another names it as `owner`, so that the two share what is decided.
+ */
+export function testRecursively(test: Test, value: unknown, run: Run = createRun(), owner: Test = test): Verdict {
+  if (!hasProperties(value)) return testPrimitive(test, value, run, owner);
+  const verdicts = memoOf<Verdict>(run, owner);
   if (verdicts.has(value)) return verdicts.get(value);
 
   const { depth, innermost } = run;

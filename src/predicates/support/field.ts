@@ -5,13 +5,26 @@ import { findInChain } from './prototypes.js';
 /** Stands for a field whose getter, or whose Proxy, threw. A second copy of the package knows it too. */
 export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol.for('typekit.unreadable');
 
+function isOwn(object: object, key: PropertyKey): boolean {
+  try {
+    return Object.prototype.hasOwnProperty.call(object, key);
+  } catch {
+    return false;
+  }
+}
+
+function comesFromObjectPrototype(object: object, key: PropertyKey): boolean {
+  // A compiled check asks only this, so a Proxy that will not tell its own keys gets the same answer there.
+  if (object instanceof Object && !(key in Object.prototype)) return false;
+  const owner = findInChain(object, (prototype) => Object.hasOwn(prototype, key) && prototype);
+  return !!owner && builtInName(owner) === 'Object';
+}
+
 /** `object[key]`, except that what comes from some realm's `Object.prototype` is missing. It never throws. */
 export function readField(object: object, key: PropertyKey): unknown {
   try {
     const field = (object as Properties)[key]; // any object may be indexed
-    if (field === undefined || Object.prototype.hasOwnProperty.call(object, key)) return field;
-    const owner = findInChain(object, (prototype) => Object.hasOwn(prototype, key) && prototype);
-    return owner && builtInName(owner) === 'Object' ? undefined : field;
+    return field === undefined || isOwn(object, key) || !comesFromObjectPrototype(object, key) ? field : undefined;
   } catch {
     return UNREADABLE;
   }

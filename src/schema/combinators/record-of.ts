@@ -2,6 +2,7 @@ import { readField } from '../../predicates/support/field.js';
 import type { Store } from '../../registry/store.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { RecordRule, Rule } from '../../rules/rule.js';
+import type { Run } from '../../rules/run.js';
 import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { entriesBehaviour, keyBehaviour, type Entries } from '../entries.js';
@@ -28,15 +29,19 @@ function readRecord(value: unknown): Entries | undefined {
   return keys && { keys, itemAt: (index) => readField(value as object, keys[index] ?? '') }; // only an object has keys
 }
 
+/** Whether a key that failed as text passes as the number that it spells. */
+export function passesAsNumber(numberKey: RecordRule['numberKey'], text: unknown, run: Run | undefined): boolean {
+  const number = numberSpelledBy(String(text));
+  return number !== undefined && !!numberKey()?.test(number, run);
+}
+
 function recordRule(key: Rule, item: Rule): RecordRule {
   // It waits for first use, because the key's rule may be lazy.
   let found: { readonly rule: Rule | undefined } | undefined;
   const numberKey = (): Rule | undefined => (found ??= { rule: numberPartOf(key) }).rule;
   const asKey = keyBehaviour(key, (text, run) => {
     const verdict = key.test(text, run);
-    if (verdict) return true;
-    const number = numberSpelledBy(String(text));
-    return (number !== undefined && numberKey()?.test(number, run)) || verdict;
+    return verdict || passesAsNumber(numberKey, text, run) || verdict;
   });
   const entries = entriesBehaviour(readRecord, asKey, item);
   return { kind: 'record', ...DEFAULTS, key, numberKey, asKey, item, ...entries, expected: 'object', code: 'object' };
