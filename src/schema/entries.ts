@@ -1,10 +1,11 @@
 // What `recordOf`, `mapOf` and `setOf` share.
 import type { Collection } from '../predicates/equality/contents.js';
 import { attempt } from '../predicates/support/attempt.js';
+import { UNREADABLE } from '../predicates/support/field.js';
 import { DEFAULTS, type Behaviour, type Part, type Test } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import { namingLimit } from './limits.js';
-import { addIfFailing, testPart } from './parts.js';
+import { addIfFailing, passesAtOnce } from './parts.js';
 
 /** The keys are listed before any rule runs, so that a failed read is never taken for a predicate's exception. */
 export interface Entries {
@@ -34,14 +35,19 @@ export function entriesBehaviour(
   asKey: Behaviour | undefined,
   item: Rule,
 ): Pick<Behaviour, 'test' | 'failingParts'> {
+  const testKey = asKey?.test;
+  const testItem = item.test;
   return {
     test: (value, run) => {
       const entries = read(value);
       if (!entries) return false;
       const { keys, itemAt } = entries;
       for (let index = 0; index < keys.length; index++) {
-        const verdict = (!asKey || asKey.test(keys[index], run)) && testPart(item, itemAt(index), run);
-        if (!verdict) return verdict;
+        let verdict = !testKey || testKey(keys[index], run);
+        if (verdict !== true) return verdict;
+        const part = itemAt(index);
+        verdict = passesAtOnce(testItem, part) || (part !== UNREADABLE && testItem(part, run));
+        if (verdict !== true) return verdict;
       }
       return true;
     },

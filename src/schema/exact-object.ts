@@ -18,13 +18,10 @@ export function onlyKeysOf(fields: readonly Field[]): (value: unknown) => boolea
 
 /** The rule for an object that has these fields and no other keys. */
 export function exactObjectRule(fields: readonly Field[]): ObjectRule {
-  const open = objectRule(fields);
   const known = new Set(fields.map((field) => field.key));
-  const hasNoOtherKeys = onlyKeysOf(fields);
   return {
-    ...open,
+    ...objectRule(fields, onlyKeysOf(fields)),
     isExact: true,
-    test: (value, run) => open.test(value, run) && hasNoOtherKeys(value),
     failingParts: (value, run, limit) => {
       // Each alternative of a union asks for the same keys.
       const keys = getOrAdd(memoOf<string[] | undefined>(run, keysOf), value, keysOf);

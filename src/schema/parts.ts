@@ -1,10 +1,25 @@
 // How a rule tests the pieces of a value, and lists those that fail.
+import { isInteger } from '../predicates/number/integer.js';
+import { isBoolean } from '../predicates/primitive/boolean.js';
+import { isNumber } from '../predicates/primitive/number.js';
+import { isString } from '../predicates/primitive/string.js';
 import { readField, UNREADABLE } from '../predicates/support/field.js';
-import type { Behaviour, Part, Verdict } from '../rules/behaviour.js';
+import type { Behaviour, Part, Test, Verdict } from '../rules/behaviour.js';
 import type { Field } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 
-/** A piece that could not be read passes nothing. */
+/** Whether `test` is one of the commonest, and passes. An engine inlines these calls, unlike that of a variable. */
+export function passesAtOnce(test: Test, value: unknown): boolean {
+  if (test === isString) return isString(value);
+  if (test === isNumber) return isNumber(value);
+  if (test === isInteger) return isInteger(value);
+  return test === isBoolean && isBoolean(value);
+}
+
+/**
+ * A piece that could not be read passes nothing. Objects, arrays and entries spell this out in their tests: with one
+ * more call for each level, deep data would fill the call stack before it reached the depth limit.
+ */
 export function testPart(rule: Behaviour, value: unknown, run: Run | undefined): Verdict {
   return value !== UNREADABLE && rule.test(value, run);
 }

@@ -1,6 +1,6 @@
 import { readField } from '../predicates/support/field.js';
 import { isRecord, type Properties } from '../predicates/support/properties.js';
-import { rejection, type Behaviour } from '../rules/behaviour.js';
+import { rejection, type Behaviour, type Verdict } from '../rules/behaviour.js';
 import { formatLiteral } from '../rules/format.js';
 import { anyRule } from '../rules/logic.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../rules/rule.js';
@@ -55,16 +55,25 @@ function causeByTag({ key, choices, untagged, anyTag }: Tagging, object: Propert
 /** A union that goes by its alternatives' tag, where they have one. */
 export function unionRule(members: readonly Rule[], usedKeys: readonly PropertyKey[] = []): AnyRule {
   const plain = anyRule(members);
-  const tryEach = plain.test;
+  const tests = members.map((member) => member.test);
   const tagging = deferTagging(members, usedKeys);
   return {
     ...plain,
     tagging,
     test: (value, run) => {
       const byTag = isRecord(value) && tagging();
-      if (!byTag) return tryEach(value, run);
-      const picked = byTag.choices.get(readField(value, byTag.key))?.possible ?? byTag.untagged;
-      return picked !== undefined && picked.test(value, run);
+      if (byTag) {
+        const picked = byTag.choices.get(readField(value, byTag.key))?.possible ?? byTag.untagged;
+        return picked !== undefined && picked.test(value, run);
+      }
+      // As `someTest`, whose calls would take more of the stack at each level of recursive data.
+      let otherwise: Verdict = false;
+      for (let index = 0; index < tests.length; index++) {
+        const verdict = tests[index]?.(value, run);
+        if (verdict) return true;
+        if (verdict === undefined) otherwise = verdict;
+      }
+      return otherwise;
     },
     cause: (value, run) => {
       const byTag = isRecord(value) && tagging();

@@ -1,3 +1,4 @@
+import { UNREADABLE } from '../../predicates/support/field.js';
 import type { Store } from '../../registry/store.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { ArrayRule, Rule } from '../../rules/rule.js';
@@ -5,7 +6,7 @@ import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import type { InferRule, RuleSource } from '../infer.js';
 import { lengthOf, readItem } from '../items.js';
-import { addIfFailing, testPart } from '../parts.js';
+import { addIfFailing, passesAtOnce } from '../parts.js';
 
 export interface ArrayOfCombinator<Users = TypekitPredicates> {
   /**
@@ -18,6 +19,7 @@ export interface ArrayOfCombinator<Users = TypekitPredicates> {
 }
 
 function arrayRule(item: Rule): ArrayRule {
+  const { test } = item;
   return {
     kind: 'array',
     ...DEFAULTS,
@@ -26,8 +28,9 @@ function arrayRule(item: Rule): ArrayRule {
       const length = lengthOf(value);
       if (length === undefined) return false;
       for (let index = 0; index < length; index++) {
-        const verdict = testPart(item, readItem(value, index), run);
-        if (!verdict) return verdict;
+        const part = readItem(value, index);
+        const verdict = passesAtOnce(test, part) || (part !== UNREADABLE && test(part, run));
+        if (verdict !== true) return verdict;
       }
       return true;
     },

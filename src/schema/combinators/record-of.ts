@@ -9,6 +9,7 @@ import { entriesBehaviour, keyBehaviour, type Entries } from '../entries.js';
 import type { InferRecord, InferRule, RuleSource } from '../infer.js';
 import { keysOf } from '../keys.js';
 import { numberPartOf, numberSpelledBy } from '../number-keys.js';
+import { passesAtOnce } from '../parts.js';
 
 export interface RecordOfCombinator<Users = TypekitPredicates> {
   /**
@@ -39,8 +40,9 @@ function recordRule(key: Rule, item: Rule): RecordRule {
   // It waits for first use, because the key's rule may be lazy.
   let found: { readonly rule: Rule | undefined } | undefined;
   const numberKey = (): Rule | undefined => (found ??= { rule: numberPartOf(key) }).rule;
+  const { test } = key;
   const asKey = keyBehaviour(key, (text, run) => {
-    const verdict = key.test(text, run);
+    const verdict = passesAtOnce(test, text) || test(text, run);
     return verdict || passesAsNumber(numberKey, text, run) || verdict;
   });
   const entries = entriesBehaviour(readRecord, asKey, item);
