@@ -1,0 +1,1 @@
+export { compile, type CompileOptions } from '../operations/compile/compile.js';

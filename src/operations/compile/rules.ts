@@ -1,0 +1,98 @@
+import { isMap } from '../../predicates/collection/map.js';
+import { isSet } from '../../predicates/collection/set.js';
+import { attempt } from '../../predicates/support/attempt.js';
+import type { Test } from '../../rules/behaviour.js';
+import { negate } from '../../rules/logic.js';
+import type { LazyRule, LiteralsRule, Rule, RuleOf } from '../../rules/rule.js';
+import { testRecursively } from '../../schema/recursion.js';
+import { join, js, type Code } from './code.js';
+import { compileArray, compileCollection, compileObject, compileRecord, compileTuple } from './containers.js';
+import { callTest, every, toTest, type CompileInner } from './expressions.js';
+import { compileUnion } from './union.js';
+
+type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner) => Code;
+
+/** More literals than this are looked up. */
+const MAX_COMPARED = 8;
+/** A longer expression becomes a function, so that a rule which stands in many places is not spelt out in each. */
+const MAX_PIECES = 64;
+/** What is nested deeper is compiled on first use, so that no schema is too deep for the call stack. */
+const MAX_NESTING = 64;
+
+/** An engine inlines a call through a constant, so a predicate needs no second definition as source. */
+const callOwnTest = (rule: Rule): Code => callTest(rule.test);
+
+const asInner = (rule: { readonly inner: Rule }, compileInner: CompileInner): Code => compileInner(rule.inner);
+
+function orNil(nil: null | undefined, expression: Code): Code {
+  return js`(value === ${nil === null ? js`null` : js`undefined`} || ${expression})`;
+}
+
+function compileLiterals(rule: LiteralsRule): Code {
+  if (rule.literals.length > MAX_COMPARED || rule.literals.includes(NaN)) return callOwnTest(rule);
+  const comparisons = rule.literals.map((literal) => js`value === ${literal}`);
+  return js`(${join(comparisons, js` || `)})`;
+}
+
+/** For first use, by when the platform may forbid new code. */
+function compileLate(rule: Rule): Test {
+  return attempt(() => toTest(compileRule(rule))) ?? rule.test;
+}
+
+function compileLazy({ target }: LazyRule): Code {
+  let test: Test | undefined;
+  return callTest((value, run) => testRecursively((test ??= compileLate(target())), value, run, target().test));
+}
+
+function compileOnFirstUse(rule: Rule): Code {
+  let test: Test | undefined;
+  return callTest((value, run) => (test ??= compileLate(rule))(value, run));
+}
+
+const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
+  word: callOwnTest,
+  opaque: callOwnTest,
+  standard: callOwnTest,
+  instance: callOwnTest,
+  pattern: callOwnTest,
+  literals: compileLiterals,
+  object: compileObject,
+  array: compileArray,
+  tuple: compileTuple,
+  record: compileRecord,
+  set: (rule, compileInner) => compileCollection(isSet, rule, compileInner),
+  map: (rule, compileInner) => compileCollection(isMap, rule, compileInner),
+  all: (rule, compileInner) => every(rule.inTestOrder.map(compileInner)),
+  any: compileUnion,
+  not: (rule, compileInner) => js`${negate}(${compileInner(rule.inner)})`,
+  lazy: compileLazy,
+  orNil: (rule, compileInner) => orNil(rule.nil, compileInner(rule.inner)),
+  default: (rule, compileInner) => orNil(undefined, compileInner(rule.inner)),
+  refine: (rule, compileInner) => js`(${compileInner(rule.inner)} && ${rule.holds}(value))`,
+  named: asInner,
+  message: asInner,
+  annotated: asInner,
+  transform: asInner,
+};
+
+/** The expression for each test that has been compiled, or that is the result of compiling. */
+const expressions = /* @__PURE__ */ new WeakMap<Test, Code>();
+
+function compileRule(rule: Rule, nesting = 0): Code {
+  const known = expressions.get(rule.test);
+  if (known) return known;
+  if (nesting > MAX_NESTING) return compileOnFirstUse(rule);
+  const compiler = COMPILERS[rule.kind] as Compiler<Rule>; // the entry is the one for this rule's kind
+  const inline = compiler(rule, (inner) => compileRule(inner, nesting + 1));
+  const expression = inline.pieces.length > MAX_PIECES ? callTest(toTest(inline)) : inline;
+  expressions.set(rule.test, expression);
+  return expression;
+}
+
+/** Generated code with the verdicts of `rule.test`. It throws where the platform forbids generating code. */
+export function compileTest(rule: Rule): Test {
+  const expression = compileRule(rule);
+  const test = toTest(expression);
+  expressions.set(test, expression);
+  return test;
+}
