@@ -239,8 +239,9 @@ describe('fixed', () => {
   );
 
   it('refuses what is no test', () => {
-    expectRefusal(() => isit(5, 1), 'The tests must be a string or an array of strings, got number');
-    expectRefusal(() => isit.a(5, 1), 'The class must be a class, a name or a list of them, got number');
+    expectRefusal(() => isit(Date, 1), 'The tests must be a string or an array of strings, got function');
+    expectRefusal(() => isit([Symbol()]), 'The tests must be a string or an array of strings, got symbol');
+    expectRefusal(() => isit.a({}, 1), 'The class must be a class, a name or a list of them, got object');
     expectRefusal(() => extend(5), 'The tests must be an object, got number');
     expectRefusal(() => extend({ zero: 0 }), 'The predicate "zero" must be a function, got number');
   });

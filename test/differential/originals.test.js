@@ -1,36 +1,14 @@
 import { createRequire } from 'node:module';
-import { isDeepStrictEqual } from 'node:util';
 import { isit, pwn, typeFilter } from 'typekit';
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { localSamples } from '../support/realms.js';
+import { compare } from './compare.js';
 
 const require = createRequire(import.meta.url);
 const original = { isit: require('isit'), pwn: require('@pwn/is'), typeFilter: require('type-filter') };
 
 // An original may hang on this one.
 const samples = localSamples.filter(({ name }) => name !== 'an endless prototype chain');
-
-function outcome(run) {
-  try {
-    return run();
-  } catch {
-    return 'throws';
-  }
-}
-
-/**
- * Runs each case on both, and asserts that every difference is one of the `fixes`, and that each fix makes one.
- * A fix is a pattern over lines such as `odd | -7 | false | true`: the case, the input, their answer and ours.
- */
-function compare(theirs, ours, cases, fixes) {
-  const differences = cases.flatMap(([label, run]) => {
-    const [before, after] = [theirs, ours].map((library) => outcome(() => run(library)));
-    return isDeepStrictEqual(before, after) ? [] : [`${label} | ${String(before)} | ${String(after)}`];
-  });
-  const patterns = Object.values(fixes);
-  expect(differences.filter((line) => !patterns.some((pattern) => pattern.test(line)))).toEqual([]);
-  expect(Object.keys(fixes).filter((fix) => !differences.some((line) => fixes[fix].test(line)))).toEqual([]);
-}
 
 const onSamples = (label, run) =>
   samples.map(({ name, value }) => [`${label} | ${name}`, (library) => run(library, value)]);

@@ -1,25 +1,39 @@
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
-import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
+import { createFluentStyle, type Wrapper, type WrapperClass } from '../shared/fluent.js';
 import type { WordRule } from '../../rules/rule.js';
 import type { Store } from '../../registry/store.js';
-import { addTables, setMember } from '../shared/tables.js';
+import { setGetter, setMember, withMembers } from '../shared/members.js';
+import { addTables } from '../shared/tables.js';
 import { predicateWord, requirePredicate } from '../../rules/user-rule.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { dialect } from './dialect.js';
-import { representation, type, typeOf } from './statics.js';
+import { addBoundMethod, followAssignedMethods } from './negation.js';
+import { hasTypeof, representation, type } from './statics.js';
 import type { Is } from './types.js';
+
+function createWrap(Plain: WrapperClass, Negated: WrapperClass): (actual: unknown) => Wrapper {
+  // Not an arrow, so that `new is(x)` and `instanceof is` work.
+  function wrap(actual: unknown): Wrapper {
+    return new Plain(actual);
+  }
+  wrap.prototype = Plain.prototype;
+  // A bound function may have a getter for its prototype. So only a program that reaches for it pays for assignments.
+  const is = wrap.bind(undefined);
+  setMember(is, 'name', 'is', false);
+  setGetter(is, 'prototype', () => {
+    followAssignedMethods(Plain, Negated);
+    setMember(is, 'prototype', Plain.prototype, false);
+    return Plain.prototype;
+  });
+  return is;
+}
 
 export function createIs<Users>(store: Store): Is<Users> {
   const vocabulary = createVocabulary(store, dialect);
-  const [Wrapper, addMethods] = createFluentStyle();
-
-  // Not an arrow, so that `new is(x)` and `instanceof is` work.
-  function is(actual: unknown): Wrapper {
-    return new Wrapper(actual);
-  }
-  is.prototype = Wrapper.prototype;
+  const { Plain, Negated, addMethods } = createFluentStyle(addBoundMethod);
+  const is = createWrap(Plain, Negated);
 
   const pluginRule = (name: string, plugin: unknown): WordRule => {
     requireWordName(name, ['not', 'actual']);
@@ -35,9 +49,9 @@ export function createIs<Users>(store: Store): Is<Users> {
   };
 
   // A plugin extends the wrapper, and may be built on the original's static members, so those stay as they are.
-  const statics = { extend, type, typeOf, representation, array: dialect.array, object: dialect.object };
-  addTables(Object.assign(is, statics), vocabulary, addMethods, [...Object.keys(statics), 'prototype']);
-  setMember(Wrapper.prototype, 'representation', function (this: Wrapper, expected?: unknown) {
+  const statics = { extend, type, typeOf: hasTypeof, representation, array: dialect.array, object: dialect.object };
+  addTables(withMembers(is, statics), vocabulary, addMethods, [...Object.keys(statics), 'prototype']);
+  setMember(Plain.prototype, 'representation', function (this: Wrapper, expected?: unknown) {
     return representation(this.actual, expected);
   });
   return is as unknown as Is<Users>; // the tables are added at run time

@@ -5,28 +5,27 @@ import { attempt, holds } from '../../predicates/support/attempt.js';
 import { badArgument } from '../../predicates/support/describe.js';
 import { tagOf } from '../../predicates/support/properties.js';
 import type { BuiltIns } from '../../registry/word-table.js';
+import { isOff, isOn, isOwnMode, type Options } from './options.js';
 import { ownType, requireTypeName, spelledType } from './type-of.js';
-import type { IsOptions, SpecificType } from './types.js';
-
-type Options = IsOptions | null | undefined;
+import type { SpecificType } from './types.js';
 
 export function representationOf(value: unknown): string {
   return attempt(() => tagOf(value)) ?? '[object Object]';
 }
 
 function spells(value: unknown, type: SpecificType, options: Options): boolean {
-  return !!options?.string && spelledType(value) === type;
+  return isOn(options, 'string') && spelledType(value) === type;
 }
 
 function isEmpty(value: unknown, options?: Options): boolean {
-  if (typeof value === 'string') return value === '' || (!!options?.string && !!recogniseJson5(value)?.isEmpty);
+  if (typeof value === 'string') return value === '' || (isOn(options, 'string') && !!recogniseJson5(value)?.isEmpty);
   if (isArray(value)) return holds(() => value.length === 0);
   if (ownType(value) === 'object') return holds(() => Object.keys(value as object).length === 0); // as just seen
   throw badArgument('The value for empty', 'a string, an array or an object', value);
 }
 
 function isFilledEnough(value: unknown, options: Options): boolean {
-  return options?.empty !== false || !isEmpty(value, options);
+  return !isOff(options, 'empty') || !isEmpty(value, options);
 }
 
 function isIn(value: unknown, container: unknown, options?: Options): boolean {
@@ -34,19 +33,21 @@ function isIn(value: unknown, container: unknown, options?: Options): boolean {
   if (typeof container === 'string' || isArray(container)) return holds(() => container.includes(value as string));
   if (ownType(container) !== 'object') return false;
   const [key, object] = [value as PropertyKey, container as object];
-  return holds(() => (options?.mode === 'own' ? Object.hasOwn(object, key) : key in object));
+  return holds(() => (isOwnMode(options) ? Object.hasOwn(object, key) : key in object));
 }
 
 function isAnyOf(value: unknown, values: unknown, options?: Options): boolean {
   if (!isArray(values)) throw badArgument('The values for eq', 'an array', values);
   // eslint-disable-next-line eqeqeq -- loose equality is what `eq` means
-  return values.some((other) => (options?.strict ? value === other : holds(() => value == other)));
+  return values.some((other) => (isOn(options, 'strict') ? value === other : holds(() => value == other)));
 }
 
 export const dialect: BuiltIns = {
   string: (value: unknown, options?: Options) =>
-    typeof value === 'string' && (value !== '' || options?.empty !== false),
-  number: (value: unknown, options?: Options) => typeof value === 'number' || spells(value, 'number', options),
+    typeof value === 'string' && (value !== '' || !isOff(options, 'empty')),
+  // With `string`, the question is whether the value converts to a number, and `NaN` does not.
+  number: (value: unknown, options?: Options) =>
+    typeof value === 'number' ? value === value || !isOn(options, 'string') : spells(value, 'number', options),
   boolean: (value: unknown, options?: Options) => typeof value === 'boolean' || spells(value, 'boolean', options),
   null: (value: unknown, options?: Options) => value === null || spells(value, 'null', options),
   undefined: (value: unknown, options?: Options) => value === undefined || spells(value, 'undefined', options),
@@ -55,7 +56,7 @@ export const dialect: BuiltIns = {
   object: (value: unknown, options?: Options) =>
     (isPlainObject(value) || spells(value, 'object', options)) && isFilledEnough(value, options),
   nan: (value: unknown, options?: Options) =>
-    Number.isNaN(options?.strict ? value : (attempt(() => Number(value)) ?? NaN)),
+    Number.isNaN(isOn(options, 'strict') ? value : (attempt(() => Number(value)) ?? NaN)),
   oftype: (value: unknown, expected: SpecificType, options?: Options) => {
     requireTypeName(expected);
     return ownType(value) === expected || spells(value, expected, options);

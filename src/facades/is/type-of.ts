@@ -7,7 +7,10 @@ import { builtInKind } from '../../predicates/support/built-ins.js';
 import { requireString } from '../../predicates/support/describe.js';
 import type { SpecificType } from './types.js';
 
-const SPECIFIC_TYPES = 'string number boolean array object function symbol null undefined regexp';
+// prettier-ignore
+const SPECIFIC_TYPES = [
+  'string', 'number', 'boolean', 'array', 'object', 'function', 'symbol', 'null', 'undefined', 'regexp',
+];
 
 /** The value's own type. A class instance is an `object`; a built-in such as a Map is `unknown`. */
 export function ownType(value: unknown): SpecificType | 'unknown' {
@@ -27,8 +30,9 @@ export function spelledType(value: unknown): SpecificType | undefined {
   return value.trim() && !Number.isNaN(Number(value)) ? 'number' : recogniseJson5(value)?.type;
 }
 
-/** Throws unless `expected` is among the `names`, which spaces separate. */
-export function requireTypeName(expected: unknown, names: string = SPECIFIC_TYPES): void {
+export function requireTypeName(expected: unknown, names: readonly string[] = SPECIFIC_TYPES): void {
   requireString('The expected type', expected);
-  if (!names.split(' ').includes(expected)) throw new TypeError(`Unknown type "${expected}". The types are: ${names}`);
+  if (!names.includes(expected)) {
+    throw new TypeError(`Unknown type "${expected}". The types are: ${names.join(' ')}`);
+  }
 }

@@ -1,10 +1,11 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { holds } from '../../predicates/support/attempt.js';
 import { badArgument } from '../../predicates/support/describe.js';
-import { isInstance } from '../../predicates/support/instance.js';
+import { isInstanceOfAnyCopy } from '../../predicates/support/instance.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import { constructorName, findInChain } from '../../predicates/support/prototypes.js';
 import type { Call } from '../../rules/behaviour.js';
+import { unboxText } from '../shared/text.js';
 
 /** Passes an object with a class of this name anywhere up its prototype chain, whatever the letter case. */
 export function classNameTest(name: string): Call {
@@ -15,8 +16,11 @@ export function classNameTest(name: string): Call {
 
 /** `isit.a`: an instance of a class, of a class name, or of any of several. */
 export function isA(classes: unknown, value: unknown): boolean {
-  if (typeof classes === 'function') return isInstance(value, classes);
-  if (typeof classes === 'string') return classes.split(/\s+/).some((name) => classNameTest(name)(value));
+  if (typeof classes === 'function') return isInstanceOfAnyCopy(value, classes);
   if (isArray(classes)) return classes.some((item) => isA(item, value));
+  const names = unboxText(classes);
+  if (typeof names === 'string') return names.split(/\s+/).some((name) => classNameTest(name)(value));
+  // A class that the platform lacks is `undefined`, and has no instances.
+  if (!hasProperties(classes)) return false;
   throw badArgument('The class', 'a class, a name or a list of them', classes);
 }

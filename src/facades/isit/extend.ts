@@ -1,32 +1,40 @@
 import { badArgument } from '../../predicates/support/describe.js';
 import { isRecord } from '../../predicates/support/properties.js';
-import { requireWordName } from '../shared/extension.js';
+import { functionWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
-import { predicateWord, userWord } from '../../rules/user-rule.js';
+import { predicateWord } from '../../rules/user-rule.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
 import { BUILT_ON } from './built-on.js';
+import { isA } from './classes.js';
 import { createIsit } from './create.js';
 import type { ExtendIsit } from './types.js';
 
-function addTests(tests: object, vocabulary: Vocabulary, isit: object): void {
+/** What `{ ...isit }` holds besides tests. The new instance has its own. */
+function isMemberOfIsit(key: string, member: unknown): boolean {
+  return member === isA || (['not', 'assert', 'curry'].includes(key) && isRecord(member));
+}
+
+function addTests(given: object, vocabulary: Vocabulary, isit: object): void {
   const { overrides } = vocabulary;
-  if (Object.keys(tests).some((word) => findWord(vocabulary, word))) {
+  const tests = Object.entries(given).filter(([key, member]) => !isMemberOfIsit(key, member));
+  if (tests.some(([word]) => findWord(vocabulary, word))) {
     for (const [word, build] of Object.entries(BUILT_ON)) {
       const test = (value: unknown): boolean => build(value, (other) => !!findWord(vocabulary, other)?.test(value));
       overrides.set(word, predicateWord(word, test));
     }
   }
-  for (const [word, test] of Object.entries(tests)) {
+  for (const [word, test] of tests) {
     requireWordName(word, ['not', 'prototype']);
     // In isit every test takes one value, however many parameters it lists.
-    const rule = userWord(word, test, word, isit);
+    const rule = functionWord(word, test, isit);
     overrides.set(word, rule.kind === 'word' ? { ...rule, arity: 0 } : rule);
   }
 }
 
 export function createExtendIsit(store: Store): ExtendIsit {
-  const extend = (tests: unknown = {}): unknown => {
-    if (!isRecord(tests)) throw badArgument('The tests', 'an object', tests);
+  const extend = (given?: unknown): unknown => {
+    const tests: unknown = given ?? {};
+    if (!isRecord(tests) && typeof tests !== 'function') throw badArgument('The tests', 'an object', tests);
     return createIsit(store, (vocabulary, isit) => {
       addTests(tests, vocabulary, isit);
     });

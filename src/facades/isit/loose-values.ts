@@ -1,7 +1,8 @@
 // isit looks into strings and boxed values. None of these throws, whatever the value.
 import { attempt } from '../../predicates/support/attempt.js';
+import { readField } from '../../predicates/support/field.js';
 import { isInstance } from '../../predicates/support/instance.js';
-import type { Properties } from '../../predicates/support/properties.js';
+import { hasProperties, type Properties } from '../../predicates/support/properties.js';
 
 /** Rules most objects out at once: the engine is quick to test against a class that is a constant. */
 function mayBeBoxed(value: object): boolean {
@@ -49,7 +50,10 @@ export function hasPlusSign(number: number): boolean {
 export function hasNothingInIt(value: unknown, isPlain: boolean): boolean {
   try {
     const sized = value as Properties; // a nil value throws, and so fails
-    return (isPlain ? Object.keys(sized).length : (sized.length ?? sized.size)) === 0;
+    if (isPlain) return Object.keys(sized).length === 0;
+    const isPolluted = 'length' in Object.prototype || 'size' in Object.prototype;
+    if (isPolluted && hasProperties(value)) return (readField(value, 'length') ?? readField(value, 'size')) === 0;
+    return (sized.length ?? sized.size) === 0;
   } catch {
     return false;
   }

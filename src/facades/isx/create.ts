@@ -1,10 +1,11 @@
 import { isThenable } from '../../predicates/object/thenable.js';
 import { isValidDate } from '../../predicates/object/valid-date.js';
-import { admitWord, requireWordName } from '../shared/extension.js';
+import { admitWord, functionWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
 import type { Store } from '../../registry/store.js';
-import { addTables, setMember } from '../shared/tables.js';
-import { userWord } from '../../rules/user-rule.js';
+import { setMember, withMembers } from '../shared/members.js';
+import { addTables } from '../shared/tables.js';
+import { unboxText } from '../shared/text.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { deepEqual } from './deep-equal.js';
 import { isEmpty, isNotEmpty } from './empty.js';
@@ -15,8 +16,8 @@ import type { Isx } from './types.js';
 export function createIsx<Users>(store: Store): Isx<Users> {
   const dialect = { date: isValidDate, promise: isThenable, empty: isEmpty, notEmpty: isNotEmpty, deepEqual };
   const vocabulary = createVocabulary(store, dialect);
-  const [Wrapper, addMethods] = createFluentStyle();
-  const isx = (actual: unknown): Wrapper => new Wrapper(actual);
+  const { Plain, addMethods } = createFluentStyle();
+  const isx = (actual: unknown): Wrapper => new Plain(actual);
   let isStrict = false;
 
   const members = {
@@ -26,16 +27,17 @@ export function createIsx<Users>(store: Store): Isx<Users> {
       isStrict = !!isOn;
       return isx;
     },
-    extend(name: unknown, predicate: unknown) {
+    extend(given: unknown, predicate: unknown) {
+      const name = unboxText(given);
       requireWordName(name, ['not', 'actual']);
-      admitWord(vocabulary, name, userWord(name, predicate));
+      admitWord(vocabulary, name, functionWord(name, predicate));
       return isx;
     },
   };
 
-  setMember(Wrapper.prototype, 'type', function (this: Wrapper) {
+  setMember(Plain.prototype, 'type', function (this: Wrapper) {
     return typeOf(this.actual);
   });
-  addTables(Object.assign(isx, members), vocabulary, addMethods);
+  addTables(withMembers(isx, members), vocabulary, addMethods);
   return isx as unknown as Isx<Users>; // the tables are added at run time
 }

@@ -2,7 +2,7 @@ import { isClass } from '../../predicates/function/class.js';
 import { isObject } from '../../predicates/object/object.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { badArgument } from '../../predicates/support/describe.js';
-import { isInstance } from '../../predicates/support/instance.js';
+import { isInstance, isInstanceOfAnyCopy } from '../../predicates/support/instance.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
@@ -10,6 +10,7 @@ import { ruleOf } from '../../rules/carrier.js';
 import { formatLiteral } from '../../rules/format.js';
 import { opaqueRule } from '../../rules/opaque.js';
 import type { Field, Rule } from '../../rules/rule.js';
+import { standardRule } from '../../rules/standard.js';
 import { predicateWord } from '../../rules/user-rule.js';
 import { failingFields, testFields } from '../../schema/parts.js';
 import { primitiveTypeOf } from '../../schema/primitive-class.js';
@@ -52,7 +53,10 @@ function ruleOfCheck(fn: AnyFunction): Rule | undefined {
 function functionRule(fn: AnyFunction, key: string): Rule {
   const primitive = primitiveTypeOf(fn);
   if (primitive || isClass(fn)) {
-    const rule = opaqueRule((value) => typeof value === primitive || isInstance(value, fn), `instance of ${fn.name}`);
+    const rule = opaqueRule(
+      (value) => typeof value === primitive || isInstanceOfAnyCopy(value, fn),
+      `instance of ${fn.name}`,
+    );
     return { ...rule, message: `expected ${rule.expected}` };
   }
   const { test } = predicateWord(key, fn);
@@ -73,6 +77,8 @@ export function shapeRule(
   if (ancestors.includes(shape)) throw new TypeError('The schema contains itself');
   const fieldRule = (source: unknown, key: string): Rule => {
     if (typeof source === 'string') return compile(source);
+    const standard = standardRule(source);
+    if (standard) return standard;
     if (typeof source === 'function') return ruleOfCheck(source) ?? functionRule(source, key);
     if (isDeep && isPlainObject(source)) return shapeRule(source, isDeep, compile, [...ancestors, shape]);
     return opaqueRule((value) => deepEqual(value, source), `a value equal to ${formatLiteral(source)}`);

@@ -1,7 +1,7 @@
-import { admitWord, requireWordName } from '../shared/extension.js';
+import { admitWord, functionWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
 import { addTables } from '../shared/tables.js';
-import { userWord } from '../../rules/user-rule.js';
+import { unboxText } from '../shared/text.js';
 import { createVocabulary, findWord } from '../../registry/vocabulary.js';
 import * as dialect from './dialect.js';
 import type { BundleUtil, Pwn } from './types.js';
@@ -18,10 +18,11 @@ export function createPwn<Users>(store: Store): Pwn<Users> {
   const taken = new Set([...SHARED_WORDS.filter((name) => findWord(vocabulary, name)), ...vocabulary.dialect.keys()]);
 
   const util: BundleUtil = {
-    addPredicate(name, predicate) {
+    addPredicate(given, predicate) {
+      const name = unboxText(given);
       requireWordName(name, ['not', 'use']);
       if (taken.has(name)) throw new TypeError(`The predicate "${name}" is already defined`);
-      admitWord(vocabulary, name, userWord(name, predicate, name, pwn));
+      admitWord(vocabulary, name, functionWord(name, predicate, pwn));
       taken.add(name);
     },
   };

@@ -1,13 +1,26 @@
 import { requireString } from '../../predicates/support/describe.js';
+import { readField } from '../../predicates/support/field.js';
 import { isIdentifier, isReserved } from '../../registry/reserved.js';
-import type { Word } from '../../rules/user-rule.js';
 import { announce } from '../../registry/store.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
+import { ruleOf } from '../../rules/carrier.js';
+import { userWord, type Word } from '../../rules/user-rule.js';
 
 /** Throws unless `name` is a string other than the `members` that the facade cannot do without. */
 export function requireWordName(name: unknown, members: readonly string[]): asserts name is string {
   requireString('The name', name);
   if (members.includes(name)) throw new TypeError(`The name "${name}" is reserved`);
+}
+
+/**
+ * The word for a function that is given to a facade. A Standard Schema may be a function too, as arktype's are, and its
+ * result is truthy for a value that fails.
+ */
+export function functionWord(name: string, predicate: unknown, receiver?: object): Word {
+  if (typeof predicate === 'function' && readField(predicate, '~standard') && !ruleOf(predicate)) {
+    throw new TypeError(`The predicate "${name}" is another library's schema: add it with define`);
+  }
+  return userWord(name, predicate, name, receiver);
 }
 
 /**

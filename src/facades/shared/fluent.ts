@@ -1,14 +1,24 @@
-import { setMember, type WordListener } from './tables.js';
 import type { Variant } from '../../rules/variants.js';
+import { setGetter, setMember, withMembers } from './members.js';
+import type { WordListener } from './tables.js';
 
 export interface Wrapper {
   readonly actual: unknown;
 }
 
-interface WrapperClass {
+export interface WrapperClass {
   new (actual: unknown): Wrapper;
   readonly prototype: Wrapper;
 }
+
+/** The wrappers behind `F(x).word()` and `F(x).not.word()`. */
+interface FluentStyle {
+  readonly Plain: WrapperClass;
+  readonly Negated: WrapperClass;
+  readonly addMethods: WordListener;
+}
+
+type AddMethod = (Class: WrapperClass, word: string, variant: Variant) => void;
 
 function createWrapperClass(): WrapperClass {
   return class {
@@ -22,34 +32,39 @@ function createWrapperClass(): WrapperClass {
 /** Adds a getter that wraps the same value in a new class, and returns that class. */
 function addStep(From: WrapperClass, key: string): WrapperClass {
   const To = createWrapperClass();
-  Object.defineProperty(From.prototype, key, {
-    configurable: true,
-    get(this: Wrapper) {
-      return new To(this.actual);
-    },
+  setGetter(From.prototype, key, function (this: Wrapper) {
+    return new To(this.actual);
   });
   return To;
 }
 
-function addMethod({ prototype }: WrapperClass, word: string, variant: Variant): void {
-  setMember(prototype, word, function (this: Wrapper, ...params: unknown[]) {
-    return variant(this.actual, ...params);
+/** For a word named `assert`: `F(x).assert` is then its method, and still has the methods of `To`. */
+function addCallableStep(From: WrapperClass, key: string, To: WrapperClass, variant: Variant): void {
+  setGetter(From.prototype, key, function (this: Wrapper): unknown {
+    const { actual } = this;
+    const method = (...params: unknown[]): unknown => variant(actual, ...params);
+    return Object.setPrototypeOf(withMembers(method, { actual }), To.prototype);
   });
 }
 
-/** The wrappers behind `F(x).word()`. Their methods are on the prototypes, so an engine can optimise them away. */
-export function createFluentStyle(): [Wrapper: WrapperClass, addMethods: WordListener] {
+const addMethod: AddMethod = ({ prototype }, word, variant) => {
+  setMember(prototype, word, function (this: Wrapper, ...params: unknown[]) {
+    return variant(this.actual, ...params);
+  });
+};
+
+/** The methods are on the prototypes, so an engine can optimise the wrappers away. */
+export function createFluentStyle(addNegatedMethod: AddMethod = addMethod): FluentStyle {
   const Plain = createWrapperClass();
   const Negated = addStep(Plain, 'not');
   const Asserting = addStep(Plain, 'assert');
   const AssertingNegated = addStep(Asserting, 'not');
-  return [
-    Plain,
-    (word, test, { not, assert }) => {
-      addMethod(Plain, word, test);
-      addMethod(Negated, word, not);
-      addMethod(Asserting, word, assert);
-      addMethod(AssertingNegated, word, assert.not);
-    },
-  ];
+  const addMethods: WordListener = (word, test, { not, assert }) => {
+    if (word === 'assert') addCallableStep(Plain, word, Asserting, test);
+    else addMethod(Plain, word, test);
+    addNegatedMethod(Negated, word, not);
+    addMethod(Asserting, word, assert);
+    addMethod(AssertingNegated, word, assert.not);
+  };
+  return { Plain, Negated, addMethods };
 }

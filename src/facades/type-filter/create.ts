@@ -1,5 +1,6 @@
 import type { Store } from '../../registry/store.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
+import { withMembers } from '../shared/members.js';
 import { createFilter } from './dispatch.js';
 import { call } from './handlers/call.js';
 import { error } from './handlers/error.js';
@@ -15,5 +16,5 @@ export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
   const matcher = (table: unknown): Matcher => createMatcher(vocabulary, table);
   const members = { typeFilter, matcher, yes, no, on, off, type, typeClass, call, error };
   // The overloads say what the compiler alone can know.
-  return Object.assign(typeFilter, members, createNestedHandlers(typeFilter)) as TypeFilter<Users>;
+  return withMembers(typeFilter, { ...members, ...createNestedHandlers(typeFilter) }) as TypeFilter<Users>;
 }

@@ -1,5 +1,6 @@
 import { attempt } from '../../../predicates/support/attempt.js';
 import { requireString } from '../../../predicates/support/describe.js';
+import { unboxText } from '../../shared/text.js';
 import type { ErrorData, HandlerOptions } from './types.js';
 
 function print(value: unknown): string {
@@ -8,10 +9,11 @@ function print(value: unknown): string {
 
 /** A handler that throws `text`, with `{value}` filled in, and any other `{key}` from `data` or else the options. */
 export function error(text: string, data?: ErrorData): (value: unknown, options: HandlerOptions) => never {
-  requireString('The text for error', text);
+  const template = unboxText(text);
+  requireString('The text for error', template);
   return (value, options) => {
     throw new Error(
-      text.replace(/{(\w+)}/g, (placeholder, key: string) => {
+      template.replace(/{(\w+)}/g, (placeholder, key: string) => {
         if (key === 'value') return print(value);
         const source = [data, options].find((object) => object && Object.hasOwn(object, key));
         if (!source) return placeholder;
