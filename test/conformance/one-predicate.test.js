@@ -12,7 +12,7 @@ const [isit, isx, pwn, { schema }] = ['isit', 'isx', 'pwn', 'schema'].map((path)
 const isPort = (value) => Number.isInteger(value) && value > 0 && value < 65536 && 'truthy';
 const isBetween = (value, low, high) => value >= low && value <= high;
 
-const DOORS = {
+const WAYS_TO_ADD = {
   define: (one, many) => [define(one, isPort), define(many, isBetween)],
   is: (one, many) =>
     is.extend({
@@ -32,11 +32,11 @@ const passes = (assertion) => (value) => {
   }
 };
 
-describe.each(Object.keys(DOORS))('a predicate that came in through %s', (door) => {
-  const [port, between] = [`${door}Port`, `${door}Between`];
+describe.each(Object.keys(WAYS_TO_ADD))('a predicate that was added with %s', (way) => {
+  const [port, between] = [`${way}Port`, `${way}Between`];
   const curriedEarlier = isit(port);
   const before = [isit(port, 80), typeFilter(80, { [port]: () => true, other: () => false })];
-  DOORS[door](port, between);
+  WAYS_TO_ADD[way](port, between);
 
   const expectPort = (...tests) => tests.forEach((test) => expectVerdicts(test, [80], [0, '80']));
   const expectNotPort = (...tests) => tests.forEach((test) => expectVerdicts(test, [0, '80'], [80]));
