@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-
-const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+import { BUNDLE_OPTIONS } from './test/support/bundle.js';
 
 /** The tests that pack, install or run a compiler, and those with huge inputs or a vast number of them. */
 const SLOW = [
@@ -11,27 +10,20 @@ const SLOW = [
 ];
 const PLATFORMS = ['test/platforms/**/*.test.js'];
 
-export const QUICK_TESTS = { include: ['test/**/*.test.js'], exclude: [...SLOW, ...PLATFORMS] };
+// The time limits are only there to end a hang: no test measures speed.
+const shared = { ...BUNDLE_OPTIONS, testTimeout: 300_000, hookTimeout: 300_000 };
+const withBuild = { ...shared, globalSetup: [...shared.globalSetup, 'test/support/build.js'] };
 
-/** An import in a test file loads the source. */
-export const SHARED = {
-  alias: [
-    { find: /^typekit$/, replacement: source('index.ts') },
-    { find: /^typekit\/(.+?)(\.js)?$/, replacement: source('entries/$1.ts') },
-  ],
-  // Only there to end a hang: no test measures speed.
-  testTimeout: 300_000,
-  hookTimeout: 300_000,
-};
-
-const globalSetup = 'test/support/build.js';
+export const QUICK = { ...shared, include: ['test/**/*.test.js'], exclude: [...SLOW, ...PLATFORMS] };
 
 export default defineConfig({
   test: {
+    maxWorkers: availableParallelism(),
+    forceRerunTriggers: ['**/src/**'],
     projects: [
-      { test: { ...SHARED, name: 'quick', ...QUICK_TESTS } },
-      { test: { ...SHARED, name: 'slow', include: SLOW, exclude: PLATFORMS, globalSetup } },
-      { test: { ...SHARED, name: 'platforms', include: PLATFORMS, globalSetup } },
+      { test: { ...QUICK, name: 'quick' } },
+      { test: { ...withBuild, name: 'slow', include: SLOW, exclude: PLATFORMS } },
+      { test: { ...withBuild, name: 'platforms', include: PLATFORMS } },
     ],
   },
 });

@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import { BaseSequencer } from 'vitest/node';
-import { QUICK_TESTS, SHARED } from '../vitest.config.js';
+import { QUICK } from '../vitest.config.js';
 
 /** The first loads the build, which no mutant reaches. The others take long to tell what other tests tell too. */
 const NOT_WORTH_IT = ['**/one-predicate.test.js', 'test/differential/**'];
@@ -36,16 +35,5 @@ class KillersFirst extends BaseSequencer {
 
 export default {
   plugins: [recordHistory],
-  test: {
-    ...SHARED,
-    ...QUICK_TESTS,
-    exclude: [...QUICK_TESTS.exclude, ...NOT_WORTH_IT],
-    sequence: { sequencer: KillersFirst },
-    // stryker.config.js bundles the mutated source. Node loads that several times as quickly as Vitest loads `src`.
-    alias: [
-      { find: /^typekit$/, replacement: resolve('bundled/index.js') },
-      { find: /^typekit\/(.+?)(\.js)?$/, replacement: resolve('bundled/entries/$1.js') },
-    ],
-    server: { deps: { external: [/\/bundled\//] } },
-  },
+  test: { ...QUICK, exclude: [...QUICK.exclude, ...NOT_WORTH_IT], sequence: { sequencer: KillersFirst } },
 };
