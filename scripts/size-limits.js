@@ -48,4 +48,5 @@ export const IMPORTS = [
   })),
   { names: '* as everything', from: 'typekit', holds: FACADES.map(({ folder }) => `facades/${folder}`) },
   { names: '{ parser }', from: 'typekit/parse', holds: ['operations/parse'] },
+  { names: '{ compile }', from: 'typekit/compile', holds: ['operations/compile'] },
 ];
