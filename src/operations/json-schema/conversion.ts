@@ -1,0 +1,88 @@
+// The state of one call of `toJsonSchema`, and where in the rule it is.
+import { formatPath } from '../../rules/path.js';
+import type { Rule } from '../../rules/rule.js';
+import type { ParserSettings } from '../shared/parsers.js';
+import type { Definitions } from './definitions.js';
+import type { Options } from './options.js';
+import { ANYTHING, type Schema } from './schema.js';
+
+/** What has become of a rule. `name` is there once the rule has been met inside itself. */
+export interface Visit {
+  name: string | undefined;
+  schema: Schema | undefined;
+}
+
+export interface Conversion {
+  readonly options: Options;
+  readonly definitions: Definitions;
+  /** By view, and then by rule. */
+  readonly visits: Map<string, Map<Rule, Visit>>;
+  /** A trial is run only to learn `isLoose`. */
+  readonly isTrial: boolean;
+  /** Whether something was left out, so that the schema may pass more than the rule does. */
+  isLoose: boolean;
+}
+
+/** How the values are treated. A check gives back what it gets, so it has none of these. */
+export interface View {
+  /** They are what a parser gives, with its defaults and transforms. */
+  readonly isOutput: boolean;
+  /** They are read from text. */
+  readonly isText: boolean;
+  /** An object has no keys but its fields. */
+  readonly isClosed: boolean;
+}
+
+export const CHECKED: View = { isOutput: false, isText: false, isClosed: false };
+
+export function parserView({ from, unknownKeys }: ParserSettings, isOutput: boolean): View {
+  const isClosed = unknownKeys === 'refuse' || (isOutput && unknownKeys === 'drop');
+  return { isOutput, isText: from === 'text' && !isOutput, isClosed };
+}
+
+export interface Place {
+  /** The walk over the rules, for whatever has inner ones. */
+  readonly convert: (rule: Rule, place: Place) => Schema;
+  readonly conversion: Conversion;
+  readonly view: View;
+  /** As a message shows it: `items[].price`. */
+  readonly path: string;
+  /** How many lazy rules are around it. */
+  readonly lazyDepth: number;
+}
+
+export function createConversion(options: Options, isTrial: boolean): Conversion {
+  return { options, definitions: new Map(), visits: new Map(), isTrial, isLoose: false };
+}
+
+/** The schema of a rule at a place. */
+export function schemaAt(place: Place, rule: Rule): Schema {
+  return place.convert(rule, place);
+}
+
+export function atKey(place: Place, key: PropertyKey): Place {
+  const step = formatPath([key]);
+  return { ...place, path: place.path + (place.path && !step.startsWith('[') ? '.' : '') + step };
+}
+
+export function atEachItem(place: Place): Place {
+  return { ...place, path: `${place.path}[]` };
+}
+
+export function errorAt({ path }: Place, problem: string, cause?: unknown): TypeError {
+  return new TypeError(path ? `${path}: ${problem}` : problem, cause === undefined ? undefined : { cause });
+}
+
+export function loosen({ conversion }: Place): void {
+  conversion.isLoose = true;
+}
+
+/** What stands for a rule that has no JSON form, if the options allow one. */
+export function leaveOut(place: Place, subject: string, cause?: unknown): Schema {
+  if (place.conversion.options.unrepresentable === 'throw') {
+    const cures = "Give it a jsonSchema, or leave it out with { unrepresentable: 'any' }";
+    throw errorAt(place, `${subject} has no JSON form. ${cures}`, cause);
+  }
+  loosen(place);
+  return ANYTHING;
+}

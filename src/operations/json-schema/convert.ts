@@ -1,0 +1,99 @@
+// The walk from a rule to its schema, with one entry for each kind of rule.
+import { getOrAdd } from '../../predicates/support/get-or-add.js';
+import type { DefaultRule, InstanceRule, LazyRule, NotRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
+import { complement } from './algebra/intersection.js';
+import { union } from './algebra/union.js';
+import { CHECKED, createConversion, leaveOut, loosen, schemaAt, type Place, type Visit } from './conversion.js';
+import { referTo, reserveName } from './definitions.js';
+import { asJson } from './json.js';
+import { allSchema } from './kinds/all.js';
+import { arraySchema, objectSchema, recordSchema, tupleSchema } from './kinds/containers.js';
+import { annotatedSchema, namedSchema, standardSchema, wordSchema } from './kinds/described.js';
+import { ANYTHING, withNotes, type Schema } from './schema.js';
+import { enterLazy, isCircular } from './structure.js';
+import { instanceTextForm } from './words/built-ins.js';
+import { instanceForm, literalsForm, ofType } from './words/forms.js';
+import { patternForm } from './words/pattern.js';
+
+function instanceSchema({ Class, expected }: InstanceRule, place: Place): Schema {
+  return instanceForm(Class) ?? (place.view.isText ? instanceTextForm(Class) : undefined) ?? leaveOut(place, expected);
+}
+
+/** What is left out under a `not` would make the whole stricter, so a trial finds out first, and the `not` goes too. */
+function notSchema({ inner }: NotRule, outer: Place): Schema {
+  const place = { ...outer, view: CHECKED };
+  if (place.conversion.isTrial) return complement(schemaAt(place, inner));
+  const trial = createConversion(place.conversion.options, true);
+  schemaAt({ ...place, conversion: trial }, inner);
+  return trial.isLoose ? ANYTHING : complement(schemaAt(place, inner));
+}
+
+function lazySchema(rule: LazyRule, place: Place): Schema {
+  if (isCircular(rule, place)) return leaveOut(place, 'a lazy rule that comes back to itself with the same value');
+  return schemaAt(enterLazy(place), rule.target());
+}
+
+/** A function is not called: its result may differ each time. */
+function defaultSchema({ inner, fallback }: DefaultRule, place: Place): Schema {
+  const schema = schemaAt(place, inner);
+  return place.view.isOutput ? schema : withNotes(schema, { default: asJson(fallback) });
+}
+
+function transformSchema({ inner, output }: TransformRule, place: Place): Schema {
+  if (!place.view.isOutput) return schemaAt(place, inner);
+  return output ? schemaAt({ ...place, view: CHECKED }, output) : leaveOut(place, 'a transform without an output rule');
+}
+
+const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place: Place) => Schema } = {
+  word: wordSchema,
+  named: namedSchema,
+  opaque: (rule, place) => leaveOut(place, rule.expected),
+  standard: standardSchema,
+  literals: (rule, place) => literalsForm(rule.literals) ?? leaveOut(place, rule.expected),
+  instance: instanceSchema,
+  pattern: (rule, place) => patternForm(rule.pattern) ?? leaveOut(place, String(rule.pattern)),
+  object: objectSchema,
+  array: arraySchema,
+  tuple: tupleSchema,
+  record: recordSchema,
+  set: (_rule, place) => leaveOut(place, 'a Set'),
+  map: (_rule, place) => leaveOut(place, 'a Map'),
+  all: allSchema,
+  any: (rule, place) => union(rule.members.map((member) => schemaAt(place, member))),
+  not: notSchema,
+  lazy: lazySchema,
+  orNil: (rule, place) => union([schemaAt(place, rule.inner), ...(rule.nil === null ? [ofType('null')] : [])]),
+  message: (rule, place) => schemaAt(place, rule.inner),
+  refine: (rule, place) => {
+    loosen(place);
+    return schemaAt(place, rule.inner);
+  },
+  annotated: annotatedSchema,
+  default: defaultSchema,
+  transform: transformSchema,
+};
+
+function convertKind<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, place: Place): Schema {
+  return CONVERTERS[kind](rule, place);
+}
+
+function nameOf(rule: Rule): string | undefined {
+  if (rule.kind === 'named') return rule.name;
+  return rule.kind === 'annotated' ? rule.annotations.title : undefined;
+}
+
+/** Converts each rule once. One that is met inside itself becomes a definition, and every use of it a `$ref`. */
+export function convert(rule: Rule, place: Place): Schema {
+  const { definitions, visits } = place.conversion;
+  const { isOutput, isText, isClosed } = place.view;
+  const inView = getOrAdd(visits, String([isOutput, isText, isClosed]), () => new Map<Rule, Visit>());
+  const known = inView.get(rule);
+  if (known) return known.schema ?? referTo((known.name ??= reserveName(definitions, nameOf(rule))));
+
+  const visit: Visit = { name: undefined, schema: undefined };
+  inView.set(rule, visit);
+  const schema = convertKind(rule.kind, rule, place);
+  if (visit.name !== undefined) definitions.set(visit.name, schema);
+  visit.schema = visit.name === undefined ? schema : referTo(visit.name);
+  return visit.schema;
+}

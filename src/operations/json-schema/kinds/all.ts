@@ -1,0 +1,53 @@
+// A parser hands each member of an `allOf` the same value, and merges what they build. So a key that one member names
+// is not unknown to another, and a member that builds nothing describes the input alone.
+import type { AllRule, Rule } from '../../../rules/rule.js';
+import { intersect } from '../algebra/intersection.js';
+import { leaveOut, loosen, schemaAt, type Place } from '../conversion.js';
+import { ANYTHING, create, NOTHING, type Schema } from '../schema.js';
+import { holdsKind } from '../structure.js';
+import { everySchemaIn } from '../subschemas.js';
+
+const intersectAll = (schemas: readonly Schema[]): Schema =>
+  schemas.reduce((whole, schema) => intersect(whole, schema), ANYTHING);
+
+/** Whether a schema would notice that an object inside the value has lost or gained a key. */
+function looksIntoObjects(schema: Schema): boolean {
+  const looks = (part: Schema): boolean =>
+    Object.keys(part).some((keyword) => /roperties|^(required|propertyNames|\$ref|uniqueItems)$/.test(keyword)) ||
+    !!part.enum?.some((value) => typeof value === 'object' && value !== null);
+  return everySchemaIn(schema).some(looks);
+}
+
+function haveSeparateFields(schemas: readonly Schema[]): boolean {
+  const keys = schemas.flatMap((schema) => Object.keys(schema.properties ?? {}));
+  return schemas.every((schema) => schema.type === 'object' && schema.properties) && new Set(keys).size === keys.length;
+}
+
+/** The schema of several members that each build a value. */
+function joinBuilders(builders: readonly Rule[], isTransformed: boolean, place: Place): Schema {
+  const openPlace = { ...place, view: { ...place.view, isClosed: false } };
+  const open = builders.map((rule) => schemaAt(openPlace, rule));
+  if (!haveSeparateFields(open)) {
+    if (isTransformed) return leaveOut(place, 'the output of an allOf whose rules overlap under a transform');
+    loosen(place);
+    return intersectAll(open);
+  }
+  const own = builders.map((rule, index) => create({ ...open[index], properties: schemaAt(place, rule).properties }));
+  const joined = intersectAll(own);
+  return place.view.isClosed && joined.properties ? create({ ...joined, additionalProperties: NOTHING }) : joined;
+}
+
+export function allSchema({ members }: AllRule, place: Place): Schema {
+  const { isOutput, isClosed } = place.view;
+  const builds = (rule: Rule): boolean =>
+    (isOutput || isClosed) && holdsKind(rule, ['object', 'record', 'standard', 'default', 'transform'], place);
+  const builders = members.filter(builds);
+  const [first, second] = builders;
+  if (!first) return intersectAll(members.map((member) => schemaAt(place, member)));
+
+  const isTransformed = isOutput && builders.some((rule) => holdsKind(rule, ['transform', 'standard'], place));
+  const built = second ? joinBuilders(builders, isTransformed, place) : schemaAt(place, first);
+  if (isTransformed) return built;
+  const others = members.filter((member) => !builders.includes(member)).map((member) => schemaAt(place, member));
+  return intersectAll([built, ...others.filter((schema) => !isOutput || !looksIntoObjects(schema))]);
+}

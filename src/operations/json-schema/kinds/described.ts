@@ -1,0 +1,73 @@
+// The rules that say for themselves what they mean: words, annotations and other libraries' schemas.
+import { readPath } from '../../../predicates/support/field.js';
+import { hasMethod } from '../../../predicates/support/properties.js';
+import { ruleOf } from '../../../rules/carrier.js';
+import { notRule } from '../../../rules/logic.js';
+import type { AnnotatedRule, JsonSchemaOption, NamedRule, Rule, StandardRule, WordRule } from '../../../rules/rule.js';
+import { needsCurry, withParameters } from '../../../rules/word.js';
+import { settingsOf } from '../../shared/parsers.js';
+import { errorAt, leaveOut, loosen, parserView, schemaAt, type Place } from '../conversion.js';
+import { embed } from '../embed.js';
+import { asJson } from '../json.js';
+import { withNotes, type Schema } from '../schema.js';
+import { holdsKind } from '../structure.js';
+import { builtInForm } from '../words/built-ins.js';
+
+interface Converter {
+  readonly input: (options: object) => unknown;
+  readonly output: (options: object) => unknown;
+}
+
+/** What a user says of a rule is about its input, and no longer holds for what a transform has made of that. */
+function isAboutOtherValues(inner: Rule, place: Place): boolean {
+  return place.view.isOutput && holdsKind(inner, ['transform'], place);
+}
+
+function declaredSchema(option: JsonSchemaOption, { name, params }: WordRule | NamedRule, place: Place): Schema {
+  const given: unknown = typeof option === 'function' ? Reflect.apply(option, undefined, params) : option;
+  return embed(given, `The jsonSchema of "${name}"`, name, place);
+}
+
+export function wordSchema(word: WordRule, place: Place): Schema {
+  if (word.arity > 0) throw errorAt(place, needsCurry(`"${word.name}"`).message);
+  if (word.jsonSchema) return declaredSchema(word.jsonSchema, word, place);
+  // A word may be defined as a facade's `F.not.word`.
+  const carried = ruleOf(word.predicate);
+  if (carried?.kind === 'not' && carried.inner.kind === 'word') {
+    return schemaAt(place, notRule(withParameters(carried.inner, word.params)));
+  }
+  return builtInForm(word, place.view.isText) ?? leaveOut(place, word.origin === 'user' ? word.name : word.expected);
+}
+
+export function namedSchema(rule: NamedRule, place: Place): Schema {
+  const { inner, jsonSchema } = rule;
+  if (!jsonSchema || isAboutOtherValues(inner, place)) return schemaAt(place, inner);
+  return declaredSchema(jsonSchema, rule, place);
+}
+
+export function annotatedSchema({ inner, annotations }: AnnotatedRule, place: Place): Schema {
+  const { title, description, deprecated, jsonSchema } = annotations;
+  if (isAboutOtherValues(inner, place)) return withNotes(schemaAt(place, inner), { title, description, deprecated });
+  const schema = jsonSchema ? embed(jsonSchema, 'The jsonSchema of annotate', title, place) : schemaAt(place, inner);
+  const examples = annotations.examples?.map(asJson).filter((example) => example !== undefined);
+  return withNotes(schema, { title, description, examples: examples?.length ? examples : undefined, deprecated });
+}
+
+export function standardSchema({ schema, expected }: StandardRule, place: Place): Schema {
+  const { isOutput } = place.view;
+  // Another library may have left something out, and a parser passes more than it describes when it reads text.
+  loosen(place);
+  const settings = settingsOf(schema);
+  if (settings) return schemaAt({ ...place, view: parserView(settings, isOutput) }, settings.rule);
+
+  const io = isOutput ? 'output' : 'input';
+  const converter = readPath(schema, ['~standard', 'jsonSchema']);
+  if (!hasMethod(converter, io)) return leaveOut(place, expected);
+  let given: unknown;
+  try {
+    given = (converter as Converter)[io]({ target: 'draft-2020-12' }); // as just seen
+  } catch (error) {
+    return leaveOut(place, expected, error);
+  }
+  return embed(given, 'The JSON Schema of another library', undefined, place);
+}

@@ -1,0 +1,41 @@
+import { badArgument } from '../../predicates/support/describe.js';
+import { readField } from '../../predicates/support/field.js';
+import { isRecord } from '../../predicates/support/properties.js';
+import { formatLiteral } from '../../rules/format.js';
+
+export interface JsonSchemaOptions {
+  /** The dialect to write. The default is `'draft-2020-12'`. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+  /** Whether to describe what a parser takes, which is the default, or what it gives. For a check they are the same. */
+  readonly io?: 'input' | 'output' | undefined;
+  /** What becomes of a rule with no JSON form: a `TypeError`, which is the default, or a schema that passes anything. */
+  readonly unrepresentable?: 'throw' | 'any' | undefined;
+}
+
+export type Options = { readonly [Name in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[Name]> };
+
+const CHOICES: { readonly [Name in keyof Options]: readonly [byDefault: Options[Name], ...Options[Name][]] } = {
+  target: ['draft-2020-12', 'draft-07', 'openapi-3.0'],
+  io: ['input', 'output'],
+  unrepresentable: ['throw', 'any'],
+};
+
+function readOption<Name extends keyof Options>(given: unknown, name: Name): Options[Name] {
+  if (!isRecord(given)) throw badArgument('The options', 'an object', given);
+  const value = readField(given, name);
+  const choices = CHOICES[name];
+  const choice = value === undefined ? choices[0] : choices.find((one) => one === value);
+  if (choice) return choice;
+  throw new TypeError(`"${name}" must be ${choices.map(formatLiteral).join(' or ')}, got ${formatLiteral(value)}`);
+}
+
+export function readOptions(given: unknown = {}): Options {
+  const options = {
+    target: readOption(given, 'target'),
+    io: readOption(given, 'io'),
+    unrepresentable: readOption(given, 'unrepresentable'),
+  };
+  const unknown = Object.keys(given as object).find((name) => !Object.hasOwn(options, name)); // `readOption` saw to it
+  if (unknown === undefined) return options;
+  throw new TypeError(`Unknown option "${unknown}". The options are: ${Object.keys(options).join(', ')}`);
+}

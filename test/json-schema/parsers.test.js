@@ -1,0 +1,134 @@
+import * as t from 'typekit';
+import { toJsonSchema } from 'typekit/json-schema';
+import { parser } from 'typekit/parse';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { validatorOf } from './validator.js';
+
+const { allOf, annotate, arrayOf, exact, not, optional, schema, transform, withDefault } = t;
+
+const OUTPUT = { io: 'output' };
+const STRING = { type: 'string' };
+const INTEGER = { type: 'integer' };
+const length = transform('string', (text) => text.length, 'integer');
+
+it('parses PORT=8080 and describes it, from one definition', () => {
+  const { define, schema } = t.createKit();
+  define('port', (value) => Number.isInteger(value) && value > 0 && value < 65536, {
+    jsonSchema: { type: 'integer', minimum: 1, maximum: 65535 },
+  });
+  const Env = parser(schema({ PORT: 'port' }), { from: 'text' });
+  expect(Env.parse({ PORT: '8080' })).toEqual({ PORT: 8080 });
+  expect(toJsonSchema(Env)).toStrictEqual({
+    type: 'object',
+    properties: { PORT: { type: 'integer', minimum: 1, maximum: 65535 } },
+    required: ['PORT'],
+  });
+});
+
+describe('defaults and transforms', () => {
+  const Form = schema({ size: withDefault('integer', 1), name: length, note: optional('string') });
+  const input = {
+    type: 'object',
+    properties: { size: { ...INTEGER, default: 1 }, name: STRING, note: STRING },
+    required: ['name'],
+  };
+
+  it("make a parser's output differ from its input", () => {
+    expect(toJsonSchema(parser(Form))).toStrictEqual(input);
+    expect(toJsonSchema(parser(Form), OUTPUT)).toStrictEqual({
+      type: 'object',
+      properties: { size: INTEGER, name: INTEGER, note: STRING },
+      required: ['size', 'name'],
+      additionalProperties: false,
+    });
+  });
+
+  it("leave a check's output as its input was", () => expect(toJsonSchema(Form, OUTPUT)).toStrictEqual(input));
+
+  it('give an output no form if nothing says what it is', () => {
+    const Split = parser(schema({ tags: transform('string', (text) => text.split(',')) }));
+    expect(toJsonSchema(Split).properties).toEqual({ tags: STRING });
+    expect(() => toJsonSchema(Split, OUTPUT)).toThrow('tags: a transform without an output rule has no JSON form');
+  });
+
+  it('decide which fields an output has', () => {
+    const fields = {
+      a: withDefault(optional('string'), 'x'),
+      b: withDefault(optional('string'), () => undefined),
+      c: optional(withDefault('string', 'x')),
+      d: transform('string', () => undefined, optional('string')),
+      e: transform(optional('string'), String, 'string'),
+      f: z.string().default('x'),
+      g: z.string().optional(),
+    };
+    const Parser = parser(schema(fields));
+    expect(toJsonSchema(Parser, OUTPUT).required).toEqual(['a', 'e', 'f']);
+    expect(Object.keys(Parser.parse({ d: '' }))).toEqual(['a', 'e', 'f']);
+  });
+
+  it('keep what was said of the input off the output', () => {
+    const Word = parser(annotate(length, { title: 'Word', examples: ['a'], jsonSchema: { ...STRING, pattern: 'a' } }));
+    expect(toJsonSchema(Word, OUTPUT)).toStrictEqual({ title: 'Word', ...INTEGER });
+  });
+
+  it('give the output of a parser or another schema inside', () => {
+    const Outer = parser(schema({ a: parser(length), b: z.string().transform(Number).pipe(z.number()) }));
+    expect(toJsonSchema(Outer).properties).toEqual({ a: STRING, b: STRING });
+    expect(toJsonSchema(Outer, OUTPUT).properties).toEqual({ a: INTEGER, b: { type: 'number' } });
+  });
+});
+
+describe('unknown keys', () => {
+  const Nested = schema({ inner: arrayOf({}) });
+
+  it.each([
+    ['drop', [undefined, false]],
+    ['keep', [undefined, undefined]],
+    ['refuse', [false, false]],
+  ])('follow %s at every depth', (unknownKeys, expected) => {
+    const sides = ['input', 'output'].map((io) => toJsonSchema(parser(Nested, { unknownKeys }), { io }));
+    expect(sides.map((side) => side.additionalProperties)).toEqual(expected);
+    expect(sides.map((side) => side.properties.inner.items.additionalProperties)).toEqual(expected);
+  });
+
+  it.each([
+    ['an allOf', allOf({ a: {} }, { b: optional('null') })],
+    ['an allOf with exact', allOf(exact({ a: {} }), { b: optional('null') })],
+    ['a not', allOf({ a: {}, b: optional('null') }, not({ b: 'null' }))],
+  ])('are refused as the parser does in %s', (_name, check) => {
+    const Strict = parser(check, { unknownKeys: 'refuse' });
+    const values = [{ a: {} }, { a: {}, b: null }, { a: {}, c: null }, { a: { c: null } }];
+    expect(values.map(validatorOf(toJsonSchema(Strict)))).toEqual(values.map((one) => Strict.safeParse(one).success));
+  });
+});
+
+describe('the output of an allOf', () => {
+  const outputOf = (...rules) => toJsonSchema(parser(allOf(...rules)), OUTPUT);
+
+  it('keeps a limit that still holds, and drops one about a key that is gone', () => {
+    expect(outputOf('non-empty array', arrayOf({})).minItems).toBe(1);
+    expect(outputOf('hasKey("b")', { a: 'string' })).toEqual(toJsonSchema(exact({ a: 'string' })));
+  });
+
+  it('joins transformed fields, unless two rules have a say in one', () => {
+    expect(outputOf({ a: length }, { b: 'string' })).toEqual(toJsonSchema(exact({ a: 'integer', b: 'string' })));
+    expect(outputOf(length, 'minLength(1)')).toEqual(INTEGER);
+    expect(() => outputOf({ a: length }, { a: 'string' })).toThrow('whose rules overlap under a transform has no');
+  });
+});
+
+it('describes text by the values that are read from it, and a Date, a URL or a bigint by its text', () => {
+  const Query = parser(schema({ all: 'boolean', since: Date, until: 'validDate', next: URL, id: 'bigint' }), {
+    from: 'text',
+  });
+  const date = { anyOf: ['date-time', 'date'].map((format) => ({ ...STRING, format })) };
+  expect(toJsonSchema(Query).properties).toStrictEqual({
+    all: { type: 'boolean' },
+    since: date,
+    until: date,
+    next: { ...STRING, format: 'uri' },
+    id: INTEGER,
+  });
+  expect(() => toJsonSchema(Query, OUTPUT)).toThrow('since: Date has no JSON form');
+});
