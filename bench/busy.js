@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { deepEqual } from 'fast-equals';
 import * as t from 'typekit';
+import { compile } from 'typekit/compile';
+import { parser } from 'typekit/parse';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { mixedValues, range } from './inputs.js';
@@ -10,7 +12,8 @@ const [theirIsit, theirFilter] = ['isit', 'type-filter'].map((name) => require(n
 
 /**
  * Makes the process like a large program's: 50 definitions, 500 expressions, 100 schemas and tables of different
- * shapes, and every fluent method, all in use. The peers get the same work where they can do it.
+ * shapes with their parsers, compiled forms and matchers, and every fluent method, all in use.
+ * The peers get the same work where they can do it.
  */
 export function makeBusy() {
   const defined = range(50, (index) => `word${index}`);
@@ -34,10 +37,22 @@ export function makeBusy() {
     const valibot = v.object(shape(v.string(), v.array(v.string()), v.object));
     const zod = z.object(shape(z.string(), z.array(z.string()), z.object));
     const table = { [`Class${index}`]: () => 1, [words[index % 10]]: () => 2, other: () => 3 };
+    const [compiled, { safeParse }, matcher] = [compile(check), parser(check), t.typeFilter.matcher(table)];
+    const compiledZod = z.compile(zod);
     uses.push((value) => [
+      compiled(data),
+      compiled(value),
+      z.validate(compiledZod, data),
+      safeParse(data),
+      v.safeParse(valibot, data),
+      check['~standard'].validate(value),
+      valibot['~standard'].validate(value),
+      zod['~standard'].validate(value),
+      matcher(value),
       check(data),
       check(value),
       v.is(valibot, data),
+      z.validate(zod, data),
       zod.safeParse(data),
       t.typeFilter(value, table),
       theirFilter(value, table),

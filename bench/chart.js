@@ -1,6 +1,6 @@
-import { times } from './targets.js';
+import { times } from './report.js';
 
-const [WIDTH, ROW, TOP, LEFT, RIGHT] = [720, 28, 64, 260, 60];
+const [WIDTH, ROW, TOP, LEFT, RIGHT] = [800, 26, 64, 340, 50];
 const [LOWEST, HIGHEST] = [0.1, 100];
 
 const xOf = (ratio) => {

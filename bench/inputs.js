@@ -29,8 +29,19 @@ export function createUser(id) {
   };
 }
 
+export function createOrder(id) {
+  return {
+    id: id + 1,
+    status: ['open', 'paid', 'shipped'][id % 3],
+    customer: { name: `Customer ${id}`, email: `customer${id}@example.org` },
+    lines: range(2, (line) => ({ sku: `SKU-${id}-${line}`, qty: line + 1, price: id + 0.99 })),
+    ...(id % 2 ? { note: 'Leave it at the door' } : {}),
+  };
+}
+
 export function reverseKeys(value) {
-  if (typeof value !== 'object' || Array.isArray(value)) return value;
+  if (typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.map(reverseKeys);
   return Object.fromEntries(
     Object.entries(value)
       .reverse()

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { measure } from 'mitata';
+import { rounds } from './options.js';
 
-const ROUNDS = 30;
 const NANOSECONDS_PER_ROUND = 8e6;
 const REPEATS = 16;
 
@@ -22,12 +22,12 @@ function requireAgreement(name, contenders, inputs) {
 }
 
 /** Nanoseconds per call for each contender: the best median of several rounds, in which they take turns. */
-export async function race({ name, contenders, inputs }) {
+export async function race({ name, contenders, inputs, repeats = REPEATS }) {
   requireAgreement(name, contenders, inputs);
-  const batch = Array(REPEATS).fill(inputs).flat(1);
+  const batch = Array(repeats).fill(inputs).flat(1);
   const entries = Object.entries(contenders).map(([contender, run]) => [contender, createLoop(run, batch)]);
   const times = {};
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [contender, loop] of entries) {
       const { p50 } = await measure(loop, {
         min_cpu_time: NANOSECONDS_PER_ROUND,

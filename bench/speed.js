@@ -1,16 +1,17 @@
-// Times every case, and sends the results to the parent process. `busy` as an argument first fills the process.
-import { makeBusy } from './busy.js';
+// Times the cases for the parent process, which sends the mode. `busy` first fills the process.
+import { once } from 'node:events';
 import { race } from './measure.js';
+import { isWanted } from './options.js';
 
-const [mode, only = ''] = process.argv.slice(2);
-if (mode === 'busy') makeBusy();
-const { cases } = await import('./cases.js');
+const [mode] = await once(process, 'message');
+if (mode === 'busy') (await import('./busy.js')).makeBusy();
+const { cases } = await import('./cases/index.js');
 
 const results = [];
-for (const { group, ...rest } of cases.filter(({ group }) => new RegExp(only).test(group))) {
+for (const { group, ...rest } of cases.filter(isWanted)) {
   const times = await race(rest);
   results.push({ group, name: rest.name, times });
   const figures = Object.entries(times).map(([contender, time]) => `${contender} ${time.toFixed(1)}`);
   console.log(`[${mode}] ${rest.name}: ${figures.join(', ')} ns`);
 }
-process.send?.(results, () => process.disconnect());
+process.send(results, () => process.disconnect());

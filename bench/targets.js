@@ -1,28 +1,53 @@
-/** How many times faster than `peer` typekit is to be, in the geometric mean of a group's cases. */
-const TARGETS = [
-  { label: 'bare predicates', group: 'bare', peer: 'es-toolkit', target: 0.8 },
-  { label: 'pwn checks', group: 'pwn', peer: '@pwn/is', target: 10, isHeadline: true },
-  { label: 'isit expressions', group: 'isit', peer: 'isit', target: 15, isHeadline: true },
-  { label: 'curried expressions', group: 'curried', peer: 'isit', target: 25, isHeadline: true },
-  { label: 'fluent calls', group: 'fluent', peer: 'the static form', target: 1 / 3 },
-  { label: 'typeFilter tables', group: 'typeFilter', peer: 'type-filter', target: 3, isHeadline: true },
-  { label: 'schemas', group: 'schema', peer: 'valibot', target: 8, isHeadline: true },
-  { label: 'schemas', group: 'schema', peer: 'zod', target: 1, isHeadline: true },
-  { label: 'schemas', group: 'schema', peer: 'arktype', isHeadline: true },
-  { label: 'deepEqual', group: 'deepEqual', peer: 'fast-equals', target: 1, isHeadline: true },
-  { label: 'cold import', group: 'cold', peer: 'isit', target: 1 },
+// The scorecard. It is printed by the benchmark, and is no part of the manual.
+import { COMPILED } from './cases/case.js';
+
+/** Ten times the data may take this many times as long. */
+export const MAX_GROWTH = 20;
+
+const compare = (label, group, peer, more) => ({ label, group, peer, subject: 'typekit', ...more });
+const compareCompiled = (label, group, peer, more) =>
+  compare(`${label}, compiled`, group, peer, { subject: COMPILED, ...more });
+
+/** `target` is how many times as fast as `peer` the `subject` is to be, in the geometric mean of a group's cases. */
+const COMPARISONS = [
+  compare('bare predicates', 'bare', 'es-toolkit', { target: 0.8 }),
+  compare('pwn checks', 'pwn', '@pwn/is', { target: 10, isInChart: true }),
+  compare('isit expressions', 'isit', 'isit', { target: 15, isInChart: true }),
+  compare('curried expressions', 'curried', 'isit', { target: 25 }),
+  compare('fluent calls', 'fluent', 'the static form', { target: 1 / 3 }),
+  compare('words with parameters', 'parameters', 'the curried form', { target: 1 / 2 }),
+  compare('typeFilter', 'typeFilter', 'type-filter', { target: 1.5, isInChart: true }),
+  compare('typeFilter.matcher', 'matcher', 'type-filter', { target: 4, isInChart: true }),
+  compare('typeFilter.matcher', 'matcher', 'ts-pattern'),
+  compare('deepEqual', 'deepEqual', 'node:util', { target: 2, isInChart: true }),
+  compare('deepEqual', 'deepEqual', 'strict fast-equals'),
+  compare('an order', 'order', 'valibot', { target: 8, isInChart: true }),
+  compare('an order', 'order', 'zod', { target: 1.5, isInChart: true }),
+  compareCompiled('an order', 'order', 'compiled zod', { target: 1.3, isInChart: true }),
+  compareCompiled('an order', 'order', 'TypeBox', { target: 1.2, isInChart: true }),
+  compareCompiled('an order', 'order', 'Ajv', { isInChart: true }),
+  compareCompiled('an order', 'order', 'arktype', { target: 0.75, isInChart: true }),
+  compare('keys in reverse', 'reversed', 'zod', { target: 1 }),
+  compare('a bad field', 'invalid', 'zod'),
+  compareCompiled('a bad field', 'invalid', 'compiled zod'),
+  compare('the issues of a bad field', 'issues', 'valibot', { target: 1, isInChart: true }),
+  compare('parsing an order', 'parse', 'valibot', { target: 1.5, isInChart: true }),
+  compare('a union of 32 tags', 'union', 'zod', { target: 1, isInChart: true }),
+  compareCompiled('a union of 32 tags', 'union', 'compiled zod', { target: 1, isInChart: true }),
+  compare('package-lock.json', 'lockfile', 'zod', { isInChart: true }),
+  compareCompiled('package-lock.json', 'lockfile', 'Ajv', { isInChart: true }),
+  compare('importing typekit', 'import root', 'isit', { target: 1 }),
+  compare('importing typekit/schema', 'import schema', 'valibot', { target: 1 / 1.5 }),
 ];
 
-function speedUp(results, { group, peer }) {
-  const ratios = results.filter((result) => result.group === group).map(({ times }) => times[peer] / times.typekit);
+function speedUp(results, { group, subject, peer }) {
+  const ratios = results.filter((result) => result.group === group).map(({ times }) => times[peer] / times[subject]);
   return ratios.length > 0 ? ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length) : undefined;
 }
 
-export function compareWithTargets(fresh, busy) {
-  return TARGETS.map((row) => {
-    const ratios = { fresh: speedUp(fresh, row), busy: speedUp(busy, row) };
-    return { ...row, ...ratios, lowest: Math.min(ratios.fresh, ratios.busy ?? Infinity) };
-  });
+/** The comparisons whose cases were run, each with its ratios. */
+export function compareWithPeers(fresh, busy) {
+  return COMPARISONS.map((row) => ({ ...row, fresh: speedUp(fresh, row), busy: speedUp(busy, row) }))
+    .filter((row) => row.fresh !== undefined)
+    .map((row) => ({ ...row, lowest: Math.min(row.fresh, row.busy ?? Infinity) }));
 }
-
-export const times = (ratio) => (ratio === undefined ? '' : `${Number(ratio.toPrecision(2))}×`);

@@ -1,0 +1,31 @@
+import { type } from 'arktype';
+import Type from 'typebox';
+import { anyOf, oneOf } from 'typekit';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { parsed, range } from '../inputs.js';
+import { createCase } from './case.js';
+import { createGuards } from './guards.js';
+
+/** Each kind of event has a tag, a field that all have, and a field of its own. */
+const events = (tag, text, number) =>
+  range(32, (index) => ({ kind: tag(`event${index}`), id: text, [`count${index}`]: number }));
+
+const typeboxEvents = events(Type.Literal, Type.String(), Type.Number()).map((fields) => Type.Object(fields));
+
+const guards = createGuards({
+  typekit: anyOf(...events(oneOf, 'string', 'number')),
+  zod: z.discriminatedUnion(
+    'kind',
+    events(z.literal, z.string(), z.number()).map((fields) => z.object(fields)),
+  ),
+  valibot: v.variant(
+    'kind',
+    events(v.literal, v.string(), v.number()).map((fields) => v.object(fields)),
+  ),
+  arktype: type.or(...events((tag) => `'${tag}'`, 'string', 'number')),
+  typebox: Type.Union(typeboxEvents),
+  jsonSchema: { type: 'object', discriminator: { propertyName: 'kind' }, oneOf: typeboxEvents },
+});
+
+export const unionCases = [createCase('union', 'a union of 32 tags', guards, parsed(events(String, 'a1', 7)))];
