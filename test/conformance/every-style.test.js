@@ -170,7 +170,7 @@ it("takes another library's schema as a rule of isx.match", () => {
   const rules = { a: z.string().max(2, 'too long'), b: z.number(), c: type('string') };
   expect(root.isx.match({ a: 'abc', b: 1, c: 1 }, rules, { deep: true }).errors).toEqual([
     '"a": too long',
-    '"c": must be a string (was a number)',
+    '"c": must be a string',
   ]);
 });
 
