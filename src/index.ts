@@ -15,7 +15,7 @@ export type { BundleUtil, Pwn } from './facades/pwn/types.js';
 export { define } from './defaults/define.js';
 export { registry } from './defaults/registry.js';
 export { createKit, type Kit } from './kit/create-kit.js';
-export type { DefineOptions } from './registry/types/define.js';
+export type { Define, DefineOptions } from './registry/types/define.js';
 export type { ExpressionGuard, Registry } from './registry/types/registry.js';
 
 export * from './entries/schema.js';

@@ -24,8 +24,7 @@ import { createTransform, type TransformCombinator } from './combinators/transfo
 import { createTupleOf, type TupleOfCombinator } from './combinators/tuple-of.js';
 import { createWithDefault, type WithDefaultCombinator } from './combinators/with-default.js';
 
-/** `schema` and its combinators, for a registry with the predicates `Users`. */
-export interface Schemas<Users = TypekitPredicates> {
+interface Signatures<Users> {
   schema: SchemaCombinator<Users>;
   optional: OptionalCombinator<Users>;
   nullable: NullableCombinator<Users>;
@@ -37,7 +36,7 @@ export interface Schemas<Users = TypekitPredicates> {
   mapOf: MapOfCombinator<Users>;
   allOf: AllOfCombinator<Users>;
   anyOf: AnyOfCombinator<Users>;
-  not: NotCombinator;
+  not: NotCombinator<Users>;
   exact: ExactCombinator<Users>;
   lazy: LazyCombinator<Users>;
   message: MessageCombinator<Users>;
@@ -51,6 +50,16 @@ export interface Schemas<Users = TypekitPredicates> {
   withDefault: WithDefaultCombinator<Users>;
   transform: TransformCombinator<Users>;
 }
+
+/**
+ * The type of one combinator. The intersection keeps this name on it, so that a program's declarations need this one
+ * export and not one for each signature.
+ */
+export type Combinator<Name extends keyof Signatures<Users>, Users = TypekitPredicates> = Signatures<Users>[Name] &
+  object;
+
+/** `schema` and its combinators, for a registry with the predicates `Users`. */
+export type Schemas<Users = TypekitPredicates> = { [Name in keyof Signatures<Users>]: Combinator<Name, Users> };
 
 export function createSchemas<Users>(store: Store): Schemas<Users> {
   return {

@@ -46,7 +46,8 @@ type IsAmbiguous<Word, Params, W> = Params extends unknown[]
       : true
   : false;
 
-type BoundsOf<Terms, W, B extends AnyBounds = Bounds<unknown, unknown, never>> = Terms extends [
+/** The bounds of one alternative. */
+export type BoundsOf<Terms, W, B extends AnyBounds = Bounds<unknown, unknown, never>> = Terms extends [
   infer First extends Term,
   ...infer Rest,
 ]

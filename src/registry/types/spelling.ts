@@ -58,10 +58,17 @@ type Offer<Given, Users, Dialect, Extra> = Given extends string
     ? Given
     : { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> };
 
+/** The compiler infers `Given` from the first branch, and then compares the argument with the second. */
+type Strictly<Given, Offered> = [Given] extends [never] ? Given : WhenKnown<Given, Offered, Given>;
+
 /**
- * The type of a parameter that holds expressions, at any depth. The compiler infers `Given` from the first branch,
- * and then compares the argument with the second, which has its completions and, if it is faultless, itself.
+ * The type of a parameter that holds expressions, at any depth. It has their completions, and the argument itself
+ * unless that has a fault under strict words.
  */
-export type Spelt<Given, Users, Dialect = unknown, Extra = 'nothing'> = [Given] extends [never]
-  ? Given
-  : WhenKnown<Given | Users, Offer<Given, Users, Dialect, Extra>, Given>;
+export type Spelt<Given, Users, Dialect = unknown, Extra = 'nothing'> = WhenKnown<
+  Users,
+  IsStrict<Users> extends true
+    ? Strictly<Given, Offer<Given, Users, Dialect, Extra>>
+    : Given | WhenKnown<Given, Offer<Given, Users, Dialect, Extra>, Given>,
+  Given
+>;

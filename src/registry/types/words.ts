@@ -53,15 +53,17 @@ export type KitWordsOf<Given> = [BuiltInKey<Given>] extends [infer BuiltIn]
   ? KitWords<WordOf<BuiltIn>, { [Key in keyof Given as Key extends BuiltIn ? never : WordOf<Key>]: Given[Key] }>
   : never;
 
-/** The predicates of `Users`, which is either an object of predicates or a `KitWords`. */
-export type OwnPredicates<Users> = Users extends KitWords<unknown, infer Own> ? Own : Users;
+type IsKitWords<Users> = 0 extends 1 & Users ? false : Users extends KitWords ? true : false;
+
+type Contents<Users> = Extract<Users, KitWords>[typeof contents];
+
+/** The predicates of `Users`, which is either an object of predicates or a result of `createWords`. */
+export type OwnPredicates<Users> = IsKitWords<Users> extends true ? Contents<Users>['own'] : Users;
+
+type LeftOut<Users, All> = IsKitWords<Users> extends true ? Exclude<keyof All, Contents<Users>['builtIn']> : never;
 
 /** Whether a word that the types do not know is a compile error. */
-export type IsStrict<Users> = TypekitOptions extends { strictWords: true }
-  ? true
-  : Users extends KitWords
-    ? true
-    : false;
+export type IsStrict<Users> = TypekitOptions extends { strictWords: true } ? true : IsKitWords<Users>;
 
 interface Annotated {
   member: unknown;
@@ -83,10 +85,10 @@ type TrustedIn<Keys, Predicates> = {
 /** Users' predicates under their words. */
 export type UserWords<Predicates> = TrustedIn<AnnotatedKeys<Predicates>, Predicates>;
 
-type SharedWords<Users, Taken extends PropertyKey> =
-  Users extends KitWords<infer BuiltIn, infer Own>
-    ? Omit<UserWords<Own>, Taken> & Pick<Catalog, Exclude<BuiltIn & keyof Catalog, Taken | keyof Own>>
-    : Omit<UserWords<Users>, Taken> & Omit<Catalog, Taken | keyof Users>;
+/** `All` is the catalog. Under that name, the compiler does not go through it while `Users` is generic. */
+type SharedWords<Users, Taken extends PropertyKey> = [Users, Catalog] extends [unknown, infer All]
+  ? Omit<UserWords<OwnPredicates<Users>>, Taken> & Omit<All, Taken | keyof OwnPredicates<Users> | LeftOut<Users, All>>
+  : never;
 
 /** The words of a facade: its dialect first, then the users' predicates, then the catalog. */
 export type Words<Users, Dialect = unknown> = Dialect & SharedWords<Users, keyof Dialect>;

@@ -78,6 +78,9 @@ export type ParsedBy<C> = C extends Parses<infer Output> ? Output : OutputOf<C>;
 /** The mark for a check that accepts `Input`, and whose parser gives `Output`. There is none if they are the same. */
 export type ParsedAs<Input, Output> = IsSame<Input, Output> extends true ? unknown : Parses<Output>;
 
+/** A check that accepts some values of `Input`, and of which a parser makes an `Output`. */
+export type ParsingCheck<Input, Output> = Check<Input> & ParsedAs<Input, Output>;
+
 /** Whether `F` is a check or another Standard Schema whose parser gives another type than it accepts. */
 export type IsReshaping<F> =
   F extends Parses<unknown>

@@ -1,6 +1,7 @@
 import type { ProvedBy } from '../../predicates/types/by-parameters.js';
 import type { IsMarkedExact, Unbrand, Unmarked } from '../../predicates/types/guard.js';
 import type { Refine } from '../../predicates/types/narrow.js';
+import type { PartialGuard } from '../../predicates/types/partial-guard.js';
 import type { IsUnion } from '../../predicates/types/tools.js';
 import type { InputOf, StandardSchema } from './standard.js';
 
@@ -39,7 +40,9 @@ export type AcceptedWith<Word extends ParameterisedWord, Params extends readonly
 /** A predicate that narrows to some values of `T`, or not at all when `T` is unknown. */
 export type PartialPredicate<T, Params extends readonly unknown[], Name> = unknown extends T
   ? (value: unknown, ...params: Params) => boolean
-  : <Value>(value: Value, ...params: Params) => value is Refine<Value, T, Name>;
+  : Params extends []
+    ? PartialGuard<T, Name>
+    : <Value>(value: Value, ...params: Params) => value is Refine<Value, T, Name>;
 
 /** A Standard Schema that is no check: another library's, or a parser. Calling it, if that works, gives no verdict. */
 export type IsForeign<F> = F extends StandardSchema

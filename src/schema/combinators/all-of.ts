@@ -1,7 +1,11 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';
 import { createCombinator, requireSome } from '../combinator.js';
-import type { CertainNilOfAll, CheckFor, InferAll, RuleSource } from '../infer.js';
+import type { Common, Merged } from '../types/all.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface AllOfCombinator<Users = TypekitPredicates> {
   /**
@@ -11,8 +15,14 @@ export interface AllOfCombinator<Users = TypekitPredicates> {
    * allOf('string maxLength(8)', /^[a-z]+$/)('Ada'); // false
    */
   <const Rules extends readonly RuleSource[]>(
-    ...rules: Rules
-  ): CheckFor<InferAll<Rules, Users>, CertainNilOfAll<Rules, Users>>;
+    ...rules: Spelt<Rules, Users>
+  ): CheckFor<
+    Rules,
+    Users,
+    Common<RuleInputs<Rules, Users>>,
+    Merged<RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>,
+    'all'
+  >;
 }
 
 export function createAllOf<Users>(store: Store): AllOfCombinator<Users> {

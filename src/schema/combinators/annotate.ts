@@ -5,9 +5,11 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { readField } from '../../predicates/support/field.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import type { AnnotatedRule, Annotations, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleSource } from '../types/source.js';
 import { behaveAs } from '../wrapper.js';
 
 export interface AnnotateCombinator<Users = TypekitPredicates> {
@@ -17,7 +19,7 @@ export interface AnnotateCombinator<Users = TypekitPredicates> {
    * @example
    * annotate('positive integer', { description: 'How many to order' })(2); // true
    */
-  <const R extends RuleSource>(rule: R, annotations: Annotations): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+  <const R extends RuleSource>(rule: Spelt<R, Users>, annotations: Annotations): CheckFor<[R], Users>;
 }
 
 function readAnnotations(given: unknown): AnnotatedRule['annotations'] {

@@ -1,7 +1,9 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule } from '../../rules/rule.js';
 import { createCombinator, requireSome } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleSource } from '../types/source.js';
 import { unionRule } from '../union.js';
 
 export interface AnyOfCombinator<Users = TypekitPredicates> {
@@ -11,9 +13,7 @@ export interface AnyOfCombinator<Users = TypekitPredicates> {
    * @example
    * anyOf('string', arrayOf('string'))(['a']); // true
    */
-  <const Rules extends readonly RuleSource[]>(
-    ...rules: Rules
-  ): CheckFor<InferRule<Rules[number], Users>, CertainNil<Rules[number], Users>>;
+  <const Rules extends readonly RuleSource[]>(...rules: Spelt<Rules, Users>): CheckFor<Rules, Users>;
 }
 
 /** A union inside a union adds its own alternatives, so that one tag picks among them all. Plain words stay together. */

@@ -1,12 +1,14 @@
 import { UNREADABLE } from '../../predicates/support/field.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { ArrayRule, Rule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { InferRule, RuleSource } from '../infer.js';
 import { lengthOf, readItem } from '../items.js';
 import { addIfFailing, passesAtOnce } from '../parts.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface ArrayOfCombinator<Users = TypekitPredicates> {
   /**
@@ -15,7 +17,7 @@ export interface ArrayOfCombinator<Users = TypekitPredicates> {
    * @example
    * arrayOf('string')(['a', 1]); // false
    */
-  <const R extends RuleSource>(item: R): Check<InferRule<R, Users>[]>;
+  <const R extends RuleSource>(item: Spelt<R, Users>): ParsingCheck<RuleInput<R, Users>[], RuleOutput<R, Users>[]>;
 }
 
 function arrayRule(item: Rule): ArrayRule {

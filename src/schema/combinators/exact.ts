@@ -1,9 +1,11 @@
 import type { Store } from '../../registry/store.js';
-import type { Check } from '../../rules/types/check.js';
+import type { Spelt } from '../../registry/types/spelling.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive } from '../derive.js';
 import { exactObjectRule } from '../exact-object.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
 
 export interface ExactCombinator<Users = TypekitPredicates> {
   /**
@@ -12,7 +14,7 @@ export interface ExactCombinator<Users = TypekitPredicates> {
    * @example
    * exact({ id: 'integer' })({ id: 1, admin: true }); // false
    */
-  <const R extends Exclude<RuleSource, string>>(fields: R): Check<InferRule<R, Users>>;
+  <const R extends FieldsSource>(fields: Spelt<R, Users>): ParsingCheck<RuleInput<R, Users>, RuleOutput<R, Users>>;
 }
 
 export function createExact<Users>(store: Store): ExactCombinator<Users> {

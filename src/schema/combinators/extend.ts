@@ -1,10 +1,13 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { formatLiteral } from '../../rules/format.js';
 import type { Field } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive, withFields } from '../derive.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { Extended, FieldKeys } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
 
 export interface ExtendCombinator<Users = TypekitPredicates> {
   /**
@@ -13,10 +16,13 @@ export interface ExtendCombinator<Users = TypekitPredicates> {
    * @example
    * extend({ id: 'integer' }, { name: 'string' })({ id: 1 }); // false
    */
-  <const R extends Exclude<RuleSource, string>, const Fields extends Exclude<RuleSource, string>>(
-    base: R,
-    fields: Fields,
-  ): Check<Omit<InferRule<R, Users>, keyof Fields> & InferRule<Fields, Users>>;
+  <const R extends FieldsSource, const Added extends FieldsSource>(
+    base: Spelt<R, Users>,
+    fields: Spelt<Added, Users>,
+  ): ParsingCheck<
+    Extended<RuleInput<R, Users>, FieldKeys<Added>, RuleInput<Added, Users>>,
+    Extended<RuleOutput<R, Users>, FieldKeys<Added>, RuleOutput<Added, Users>>
+  >;
 }
 
 /** A replaced field keeps its place. */

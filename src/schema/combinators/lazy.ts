@@ -1,13 +1,15 @@
 import { badArgument } from '../../predicates/support/describe.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { LazyRule, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
 import { depthLimit } from '../limits.js';
 import { testRecursively } from '../recursion.js';
 import type { ToRule } from '../to-rule.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface LazyCombinator<Users = TypekitPredicates> {
   /**
@@ -18,7 +20,7 @@ export interface LazyCombinator<Users = TypekitPredicates> {
    * const Chain: Check<Chain> = schema({ next: optional(lazy(() => Chain)) });
    * Chain({ next: { next: {} } }); // true
    */
-  <const R extends RuleSource>(getRule: () => R): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+  <const R extends RuleSource>(getRule: () => Spelt<R, Users>): CheckFor<[R], Users>;
 }
 
 /** A function that builds its schema anew and passes itself to `lazy` gets the rule it is building, which ends the chain. */

@@ -1,11 +1,13 @@
 import { isMap } from '../../predicates/collection/map.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { MapRule, Rule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { collectionReader, entriesBehaviour, keyBehaviour } from '../entries.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface MapOfCombinator<Users = TypekitPredicates> {
   /**
@@ -15,9 +17,12 @@ export interface MapOfCombinator<Users = TypekitPredicates> {
    * mapOf('string', Date)(new Map([['now', new Date()]])); // true
    */
   <const Key extends RuleSource, const Value extends RuleSource>(
-    key: Key,
-    value: Value,
-  ): Check<Map<InferRule<Key, Users>, InferRule<Value, Users>>>;
+    key: Spelt<Key, Users>,
+    value: Spelt<Value, Users>,
+  ): ParsingCheck<
+    Map<RuleInput<Key, Users>, RuleInput<Value, Users>>,
+    Map<RuleOutput<Key, Users>, RuleOutput<Value, Users>>
+  >;
 }
 
 function mapRule(key: Rule, item: Rule): MapRule {

@@ -1,11 +1,13 @@
 import { badArgument, requireString } from '../../predicates/support/describe.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { culpritOf, type FailureDetails, type Wording } from '../../rules/behaviour.js';
 import type { MessageRule, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
 import { joinWordings } from '../failures.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleSource } from '../types/source.js';
 import { behaveAs } from '../wrapper.js';
 
 export interface MessageCombinator<Users = TypekitPredicates> {
@@ -18,9 +20,9 @@ export interface MessageCombinator<Users = TypekitPredicates> {
    * message('atMost(9)', ({ params }) => `höchstens ${params[0]}`).issues(12)[0]?.message; // 'höchstens 9'
    */
   <const R extends RuleSource>(
-    rule: R,
+    rule: Spelt<R, Users>,
     text: string | ((failure: FailureDetails) => string | undefined),
-  ): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+  ): CheckFor<[R], Users>;
 }
 
 function textRule(inner: Rule, message: string): MessageRule {

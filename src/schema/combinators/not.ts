@@ -1,20 +1,21 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { notRule } from '../../rules/logic.js';
 import type { BooleanCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { RuleSource } from '../infer.js';
 import { namingLimit } from '../limits.js';
+import type { RuleSource } from '../types/source.js';
 
-export interface NotCombinator {
+export interface NotCombinator<Users = TypekitPredicates> {
   /**
    * Anything that fails the rule. What a limit left undecided does not pass.
    *
    * @example
    * not(oneOf('root'))('ada'); // true
    */
-  (rule: RuleSource): BooleanCheck;
+  <const R extends RuleSource>(rule: Spelt<R, Users>): BooleanCheck;
 }
 
-export function createNot(store: Store): NotCombinator {
+export function createNot<Users>(store: Store): NotCombinator<Users> {
   return createCombinator(store, (toRule, source: unknown) => namingLimit(notRule(toRule(source))));
 }

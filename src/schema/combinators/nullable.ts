@@ -1,6 +1,9 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
+import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleSource } from '../types/source.js';
 import { orNilRule } from '../wrapper.js';
 
 export interface NullableCombinator<Users = TypekitPredicates> {
@@ -10,7 +13,7 @@ export interface NullableCombinator<Users = TypekitPredicates> {
    * @example
    * nullable('string')(null); // true
    */
-  <const R extends RuleSource>(rule: R): CheckFor<InferRule<R, Users> | null, CertainNil<R, Users> | null>;
+  <const R extends RuleSource>(rule: Spelt<R, Users>): CheckFor<[R, Check<null>], Users>;
 }
 
 export function createNullable<Users>(store: Store): NullableCombinator<Users> {

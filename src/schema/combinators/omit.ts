@@ -1,8 +1,11 @@
 import type { Store } from '../../registry/store.js';
-import type { Check } from '../../rules/types/check.js';
+import type { Spelt } from '../../registry/types/spelling.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields, fieldsWithKeys } from '../derive.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { FieldKeys, Omitted } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
 
 export interface OmitCombinator<Users = TypekitPredicates> {
   /**
@@ -11,10 +14,10 @@ export interface OmitCombinator<Users = TypekitPredicates> {
    * @example
    * omit({ id: 'integer', name: 'string' }, 'id')({ name: 'Ada' }); // true
    */
-  <const R extends Exclude<RuleSource, string>, Key extends keyof InferRule<R, Users>>(
-    base: R,
-    ...keys: Key[]
-  ): Check<Omit<InferRule<R, Users>, Key>>;
+  <const R extends FieldsSource, const Keys extends readonly FieldKeys<R>[]>(
+    base: Spelt<R, Users>,
+    ...keys: Keys
+  ): ParsingCheck<Omitted<RuleInput<R, Users>, Keys[number]>, Omitted<RuleOutput<R, Users>, Keys[number]>>;
 }
 
 export function createOmit<Users>(store: Store): OmitCombinator<Users> {

@@ -5,8 +5,17 @@ import type { Store } from '../../registry/store.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import { formatLiteral } from '../../rules/format.js';
 import type { LiteralsRule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { BooleanCheck, Check } from '../../rules/types/check.js';
 import { createCombinator, requireSome } from '../combinator.js';
+
+/** A literal of the type `string | undefined` is only one of the two. */
+type CertainNil<Literals extends readonly unknown[]> = {
+  [Index in keyof Literals]: [Literals[Index]] extends [null]
+    ? null
+    : [Literals[Index]] extends [undefined]
+      ? undefined
+      : never;
+}[number];
 
 export interface OneOfCombinator {
   /**
@@ -15,7 +24,13 @@ export interface OneOfCombinator {
    * @example
    * oneOf('admin', 'guest')('root'); // false
    */
-  <const Literals extends readonly Primitive[]>(...literals: Literals): Check<Literals[number]>;
+  <const Literals extends readonly NonNullable<Primitive>[]>(...literals: Literals): Check<Literals[number]>;
+  /** One of the given primitives. It narrows only if it is sure to accept each `null` or `undefined` of its type. */
+  <const Literals extends readonly Primitive[]>(
+    ...literals: Literals
+  ): [Extract<Literals[number], null | undefined>] extends [CertainNil<Literals>]
+    ? Check<Literals[number]>
+    : BooleanCheck<Literals[number]>;
 }
 
 /** Up to this many, comparing with each is quicker than a look-up in a Set. */

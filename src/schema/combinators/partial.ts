@@ -1,9 +1,12 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { AllOptional } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
 import { isWrapper, orNilRule } from '../wrapper.js';
 
 export interface PartialCombinator<Users = TypekitPredicates> {
@@ -13,7 +16,9 @@ export interface PartialCombinator<Users = TypekitPredicates> {
    * @example
    * partial({ id: 'integer', name: 'string' })({ name: 'Ada' }); // true
    */
-  <const R extends Exclude<RuleSource, string>>(base: R): Check<Partial<InferRule<R, Users>>>;
+  <const R extends FieldsSource>(
+    base: Spelt<R, Users>,
+  ): ParsingCheck<AllOptional<RuleInput<R, Users>>, AllOptional<RuleOutput<R, Users>>>;
 }
 
 function withoutDefault(rule: Rule): Rule {

@@ -1,8 +1,11 @@
 import type { Store } from '../../registry/store.js';
-import type { Check } from '../../rules/types/check.js';
+import type { Spelt } from '../../registry/types/spelling.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields, fieldsWithKeys } from '../derive.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
 
 export interface PickCombinator<Users = TypekitPredicates> {
   /**
@@ -11,10 +14,10 @@ export interface PickCombinator<Users = TypekitPredicates> {
    * @example
    * pick({ id: 'integer', name: 'string' }, 'id')({ id: 1 }); // true
    */
-  <const R extends Exclude<RuleSource, string>, Key extends keyof InferRule<R, Users>>(
-    base: R,
-    ...keys: Key[]
-  ): Check<Pick<InferRule<R, Users>, Key>>;
+  <const R extends FieldsSource, const Keys extends readonly FieldKeys<R>[]>(
+    base: Spelt<R, Users>,
+    ...keys: Keys
+  ): ParsingCheck<Picked<RuleInput<R, Users>, CertainKeys<Keys>>, Picked<RuleOutput<R, Users>, CertainKeys<Keys>>>;
 }
 
 export function createPick<Users>(store: Store): PickCombinator<Users> {

@@ -1,15 +1,18 @@
 import { readField } from '../../predicates/support/field.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { RecordRule, Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { entriesBehaviour, keyBehaviour, type Entries } from '../entries.js';
-import type { InferRecord, InferRule, RuleSource } from '../infer.js';
 import { keysOf } from '../keys.js';
 import { numberPartOf, numberSpelledBy } from '../number-keys.js';
 import { passesAtOnce } from '../parts.js';
+import type { RecordOf } from '../types/fields.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface RecordOfCombinator<Users = TypekitPredicates> {
   /**
@@ -20,9 +23,12 @@ export interface RecordOfCombinator<Users = TypekitPredicates> {
    * recordOf('integer', 'string')({ 7: 'x' }); // true
    */
   <const Key extends RuleSource, const Value extends RuleSource>(
-    key: Key,
-    value: Value,
-  ): Check<InferRecord<InferRule<Key, Users>, InferRule<Value, Users>>>;
+    key: Spelt<Key, Users>,
+    value: Spelt<Value, Users>,
+  ): ParsingCheck<
+    RecordOf<RuleInput<Key, Users>, RuleInput<Value, Users>>,
+    RecordOf<RuleOutput<Key, Users>, RuleOutput<Value, Users>>
+  >;
 }
 
 function readRecord(value: unknown): Entries | undefined {

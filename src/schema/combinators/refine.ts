@@ -3,25 +3,37 @@ import { isPropertyKey } from '../../predicates/primitive/property-key.js';
 import { badArgument, requireString } from '../../predicates/support/describe.js';
 import { readField, readPath } from '../../predicates/support/field.js';
 import { isRecord } from '../../predicates/support/properties.js';
+import type { IsSame } from '../../predicates/types/tools.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { rejection, type Part } from '../../rules/behaviour.js';
 import type { Field, RefineRule, Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
-import type { Check } from '../../rules/types/check.js';
 import { predicateWord } from '../../rules/user-rule.js';
 import { createCombinator } from '../combinator.js';
 import { fieldsWithKeys } from '../derive.js';
-import type { InferRule, RuleSource } from '../infer.js';
 import { testFields } from '../parts.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 import { behaveAs } from '../wrapper.js';
 
-export interface RefineOptions {
+interface RefineOptions<Key, Needs> {
   /** Where the issue is reported: a key, or the keys that lead there. */
-  readonly path?: PropertyKey | readonly PropertyKey[] | undefined;
+  readonly path?: Key | (PropertyKey & {}) | readonly PropertyKey[] | undefined;
   readonly message?: string | undefined;
   /** The fields that the test reads. It then runs as soon as they pass, whatever the other fields hold. */
-  readonly needs?: readonly PropertyKey[] | undefined;
+  readonly needs?: Needs;
 }
+
+type Needed<T, Needs> = Needs extends readonly unknown[] ? Picked<T, CertainKeys<Needs>> : T;
+
+/** A test gets the raw value in a check and the parsed one in a parser. Only the fields that it needs have passed. */
+type Seen<Raw, Parsed, Needs> =
+  IsSame<Needed<Raw, Needs>, Needed<Parsed, Needs>> extends true
+    ? Needed<Raw, Needs>
+    : Needed<Raw, Needs> | Needed<Parsed, Needs>;
 
 export interface RefineCombinator<Users = TypekitPredicates> {
   /**
@@ -31,11 +43,11 @@ export interface RefineCombinator<Users = TypekitPredicates> {
    * const Range = refine({ from: 'number', to: 'number' }, ({ from, to }) => from <= to, { path: 'to', message: 'too low' });
    * Range.assert({ from: 2, to: 1 }); // throws CheckError: to: too low
    */
-  <const R extends RuleSource>(
-    base: R,
-    test: (value: InferRule<R, Users>) => unknown,
-    options?: RefineOptions,
-  ): Check<InferRule<R, Users>>;
+  <const R extends RuleSource, const Needs extends readonly FieldKeys<R>[] | undefined = undefined>(
+    base: Spelt<R, Users>,
+    test: (value: NoInfer<Seen<RuleInput<R, Users>, RuleOutput<R, Users>, Needs>>) => unknown,
+    options?: RefineOptions<NoInfer<FieldKeys<R>>, Needs>,
+  ): CheckFor<[R], Users>;
 }
 
 type Refinement = Pick<RefineRule, 'holds' | 'needs' | 'path' | 'failure'>;

@@ -1,12 +1,15 @@
 import { isDefined } from '../../predicates/nothing/defined.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { builtInWord, isBuiltIn } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { AllRequired } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
 import { isWrapper } from '../wrapper.js';
 
 export interface RequiredCombinator<Users = TypekitPredicates> {
@@ -16,7 +19,12 @@ export interface RequiredCombinator<Users = TypekitPredicates> {
    * @example
    * required({ name: optional('string') })({}); // false
    */
-  <const R extends Exclude<RuleSource, string>>(base: R): Check<Required<InferRule<R, Users>>>;
+  <const R extends FieldsSource>(
+    base: Spelt<R, Users>,
+  ): ParsingCheck<
+    AllRequired<RuleInput<R, Users>, RuleInput<R, Users>>,
+    AllRequired<RuleOutput<R, Users>, RuleInput<R, Users>>
+  >;
 }
 
 /** For a rule that may pass `undefined`, in a way that cannot be taken out of it. */

@@ -1,6 +1,8 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { createCombinator } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface SchemaCombinator<Users = TypekitPredicates> {
   /**
@@ -9,7 +11,7 @@ export interface SchemaCombinator<Users = TypekitPredicates> {
    * @example
    * schema({ id: 'positive integer', born: Date })({ id: 1, born: new Date() }); // true
    */
-  <const R extends RuleSource>(rule: R): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+  <const R extends RuleSource>(rule: Spelt<R, Users>): CheckFor<[R], Users>;
 }
 
 export function createSchema<Users>(store: Store): SchemaCombinator<Users> {

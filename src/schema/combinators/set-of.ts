@@ -1,11 +1,13 @@
 import { isSet } from '../../predicates/collection/set.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { Rule, SetRule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { collectionReader, entriesBehaviour } from '../entries.js';
-import type { InferRule, RuleSource } from '../infer.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface SetOfCombinator<Users = TypekitPredicates> {
   /**
@@ -14,7 +16,9 @@ export interface SetOfCombinator<Users = TypekitPredicates> {
    * @example
    * setOf('odd')(new Set([1, 3])); // true
    */
-  <const R extends RuleSource>(member: R): Check<Set<InferRule<R, Users>>>;
+  <const R extends RuleSource>(
+    member: Spelt<R, Users>,
+  ): ParsingCheck<Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
 }
 
 function setRule(item: Rule): SetRule {

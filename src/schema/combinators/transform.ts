@@ -1,9 +1,16 @@
 import { badArgument } from '../../predicates/support/describe.js';
+import type { Overlap } from '../../predicates/types/narrow.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule, TransformRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 import { behaveAs } from '../wrapper.js';
+
+/** The function's result, as far as the output's rule lets it through. */
+type Converted<Result, Output, Users> = [Output] extends [never] ? Result : Overlap<Result, RuleInput<Output, Users>>;
 
 export interface TransformCombinator<Users = TypekitPredicates> {
   /**
@@ -12,11 +19,11 @@ export interface TransformCombinator<Users = TypekitPredicates> {
    * @example
    * transform('string', (text) => text.split(','), arrayOf('non-empty string'))('a,b'); // true
    */
-  <const R extends RuleSource>(
-    rule: R,
-    convert: (value: InferRule<R, Users>) => unknown,
-    output?: RuleSource,
-  ): CheckFor<InferRule<R, Users>, CertainNil<R, Users>>;
+  <const R extends RuleSource, Result, const Output extends RuleSource = never>(
+    rule: Spelt<R, Users>,
+    convert: (value: NoInfer<RuleOutput<R, Users>>) => Result,
+    output?: Spelt<Output, Users>,
+  ): CheckFor<[R], Users, RuleInput<R, Users>, Converted<Result, Output, Users>>;
 }
 
 function transformRule(inner: Rule, convert: (value: unknown) => unknown, output: Rule | undefined): TransformRule {

@@ -1,11 +1,13 @@
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { Rule, TupleRule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { InferRule, RuleSource } from '../infer.js';
 import { lengthOf, readItem } from '../items.js';
 import { addIfFailing, testPart } from '../parts.js';
+import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 
 export interface TupleOfCombinator<Users = TypekitPredicates> {
   /**
@@ -15,8 +17,8 @@ export interface TupleOfCombinator<Users = TypekitPredicates> {
    * tupleOf('string', 'number')(['a', 1]); // true
    */
   <const Rules extends readonly RuleSource[]>(
-    ...items: Rules
-  ): Check<{ -readonly [Index in keyof Rules]: InferRule<Rules[Index], Users> }>;
+    ...items: Spelt<Rules, Users>
+  ): ParsingCheck<RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>;
 }
 
 function tupleRule(items: readonly Rule[]): TupleRule {

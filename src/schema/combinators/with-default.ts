@@ -1,10 +1,15 @@
 import { attempt } from '../../predicates/support/attempt.js';
 import type { Store } from '../../registry/store.js';
+import type { Spelt } from '../../registry/types/spelling.js';
 import { explain } from '../../rules/issues.js';
 import type { DefaultRule, Rule } from '../../rules/rule.js';
+import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { CertainNil, CheckFor, InferRule, RuleSource } from '../infer.js';
 import { withNestedIssues } from '../nested-issues.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { Present } from '../types/derived.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
 import { behaveAs, orNilRule } from '../wrapper.js';
 
 export interface WithDefaultCombinator<Users = TypekitPredicates> {
@@ -15,9 +20,14 @@ export interface WithDefaultCombinator<Users = TypekitPredicates> {
    * schema({ port: withDefault('integer', 3000) })({}); // true
    */
   <const R extends RuleSource>(
-    rule: R,
-    value: InferRule<R, Users> | (() => InferRule<R, Users>),
-  ): CheckFor<InferRule<R, Users> | undefined, CertainNil<R, Users> | undefined>;
+    rule: Spelt<R, Users>,
+    value: NoInfer<RuleInput<R, Users> | (() => RuleInput<R, Users>)>,
+  ): CheckFor<
+    [R, Check<undefined>],
+    Users,
+    RuleInput<R, Users> | undefined,
+    Present<RuleOutput<R, Users>, RuleInput<R, Users>>
+  >;
 }
 
 /** A lazy rule may not be ready to answer yet. A parser checks the default again when it uses it. */
