@@ -7,7 +7,7 @@ import { expectCalls, expectRefusal, expectVerdicts } from '../support/verdicts.
 const string = { string: true };
 const Something = class {};
 
-/** Each row holds for the fluent form, its negation and the static form. */
+/** Each row holds for the fluent call, its negation and the static call. */
 function methods(rows) {
   it.each(rows)('%s(%j)', (name, params, accepted, rejected) => {
     expectVerdicts((value) => is(value)[name](...params), accepted, rejected);

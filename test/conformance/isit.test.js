@@ -9,7 +9,7 @@ import { expectCalls, expectRefusal, expectVerdicts } from '../support/verdicts.
 const box = Object;
 const generator = function* () {};
 
-/** Each row holds for the expression, the curried form and the member. */
+/** Each row holds for the expression, the curried call and the member. */
 function words(rows) {
   it.each(rows)('%s', (names, accepted, rejected) => {
     for (const name of names.split(' ')) {

@@ -11,7 +11,7 @@ const SPELLINGS = { nan: 'isNaN', finite: 'isFiniteNumber', bigint: 'isBigInt', 
 const errors = (...args) => isx.match(...args).errors;
 const fieldTest = (rule) => (value) => isx.match({ value }, { value: rule }).valid;
 
-/** Each row holds for the static form, the fluent form and the named export. */
+/** Each row holds for the static call, the fluent call and the named export. */
 function checks(rows) {
   it.each(rows)('%s', (word, accepted, rejected) => {
     const exported = named[SPELLINGS[word] ?? `is${word[0].toUpperCase()}${word.slice(1)}`];
@@ -122,11 +122,11 @@ describe('documented', () => {
     });
   });
 
-  it('extends every form, a validator that was made earlier too', () => {
+  it('extends every way to call it, a validator that was made earlier too', () => {
     const validate = isx.schema({ field: 'email' });
     isx.extend('email', (value) => typeof value === 'string' && /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(value));
-    const forms = [isx.email, (value) => isx(value).email(), fieldTest('email'), (field) => validate({ field }).valid];
-    for (const test of forms) expectVerdicts(test, ['a@example.com'], ['bad']);
+    const tests = [isx.email, (value) => isx(value).email(), fieldTest('email'), (field) => validate({ field }).valid];
+    for (const test of tests) expectVerdicts(test, ['a@example.com'], ['bad']);
     expect(isx.assert.email('a@example.com')).toBe('a@example.com');
   });
 

@@ -56,7 +56,7 @@ describe('the not of is', () => {
   });
 
   it('leaves is a constructor', () => {
-    class Wrapper extends createKit().is {}
+    class Wrapper extends Object.freeze(createKit().is) {}
     expect([new is(1).number(), is(1) instanceof is, new Wrapper(1).number()]).toEqual([true, true, true]);
     expect([is.name, is.length, Object.getPrototypeOf(is(1)) === is.prototype]).toEqual(['is', 1, true]);
   });

@@ -22,9 +22,10 @@ function createWrap(Plain: WrapperClass, Negated: WrapperClass): (actual: unknow
   // A bound function may have a getter for its prototype. So only a program that reaches for it pays for assignments.
   const is = wrap.bind(undefined);
   setMember(is, 'name', 'is', false);
+  let isFollowing = false;
   setGetter(is, 'prototype', () => {
-    followAssignedMethods(Plain, Negated);
-    setMember(is, 'prototype', Plain.prototype, false);
+    if (!isFollowing) followAssignedMethods(Plain, Negated);
+    isFollowing = true;
     return Plain.prototype;
   });
   return is;

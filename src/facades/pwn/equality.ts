@@ -5,20 +5,20 @@ import { attempt } from '../../predicates/support/attempt.js';
 import { classNameOf, prototypeOf } from '../../predicates/support/prototypes.js';
 
 /** A primitive's `typeof`, or an object's class name. */
-function typeOf(value: unknown): string {
+function typeLabelOf(value: unknown): string {
   if (!isObject(value)) return value === null ? 'null' : typeof value;
   return `class ${attempt(() => prototypeOf(value)?.constructor) ? classNameOf(value) : 'Object'}`;
 }
 
 const byKeysAlone: EqualityRules = {
-  classOf: typeOf,
+  classOf: typeLabelOf,
   symbolsOf: () => [],
   contentsOf: () => undefined,
 };
 
 /** Of the same primitive type as `other`, or of a class with the same name. */
 export function sameType(value: unknown, other: unknown): boolean {
-  return typeOf(value) === typeOf(other);
+  return typeLabelOf(value) === typeLabelOf(other);
 }
 
 /** Of the same type as `other`, with equal own enumerable string keys. Nothing else counts, so all Dates are equal. */
