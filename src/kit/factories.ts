@@ -18,8 +18,8 @@ import { storeOf } from './words.js';
  * @example
  * import { createTypeFilter, createWords } from 'typekit/kit';
  *
- * const typeFilter = createTypeFilter(createWords({ isOdd }));
- * typeFilter(1, { odd: () => 'odd', other: () => 'even' }); // 'odd'
+ * const words = createWords({ isOdd });
+ * createTypeFilter(words)(1, { odd: () => 'odd', other: () => 'even' }); // 'odd'
  */
 export function createTypeFilter<Words extends KitWords>(words: Words): TypeFilter<Words> {
   return typeFilterFor(storeOf(words));
@@ -31,8 +31,8 @@ export function createTypeFilter<Words extends KitWords>(words: Words): TypeFilt
  * @example
  * import { createIsit, createWords } from 'typekit/kit';
  *
- * const isit = createIsit(createWords({ isOdd }));
- * isit('non-odd', 2); // true
+ * const words = createWords({ isOdd });
+ * createIsit(words)('non-odd', 2); // true
  */
 export function createIsit<Words extends KitWords>(words: Words): Isit<Words> {
   return isitFor(storeOf(words));
@@ -44,8 +44,8 @@ export function createIsit<Words extends KitWords>(words: Words): Isit<Words> {
  * @example
  * import { createIs, createWords } from 'typekit/kit';
  *
- * const is = createIs(createWords({ isOdd }));
- * is(1).odd(); // true
+ * const words = createWords({ isOdd });
+ * createIs(words)(1).odd(); // true
  */
 export function createIs<Words extends KitWords>(words: Words): Is<Words> {
   return isFor(storeOf(words));
@@ -57,8 +57,8 @@ export function createIs<Words extends KitWords>(words: Words): Is<Words> {
  * @example
  * import { createIsx, createWords } from 'typekit/kit';
  *
- * const isx = createIsx(createWords({ isOdd }));
- * isx.match({ page: 1 }, { page: 'number odd' }).valid; // true
+ * const words = createWords({ isOdd });
+ * createIsx(words).match({ page: 1 }, { page: 'number odd' }).valid; // true
  */
 export function createIsx<Words extends KitWords>(words: Words): Isx<Words> {
   return isxFor(storeOf(words));
@@ -70,8 +70,8 @@ export function createIsx<Words extends KitWords>(words: Words): Isx<Words> {
  * @example
  * import { createPwn, createWords } from 'typekit/kit';
  *
- * const pwn = createPwn(createWords({ isOdd }));
- * pwn.not.odd(2); // true
+ * const words = createWords({ isOdd });
+ * createPwn(words).not.odd(2); // true
  */
 export function createPwn<Words extends KitWords>(words: Words): Pwn<Words> {
   return pwnFor(storeOf(words));
@@ -83,8 +83,8 @@ export function createPwn<Words extends KitWords>(words: Words): Pwn<Words> {
  * @example
  * import { createSchemas, createWords } from 'typekit/kit';
  *
- * const { arrayOf } = createSchemas(createWords({ isOdd }));
- * arrayOf('odd')([1, 3]); // true
+ * const words = createWords({ isOdd });
+ * createSchemas(words).arrayOf('odd')([1, 3]); // true
  */
 export function createSchemas<Words extends KitWords>(words: Words): Schemas<Words> {
   return schemasFor(storeOf(words));
