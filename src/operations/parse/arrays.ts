@@ -5,33 +5,38 @@ import { lengthOf, readItem } from '../../schema/items.js';
 import { scopeAt } from './companions.js';
 import { fail, FAILED, failureAt, failureOf, type Scope, type State, type Step } from './step.js';
 
-/** Like `step`, for a piece that may have been unreadable. */
-export function parsePiece(rule: Rule, step: Step, value: unknown, state: State): unknown {
-  return value === UNREADABLE ? fail(state, rule) : step(value, state);
+interface ItemStep {
+  readonly rule: Rule;
+  readonly step: Step;
 }
 
-type ParseItem = (item: unknown, index: number, state: State) => unknown;
-
-function listStep(rule: Rule, requiredLength: number | undefined, parseItem: ParseItem): Step {
-  const wrongKind = failureOf(rule);
+/** A tuple has a step for each index, and an array one for all. */
+function listStep(list: ArrayRule | TupleRule, steps: readonly ItemStep[]): Step {
+  const isTuple = list.kind === 'tuple';
+  const wrongKind = failureOf(list);
+  const stepAt = (index: number): ItemStep => steps[isTuple ? index : 0] as ItemStep; // a tuple's length is checked first
 
   function* partsFrom(start: number, length: number, array: unknown, state: State): Generator<Part> {
     for (let index = start; index < length; index++) {
+      const { rule, step } = stepAt(index);
       const item = readItem(array, index);
-      if (parseItem(item, index, state) === FAILED) yield { path: [index], rule: state.failure, value: item };
+      const parsed = item === UNREADABLE ? fail(state, rule) : step(item, state);
+      if (parsed === FAILED) yield { path: [index], rule: state.failure, value: item };
     }
   }
 
-  return (value, state) => {
-    const length = lengthOf(value);
-    if (length === undefined || length !== (requiredLength ?? length)) return fail(state, wrongKind);
+  // The loop of `partsFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
+  return (array, state) => {
+    const length = lengthOf(array);
+    if (length === undefined || (isTuple && length !== steps.length)) return fail(state, wrongKind);
     const output: unknown[] = [];
     for (let index = 0; index < length; index++) {
-      const item = readItem(value, index);
-      const parsed = parseItem(item, index, state);
+      const { rule, step } = stepAt(index);
+      const item = readItem(array, index);
+      const parsed = item === UNREADABLE ? fail(state, rule) : step(item, state);
       if (parsed === FAILED) {
         const first = { path: [index], rule: state.failure, value: item };
-        return fail(state, failureAt(rule, first, partsFrom(index + 1, length, value, state)));
+        return fail(state, failureAt(list, first, partsFrom(index + 1, length, array, state)));
       }
       output.push(parsed);
     }
@@ -39,15 +44,11 @@ function listStep(rule: Rule, requiredLength: number | undefined, parseItem: Par
   };
 }
 
-export function arrayStep(rule: ArrayRule, scope: Scope): Step {
-  const step = scopeAt(scope).itemStepOf(rule.item);
-  return listStep(rule, undefined, (item, _index, state) => parsePiece(rule.item, step, item, state));
+export function arrayStep(array: ArrayRule, scope: Scope): Step {
+  return listStep(array, [{ rule: array.item, step: scopeAt(scope).itemStepOf(array.item) }]);
 }
 
-export function tupleStep(rule: TupleRule, scope: Scope): Step {
-  const steps = rule.items.map((item, index): Step => {
-    const step = scopeAt(scope, index).itemStepOf(item);
-    return (value, state) => parsePiece(item, step, value, state);
-  });
-  return listStep(rule, steps.length, (item, index, state) => steps[index]?.(item, state));
+export function tupleStep(tuple: TupleRule, scope: Scope): Step {
+  const steps = tuple.items.map((rule, index) => ({ rule, step: scopeAt(scope, index).itemStepOf(rule) }));
+  return listStep(tuple, steps);
 }

@@ -3,7 +3,7 @@ import { withPathInFront } from '../../rules/issues.js';
 import type { DefaultRule, StandardRule, TransformRule } from '../../rules/rule.js';
 import { copyDeeply } from './copy.js';
 import { issuesOf } from './issues.js';
-import { deferStep, fail, FAILED, failureAt, failureOf, sideState, type Scope, type Step } from './step.js';
+import { fail, FAILED, failureAt, failureOf, once, sideState, type Scope, type Step } from './step.js';
 import { wrapperStep } from './wrappers.js';
 
 export function defaultStep(rule: DefaultRule, scope: Scope): Step {
@@ -12,12 +12,12 @@ export function defaultStep(rule: DefaultRule, scope: Scope): Step {
 
   const { fallback } = rule;
   // A default is a value, and never text to be read.
-  const fallbackStep = deferStep(() => scope.with({ isText: false }).stepOf(rule.inner));
+  const fallbackStep = once(() => scope.with({ isText: false }).stepOf(rule.inner));
   return (value, state) => {
     if (value !== undefined) return step(value, state);
     const input = copyDeeply(typeof fallback === 'function' ? Reflect.apply(fallback, undefined, []) : fallback);
     const own = sideState(state);
-    const output = fallbackStep(input, own);
+    const output = fallbackStep()(input, own);
     if (output !== FAILED) return output;
     const problems = issuesOf(input, own).map((issue) => withPathInFront(issue).message);
     throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);

@@ -3,14 +3,13 @@ import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { isPropertyKey } from '../../predicates/primitive/property-key.js';
 import { badArgument } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
+import { readField, UNREADABLE } from '../../predicates/support/field.js';
 import type { Properties } from '../../predicates/support/properties.js';
 import type { Part } from '../../rules/behaviour.js';
 import type { MapRule, RecordRule, SetRule } from '../../rules/rule.js';
 import { collectionReader, keyBehaviour, type Entries } from '../../schema/entries.js';
 import { keysOf } from '../../schema/keys.js';
 import { numberSpelledBy } from '../../schema/number-keys.js';
-import { parsePiece } from './arrays.js';
 import { scopeAt } from './companions.js';
 import { writeField } from './output.js';
 import { fail, FAILED, failureAt, failureOf, once, type Scope, type State, type Step } from './step.js';
@@ -36,7 +35,7 @@ function entriesStep<Output>(
       const parsedKey = keyStep?.(key, state);
       if (parsedKey === FAILED) yield { path: [place], rule: keyBehaviour(state.failure), value: key };
       const item = itemAt(index);
-      const parsed = parsePiece(rule.item, itemStep, item, state);
+      const parsed = item === UNREADABLE ? fail(state, rule.item) : itemStep(item, state);
       if (parsed === FAILED) yield { path: [place], rule: state.failure, value: item };
       else if (parsedKey !== FAILED) add(output, parsedKey, parsed, item);
     }

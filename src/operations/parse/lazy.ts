@@ -3,7 +3,7 @@ import type { Test } from '../../rules/behaviour.js';
 import type { LazyRule, Rule } from '../../rules/rule.js';
 import { depthLimit } from '../../schema/limits.js';
 import { testRecursively } from '../../schema/recursion.js';
-import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
+import { createState, fail, FAILED, failureOf, runOf, type Scope, type Step } from './step.js';
 
 /** What became of a value: its output, or its failure. */
 type Outcome = unknown;
@@ -13,7 +13,7 @@ const tests = /* @__PURE__ */ new WeakMap<Step, Test>();
 /** The step as a test, which leaves each outcome in the run. Lazy rules with one target share it, as they do in a check. */
 function testOf(step: Step, rule: Rule): Test {
   const test: Test = (value, run) => {
-    const state: State = { failure: rule, run };
+    const state = createState(rule, run);
     const output = step(value, state);
     memoOf<Outcome>(run, step).set(value, output === FAILED ? state.failure : output);
     return output !== FAILED || (state.failure.test(value, run) === undefined ? undefined : false);

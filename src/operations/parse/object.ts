@@ -1,92 +1,90 @@
 import { readField, UNREADABLE } from '../../predicates/support/field.js';
 import { isKeyedObject } from '../../predicates/support/keyed.js';
 import type { Properties } from '../../predicates/support/properties.js';
-import { rejection, type Part } from '../../rules/behaviour.js';
-import type { Field, ObjectRule } from '../../rules/rule.js';
-import { unknownKey } from '../../schema/exact-object.js';
+import type { Part } from '../../rules/behaviour.js';
+import type { ObjectRule, Rule } from '../../rules/rule.js';
 import { keysOf } from '../../schema/keys.js';
-import { isNamedByCompanion, scopeAt } from './companions.js';
+import { scopeAt } from './companions.js';
+import { parseInOrder, testsOf, type FailAt, type FieldStep } from './in-order.js';
 import { writeField } from './output.js';
 import type { PartlyParsed } from './refine.js';
 import { fail, FAILED, failureAt, failureOf, type Scope, type State, type Step } from './step.js';
+import { findGarbledKey } from './text/garbled-keys.js';
+import { createUnknownKeys } from './unknown-keys.js';
 
-interface FieldStep extends Field {
-  readonly step: Step;
-}
-
-const keptKey = /* @__PURE__ */ rejection('unreadable', 'a value');
-
-/** Adds the field to `output`, or gives the part that failed. */
-function parseField(field: FieldStep, object: object, output: Properties, state: State): Part | undefined {
-  const { key, rule, step } = field;
-  const value = readField(object, key);
-  if (value === UNREADABLE) return { path: [key], rule, value };
-  const parsed = step(value, state);
-  if (parsed === FAILED) return { path: [key], rule: state.failure, value };
-  if (parsed !== undefined || (value === undefined && hasOwnKey(object, key))) writeField(output, key, parsed);
-  return undefined;
+/** A key that is missing stays so, unless it has got a default. */
+function addField(output: Properties, key: PropertyKey, parsed: unknown, input: unknown, object: object): void {
+  if (parsed !== undefined || (input === undefined && hasOwnKey(object, key))) writeField(output, key, parsed);
 }
 
 function hasOwnKey(object: object, key: PropertyKey): boolean {
   try {
-    return Object.hasOwn(object, key);
+    return Object.prototype.hasOwnProperty.call(object, key);
   } catch {
     return false;
   }
 }
 
-/** Copies or refuses the keys that no field names, and gives those that fail. */
-type OtherKeys = (keys: readonly string[], object: object, output: Properties) => Generator<Part>;
-
-function createOtherKeys({ fields, isExact }: ObjectRule, scope: Scope): OtherKeys | undefined {
-  const isKeeping = scope.unknownKeys === 'keep' || (scope.isDry && scope.isText);
-  if (!isKeeping && !isExact && scope.unknownKeys === 'drop') return undefined;
-  const known = new Set(fields.map((field) => field.key));
-  const isRefused = (key: string): boolean =>
-    isExact || (scope.unknownKeys === 'refuse' && !isNamedByCompanion(scope, key));
-
-  return function* (keys, object, output) {
-    for (const key of keys) {
-      if (known.has(key)) continue;
-      if (isRefused(key)) {
-        yield { path: [key], rule: unknownKey, value: readField(object, key) };
-      } else if (isKeeping) {
-        const value = readField(object, key);
-        if (value === UNREADABLE) yield { path: [key], rule: keptKey, value };
-        else writeField(output, key, value);
-      }
-    }
-  };
-}
-
 export function objectStep(rule: ObjectRule, scope: Scope): Step {
-  const fields = rule.fields.map(({ key, rule }) => ({ key, rule, step: scopeAt(scope, key).fieldStepOf(rule) }));
-  const otherKeys = createOtherKeys(rule, scope);
+  const { isText } = scope;
+  const fields = rule.fields.map(({ key, rule }) => ({
+    key,
+    rule,
+    step: scopeAt(scope, key).fieldStepOf(rule),
+    tests: testsOf(rule),
+  }));
+  const unknownKeys = createUnknownKeys(rule, scope);
   const wrongKind = failureOf(rule);
 
-  function* partsAfter(field: FieldStep, object: object, output: Properties, state: State): Generator<Part> {
-    for (const later of fields.slice(fields.indexOf(field) + 1)) {
-      const part = parseField(later, object, output, state);
-      if (part) yield part;
+  /** The failure of a field that has no value to parse. */
+  const obstacleTo = ({ key, rule }: FieldStep, input: unknown, object: object, state: State): Rule | undefined => {
+    if (input === UNREADABLE) return rule;
+    return isText && input === undefined ? findGarbledKey(object, key, rule, state) : undefined;
+  };
+
+  function* partsFrom(index: number, object: object, output: Properties, state: State): Generator<Part> {
+    for (const field of fields.slice(index)) {
+      const input = readField(object, field.key);
+      const obstacle = obstacleTo(field, input, object, state);
+      const parsed = obstacle ? fail(state, obstacle) : field.step(input, state);
+      if (parsed === FAILED) yield { path: [field.key], rule: state.failure, value: input };
+      else addField(output, field.key, parsed, input, object);
     }
-    if (otherKeys) yield* otherKeys(keysOf(object) ?? [], object, output);
+    if (unknownKeys) yield* unknownKeys(keysOf(object) ?? [], object, output);
   }
 
-  const failureWith = (parsed: Properties, first: Part, rest: Iterator<Part>): PartlyParsed =>
-    Object.assign(failureAt(rule, first, rest), { parsed });
+  const failWith = (first: Part, rest: Iterator<Part>, parsed: Properties, state: State): typeof FAILED => {
+    const failure: PartlyParsed = Object.assign(failureAt(rule, first, rest), { parsed });
+    return fail(state, failure);
+  };
 
-  return (value, state) => {
-    if (!isKeyedObject(value)) return fail(state, wrongKind);
-    const output: Properties = {};
-    for (const field of fields) {
-      const part = parseField(field, value, output, state);
-      if (part) return fail(state, failureWith(output, part, partsAfter(field, value, output, state)));
-    }
-    if (!otherKeys) return output;
-    const keys = keysOf(value);
-    if (!keys) return fail(state, wrongKind);
-    const parts = otherKeys(keys, value, output);
+  const failAt: FailAt = (index, input, object, output, state) => {
+    const first = { path: [(fields[index] as FieldStep).key], rule: state.failure, value: input }; // within the length
+    return failWith(first, partsFrom(index + 1, object, output, state), output, state);
+  };
+
+  const withUnknownKeys = (object: object, output: Properties, state: State): unknown => {
+    const keys = keysOf(object);
+    if (!keys || !unknownKeys) return fail(state, wrongKind);
+    const parts = unknownKeys(keys, object, output);
     const first = parts.next();
-    return first.done ? output : fail(state, failureWith(output, first.value, parts));
+    return first.done ? output : failWith(first.value, parts, output, state);
+  };
+
+  // The loop of `partsFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
+  return (object, state) => {
+    if (!isKeyedObject(object)) return fail(state, wrongKind);
+    const output: Properties = {};
+    const start = isText ? 0 : parseInOrder(fields, object, output, state, failAt);
+    if (start === FAILED) return FAILED;
+    for (let index = start; index < fields.length; index++) {
+      const field = fields[index] as FieldStep; // within the length
+      const input = readField(object, field.key);
+      const obstacle = obstacleTo(field, input, object, state);
+      const parsed = obstacle ? fail(state, obstacle) : field.step(input, state);
+      if (parsed === FAILED) return failAt(index, input, object, output, state);
+      addField(output, field.key, parsed, input, object);
+    }
+    return unknownKeys ? withUnknownKeys(object, output, state) : output;
   };
 }

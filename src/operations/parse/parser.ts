@@ -12,8 +12,8 @@ import { arityOf, needsCurry } from '../../rules/word.js';
 import { carrySettings, type ParserSettings } from '../shared/parsers.js';
 import { issuesOf } from './issues.js';
 import { scopeOf } from './scope.js';
-import { FAILED, type State } from './step.js';
-import type { Parser, ParseResult, ParserOptions } from './types.js';
+import { createState, FAILED } from './step.js';
+import type { Parser, ParseResult, ParserOptions, TextInput } from './types.js';
 
 interface AnyCheck {
   (value: never): boolean;
@@ -52,7 +52,6 @@ function readSettings(check: unknown, options: unknown): ParserSettings {
  * given `from: 'text'`, text read as what each rule wants.
  *
  * @example
- * import { schema, withDefault } from 'typekit';
  * import { parser } from 'typekit/parse';
  *
  * const Query = parser(schema({ page: withDefault('positive integer', 1), all: 'boolean' }), { from: 'text' });
@@ -62,14 +61,17 @@ export function parser<C extends AnyCheck>(
   check: C,
   options?: ParserOptions & { readonly from?: undefined },
 ): Parser<ParsedBy<C>, InputOf<C>>;
-export function parser<C extends AnyCheck>(check: C, options: ParserOptions | undefined): Parser<ParsedBy<C>>;
+export function parser<C extends AnyCheck>(
+  check: C,
+  options: ParserOptions | undefined,
+): Parser<ParsedBy<C>, TextInput>;
 export function parser(check: unknown, options: unknown = {}): Parser<unknown> {
   const settings = readSettings(check, options);
   const { rule, from, unknownKeys } = settings;
   const step = scopeOf({ isText: from === 'text', unknownKeys, isDry: false, companions: [] }).fieldStepOf(rule);
 
   const safeParse = (input: unknown): ParseResult<unknown> => {
-    const state: State = { failure: rule, run: undefined };
+    const state = createState(rule, undefined);
     const value = step(input, state);
     return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
   };

@@ -16,6 +16,14 @@ export interface State {
    */
   failure: Rule;
   run: Run | undefined;
+  /** Whether each object so far has had just the keys of its rule, in their order. */
+  isInOrder: boolean;
+  /** The fields whose keys were last found to be missing from `Object.prototype`. */
+  assignable: unknown;
+}
+
+export function createState(rule: Rule, run: Run | undefined): State {
+  return { failure: rule, run, isInOrder: true, assignable: undefined };
 }
 
 export type Step = (value: unknown, state: State) => unknown;
@@ -47,7 +55,7 @@ export function runOf(state: State): Run {
 
 /** A state for a value that is no part of the input, such as a default. The limits still count. */
 export function sideState(state: State): State {
-  return { failure: state.failure, run: state.run && { ...state.run, entered: [] } };
+  return createState(state.failure, state.run && { ...state.run, entered: [] });
 }
 
 export function fail(state: State, failure: Rule): typeof FAILED {
@@ -57,7 +65,7 @@ export function fail(state: State, failure: Rule): typeof FAILED {
 
 /** `rule` as a failure, which only `behaviour` explains. */
 export function failureOf<R extends Rule>(rule: R, behaviour: Partial<Behaviour> = {}): R {
-  return { ...rule, test: rejectAll, cause: undefined, failingParts: undefined, ...behaviour };
+  return { ...rule, test: rejectAll, wording: undefined, cause: undefined, failingParts: undefined, ...behaviour };
 }
 
 /** The failure of a value whose piece `first` failed. The `rest` are parsed only when the issues are wanted. */
@@ -82,10 +90,4 @@ export function leafStep(rule: Rule): Step {
 export function once<T>(compute: () => T): () => T {
   let known: { readonly result: T } | undefined;
   return () => (known ??= { result: compute() }).result;
-}
-
-/** A step that is made on first use, because making it may resolve lazy rules. */
-export function deferStep(create: () => Step): Step {
-  let step: Step | undefined;
-  return (value, state) => (step ??= create())(value, state);
 }

@@ -25,5 +25,9 @@ export interface Parser<Output, Input = unknown> {
   };
 }
 
+/** Text may stand for nearly any value, and a query string or a form for an object. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- form libraries refuse a schema whose input is unknown
+export type TextInput = any;
+
 /** The type that a parser gives. */
 export type Output<P extends { readonly parse: (input: unknown) => unknown }> = ReturnType<P['parse']>;

@@ -6,47 +6,45 @@ import { someTest } from '../../rules/logic.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
 import { closestOf, hasShapeOf } from '../../schema/closest.js';
 import { fail, FAILED, failureOf, once, runOf, type Scope, type State, type Step } from './step.js';
-import { hasKind, isLeaf } from './structure.js';
+import { hasKind } from './structure.js';
 import { meaningsOf } from './text/readings.js';
 
-/** A transform must not run for an alternative that some other field rules out, so a dry step goes first. */
-function alternativeStep(member: Rule, scope: Scope): Step {
-  const step = scope.stepOf(member);
-  if (scope.isDry || isLeaf(member)) return step;
-  const dryStep = once(() => (hasKind(member, 'transform') ? scope.with({ isDry: true }).stepOf(member) : undefined));
-  return (value, state) => (hasProperties(value) && dryStep()?.(value, state) === FAILED ? FAILED : step(value, state));
+interface Alternative {
+  readonly step: Step;
+  /** A transform must not run for an alternative that another field rules out. Where there is one, this goes first. */
+  readonly dryStep: () => Step | undefined;
 }
 
-function firstThatParses(rule: AnyRule, scope: Scope): Step {
-  const steps = rule.members.map((member) => alternativeStep(member, scope));
-  return (value, state) => {
-    const failures: Rule[] = [];
-    for (const step of steps) {
-      const output = step(value, state);
-      if (output !== FAILED) return output;
-      failures.push(state.failure);
-    }
-    const test = someTest(failures.map((failure) => failure.test));
-    return fail(state, failureOf(rule, { test, cause: (_value, run) => closestOf(failures, value, run) }));
-  };
+/** What the tag of an object has picked. */
+interface Picked {
+  readonly object: object;
+  readonly tagging: Tagging;
+  readonly choice: Choice | undefined;
 }
 
-/** The choices that a tag may stand for. Text may stand for several, such as `1` and `true`. */
-function choicesFor(tag: unknown, { choices }: Tagging, scope: Scope): Choice[] {
-  const meanings = scope.isText && typeof tag === 'string' ? meaningsOf(tag) : [tag];
-  return meanings.flatMap((meaning) => choices.get(meaning) ?? []);
+function alternativeOf(rule: Rule, scope: Scope): Alternative {
+  const findDryStep = (): Step | undefined =>
+    !scope.isDry && hasKind(rule, 'transform') ? scope.with({ isDry: true }).stepOf(rule) : undefined;
+  return { step: scope.stepOf(rule), dryStep: once(findDryStep) };
+}
+
+function pickByTag(rule: AnyRule, object: unknown, { isText }: Scope): Picked | undefined {
+  const tagging = isKeyedObject(object) && rule.tagging();
+  if (!tagging) return undefined;
+  const tag = readField(object, tagging.key);
+  if (!isText || typeof tag !== 'string') return { object, tagging, choice: tagging.choices.get(tag) };
+  const [choice, another] = meaningsOf(tag).flatMap((meaning) => tagging.choices.get(meaning) ?? []);
+  // Text may stand for several tags, such as `1` and `true`. Then each alternative is tried.
+  return another ? undefined : { object, tagging, choice };
 }
 
 /** Which failure to report when the tag leaves untagged alternatives, or none. It is the one that a check reports. */
-function causeByTag(
-  tagging: Tagging,
-  choice: Choice | undefined,
-  object: object,
-  scope: Scope,
-  state: State,
-): Behaviour {
-  const failureUnder = (rule: Rule | undefined): Rule | undefined =>
-    rule && alternativeStep(rule, scope)(object, state) === FAILED ? state.failure : undefined;
+function causeByTag({ object, tagging, choice }: Picked, scope: Scope, state: State): Behaviour {
+  const failureUnder = (rule: Rule | undefined): Rule | undefined => {
+    if (!rule) return undefined;
+    const { step, dryStep } = alternativeOf(rule, scope);
+    return dryStep()?.(object, state) === FAILED || step(object, state) === FAILED ? state.failure : undefined;
+  };
   const untagged = failureUnder(tagging.untagged);
   if (untagged && untagged.test(object, state.run) === undefined) return untagged;
   const meant = failureUnder(choice?.meant);
@@ -58,19 +56,39 @@ function causeByTag(
 }
 
 export function unionStep(rule: AnyRule, scope: Scope): Step {
-  const tryEach = firstThatParses(rule, scope);
-  return (value, state) => {
-    const tagging = isKeyedObject(value) && rule.tagging();
-    if (!tagging) return tryEach(value, state);
-    const [choice, another] = choicesFor(readField(value, tagging.key), tagging, scope);
-    if (another) return tryEach(value, state);
+  const alternatives = rule.members.map((member) => alternativeOf(member, scope));
+  const unknownTag = failureOf(rule);
+  const refuseTag: Step = (_value, state) => fail(state, unknownTag);
 
+  const stepFor = ({ tagging, choice }: Picked): Step => {
     const picked = choice?.possible ?? tagging.untagged;
-    const output = picked ? scope.stepOf(picked)(value, state) : fail(state, failureOf(rule));
-    if (output !== FAILED) return output;
+    return picked ? scope.stepOf(picked) : refuseTag;
+  };
+
+  const failByTag = (pick: Picked, state: State): typeof FAILED => {
     const { failure } = state;
-    const isMeant = choice && !tagging.untagged;
-    const cause = once(() => (isMeant ? failure : causeByTag(tagging, choice, value, scope, state)));
+    const cause = once(() => (pick.choice && !pick.tagging.untagged ? failure : causeByTag(pick, scope, state)));
     return fail(state, failureOf(rule, { test: failure.test, cause }));
+  };
+
+  const failEach = (failures: readonly Rule[], state: State): typeof FAILED => {
+    const test = someTest(failures.map((failure) => failure.test));
+    return fail(state, failureOf(rule, { test, cause: (value, run) => closestOf(failures, value, run) }));
+  };
+
+  return (value, state) => {
+    const pick = pickByTag(rule, value, scope);
+    if (pick) {
+      const output = stepFor(pick)(value, state);
+      return output === FAILED ? failByTag(pick, state) : output;
+    }
+    const failures: Rule[] = [];
+    for (let index = 0; index < alternatives.length; index++) {
+      const { step, dryStep } = alternatives[index] as Alternative; // within the length
+      const output = hasProperties(value) && dryStep()?.(value, state) === FAILED ? FAILED : step(value, state);
+      if (output !== FAILED) return output;
+      failures.push(state.failure);
+    }
+    return failEach(failures, state);
   };
 }

@@ -6,7 +6,7 @@ import type { Rule } from '../../../rules/rule.js';
 import { FAILED, failureAt, runOf, type Scope, type State } from '../step.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
 import { narrow } from './narrow.js';
-import { offerOfKind, USERS_WORDS } from './offers.js';
+import { offerOfKind, offerTaken, OTHER_SPELLING, USERS_WORDS } from './offers.js';
 import { READERS, type ReadingKind } from './readings.js';
 
 /** A reading that was tried, and how it failed. */
@@ -31,10 +31,11 @@ export type ExplainText = (text: string, failure: Rule, attempts: readonly Attem
 export function createExplainText(rule: Rule, scope: Scope): ExplainText {
   const wanted = READERS.map(({ kind }) => kind).filter((kind) => narrow(rule, offerOfKind(kind)));
   const hasUsersWord = !!narrow(rule, USERS_WORDS);
-  const dryStep = scope.with({ isDry: true }).stepOf(rule);
+  const respellable = narrow(rule, OTHER_SPELLING);
+  const dryStep = respellable && scope.with({ isDry: true }).stepOf(respellable);
 
   const spellingHint = (text: string, state: State): Hint | undefined => {
-    const passes = (other: string): boolean => other !== text && dryStep(other, state) !== FAILED;
+    const passes = (other: string): boolean => !!dryStep && other !== text && dryStep(other, state) !== FAILED;
     const trimmed = text.trim();
     if (passes(trimmed)) return WHITE_SPACE;
     return passes(trimmed.toLowerCase()) || passes(trimmed.toUpperCase()) ? LETTER_CASE : undefined;
@@ -46,7 +47,9 @@ export function createExplainText(rule: Rule, scope: Scope): ExplainText {
   };
 
   return (text, failure, attempts, state) => {
-    const meant = attempts.find(({ kind }) => wanted.includes(kind));
+    const meant = attempts.find(
+      ({ kind, reading }) => wanted.includes(kind) || narrow(rule, offerTaken(text, reading)),
+    );
     if (meant) return failureAt(rule, { path: [], rule: meant.failure, value: meant.reading });
     return withHint(failure, text, spellingHint(text, state) ?? readingHint(text.trim(), attempts), state);
   };

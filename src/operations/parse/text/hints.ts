@@ -37,9 +37,12 @@ const INEXACT_DATE: Hint = {
 };
 const URL_FORM: Hint = { code: 'urlForm', text: 'a URL is read in the form scheme://host/path, with no spaces' };
 
+/** Nobody types a longer number, and on millions of characters the pattern would fill the stack. */
+const MAX_NUMBER_LENGTH = 100;
+
 /** Digits with separators, a sign, a currency or a short unit. */
 function looksLikeNumber(text: string): boolean {
-  return /\p{Nd}/u.test(text) && /^[^\p{L}]*(\p{L}{1,3}[\da-f]*)?$/iu.test(text);
+  return text.length <= MAX_NUMBER_LENGTH && /\p{Nd}/u.test(text) && /^[^\p{L}]*(\p{L}{1,3}[\da-f]*)?$/iu.test(text);
 }
 
 function looksLikeDate(text: string): boolean {

@@ -91,3 +91,16 @@ export function offerOfKind(kind: ReadingKind): Offer {
 
 /** The rules of which nobody can tell what they want. */
 export const USERS_WORDS: Offer = /* @__PURE__ */ offerTo(isUsersWord);
+
+/** The rules that may be asked about another spelling of a text. A bare function alone gets just the text. */
+export const OTHER_SPELLING: Offer = /* @__PURE__ */ offerTo((rule, isNamed) => {
+  if (isBuiltIn(rule)) return !NEGATIVE_WORDS.test(rule.name);
+  return rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed);
+});
+
+/** The user's words that pass this reading, and not its text. */
+export function offerTaken(text: string, reading: unknown): Offer {
+  return offerTo(
+    (rule, isNamed) => isUsersWord(rule, isNamed) && takesReading(rule, reading) && !holds(() => rule.test(text)),
+  );
+}

@@ -1,0 +1,50 @@
+import { anyOf, arrayOf, oneOf, optional, schema, transform, withDefault, type Check, type Issue } from 'typekit';
+import { parser, type Output, type Parser, type ParserOptions } from 'typekit/parse';
+import { expectType, some } from './expect.js';
+
+const Settings = schema({
+  name: 'string',
+  debug: withDefault('boolean', false),
+  sizes: arrayOf(transform('string', (text) => text.length)),
+  nick: optional('string'),
+});
+
+export const Json = parser(Settings, { unknownKeys: 'refuse' });
+export const Env = parser(Settings, { from: 'text' });
+
+interface Parsed {
+  name: string;
+  debug: boolean;
+  sizes: number[];
+  nick?: string | undefined;
+}
+
+expectType(some<Output<typeof Json>>()).is<Parsed>();
+expectType(Env.parse(some<unknown>())).is<Parsed>();
+
+const result = Env.safeParse(some<unknown>());
+if (result.success) expectType(result.value).is<Parsed>();
+else expectType(result.issues).is<readonly Issue[]>();
+
+// Standard Schema knows both sides. From text, the input may be a query string or a form.
+type TypesOf<P extends Parser<unknown>> = NonNullable<P['~standard']['types']>;
+expectType(some<TypesOf<typeof Json>['output']>()).is<Parsed>();
+expectType(some<TypesOf<typeof Json>['input']['sizes']>()).is<string[]>();
+expectType(some<TypesOf<typeof Json>['input']['debug']>()).is<boolean | undefined>();
+export const form: TypesOf<typeof Env>['input'] = { debug: 'on' };
+export const formValues: { debug: string } = some<TypesOf<typeof Env>['input']>();
+
+const Shape = parser(anyOf({ kind: oneOf('dot') }, { kind: oneOf('line'), length: withDefault('number', 1) }));
+const shape = Shape.parse(some<unknown>());
+if (shape.kind === 'line') expectType(shape.length).is<number>();
+
+expectType(parser(schema('string'), some<ParserOptions>()).parse('')).is<string>();
+
+export const parserOf = <T>(check: Check<T>): Parser<T> => parser(check);
+
+// @ts-expect-error -- an object of rules is no check
+parser({ name: 'string' });
+// @ts-expect-error -- nor is a bare predicate
+parser((value: unknown) => value === 1);
+// @ts-expect-error -- there is no such source
+parser(Settings, { from: 'json' });
