@@ -48,5 +48,6 @@ export const IMPORTS = [
   })),
   { names: '* as everything', from: 'typekit', holds: FACADES.map(({ folder }) => `facades/${folder}`) },
   { names: '{ parser }', from: 'typekit/parse', holds: ['operations/parse'] },
+  { names: '{ toJsonSchema, toStandard }', from: 'typekit/json-schema', holds: ['operations/json-schema'] },
   { names: '{ compile }', from: 'typekit/compile', holds: ['operations/compile'] },
 ];

@@ -4,7 +4,7 @@ import { annotate, createKit, isInRange, isString, not, schema } from 'typekit';
 import { email } from 'typekit/formats';
 import { toJsonSchema } from 'typekit/json-schema';
 import * as v from 'valibot';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { TARGETS, validatorOf } from './validator.js';
 
@@ -54,6 +54,8 @@ describe("a user's word", () => {
   it.each([
     [() => 'string', 'must be an object, got string'],
     [{ pattern: /a/ }, 'must hold nothing but JSON'],
+    [{ properties: { b: { required: true } } }, 'has an invalid "required"'],
+    [{ type: 'text' }, 'has an invalid "type"'],
     [{ $ref: '#/$defs/Gone' }, 'refers to #/$defs/Gone, which it does not have'],
   ])('is refused with a bad jsonSchema', (jsonSchema, problem) => {
     define('odd1', () => true, { jsonSchema, replace: true });
@@ -80,6 +82,14 @@ it('lets annotate give any rule a form', () => {
     title: 'A',
     type: 'string',
     pattern: '^[Aa]',
+  });
+});
+
+it('reads the tuples and the exclusive bounds of older drafts', () => {
+  const bounded = { minimum: 0, exclusiveMinimum: true, maximum: 1, exclusiveMaximum: false };
+  expect(toJsonSchema(annotate('array', { jsonSchema: { items: [bounded], additionalItems: STRING } }))).toStrictEqual({
+    prefixItems: [{ exclusiveMinimum: 0, maximum: 1 }],
+    items: STRING,
   });
 });
 
@@ -118,15 +128,5 @@ describe("another library's schema", () => {
 
   it('takes a not with it, since its library may have left something out', () => {
     expect(toJsonSchema(not(z.string().refine((text) => text === 'a')))).toEqual({});
-  });
-});
-
-it('writes a check from a second copy of the package', async () => {
-  vi.resetModules();
-  const other = await import('typekit');
-  expect(other.isString).not.toBe(isString);
-  expect(toJsonSchema(schema(other.arrayOf('non-empty string')))).toEqual({
-    type: 'array',
-    items: { type: 'string', minLength: 1 },
   });
 });

@@ -1,12 +1,12 @@
 // The schemas that others refer to. Until the document is written, each `$ref` to one is `#/$defs/` and its name.
 import {
-  isNothing,
-  withNotes,
   ANYTHING,
   create,
   dictionary,
-  notesOf,
   hasOnly,
+  isNothing,
+  notesOf,
+  withNotes,
   withoutNotes,
   type Schema,
 } from './schema.js';

@@ -6,19 +6,13 @@ import { isRecord } from '../../predicates/support/properties.js';
 import { errorAt, loosen, type Place } from './conversion.js';
 import { referTo, reserveName } from './definitions.js';
 import { asJson } from './json.js';
+import { malformedKeywordIn, normalize } from './normalize.js';
 import { lowerToOpenApi } from './openapi.js';
-import { create, dictionary, filterKeywords, fingerprint, NOTHING, type Schema } from './schema.js';
+import { create, filterKeywords, type Schema } from './schema.js';
 import { everySchemaIn, mapSubschemas } from './subschemas.js';
 
 /** The keywords that make a schema a document of its own. */
 const OF_DOCUMENT = /^(\$schema|\$id|\$defs|definitions)$/;
-
-function normalize(given: Schema): Schema {
-  const schema = mapSubschemas(given, normalize);
-  if (!('const' in schema)) return schema;
-  const isListed = schema.enum?.some((value) => fingerprint(value) === fingerprint(schema.const)) ?? true;
-  return isListed ? create({ ...schema, const: undefined, enum: [schema.const] }) : NOTHING;
-}
 
 /** The keys that a `$ref` follows from the root of its own document, if it is that kind of reference. */
 function keysOf($ref: unknown): string[] | undefined {
@@ -47,12 +41,19 @@ function fitTarget(document: Schema, place: Place): Schema {
   return lower(document);
 }
 
-/** `given` must be written for draft 2020-12. `subject` names it in an error, and `name` in a `$ref`. */
-export function embed(given: unknown, subject: string, name: string | undefined, place: Place): Schema {
+function readDocument(given: unknown, subject: string, place: Place): Schema {
   if (!isRecord(given)) throw errorAt(place, badArgument(subject, 'an object', given).message);
   const json = asJson(given);
   if (!isRecord(json)) throw errorAt(place, `${subject} must hold nothing but JSON`);
-  const document = fitTarget(normalize(dictionary(Object.entries(json))), place);
+  const document = normalize(json);
+  const malformed = malformedKeywordIn(document);
+  if (malformed) throw errorAt(place, `${subject} has an invalid "${malformed}"`);
+  return document;
+}
+
+/** `given` is read as draft 2020-12. `subject` names it in an error, and `name` in a `$ref`. */
+export function embed(given: unknown, subject: string, name: string | undefined, place: Place): Schema {
+  const document = fitTarget(readDocument(given, subject, place), place);
   const { definitions } = place.conversion;
   const names = new Map<Schema, string>();
 

@@ -2,8 +2,18 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { withStrictestBounds } from './algebra/merge.js';
 import { union } from './algebra/union.js';
-import { ANYTHING, create, dictionary, distinct, filterKeywords, isAnything, isNothing } from './schema.js';
-import { NOTHING, type JsonType, type Schema } from './schema.js';
+import {
+  ANYTHING,
+  create,
+  dictionary,
+  distinct,
+  filterKeywords,
+  isAnything,
+  isNothing,
+  NOTHING,
+  type JsonType,
+  type Schema,
+} from './schema.js';
 
 const LACKED =
   /^(prefixItems|propertyNames|patternProperties|if|then|else|(min|max)?[cC]ontains|dependen(cies|tRequired|tSchemas)|unevaluated\w+|additionalItems)$/;

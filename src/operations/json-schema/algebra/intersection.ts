@@ -1,5 +1,19 @@
-import { ANYTHING, create, distinct, filterKeywords, fingerprint, hasOnly, isAnything, isNothing } from '../schema.js';
-import { notesOf, NOTHING, withNotes, withoutNotes, type JsonType, type Schema } from '../schema.js';
+import {
+  ANYTHING,
+  create,
+  distinct,
+  filterKeywords,
+  fingerprint,
+  hasOnly,
+  isAnything,
+  isNothing,
+  notesOf,
+  NOTHING,
+  withNotes,
+  withoutNotes,
+  type JsonType,
+  type Schema,
+} from '../schema.js';
 import { casesOf, covers, narrowTo, overlaps, restricts, restrictsOneType, typeOf } from './cases.js';
 import { mergeCases, unlessImpossible } from './merge.js';
 import { union } from './union.js';

@@ -1,6 +1,16 @@
 // Merges the keywords of two cases that have the same type.
-import { ANYTHING, create, dictionary, distinct, filterKeywords, fingerprint } from '../schema.js';
-import { isNothing, NOTHING, type JsonType, type Schema } from '../schema.js';
+import {
+  ANYTHING,
+  create,
+  dictionary,
+  distinct,
+  filterKeywords,
+  fingerprint,
+  isNothing,
+  NOTHING,
+  type JsonType,
+  type Schema,
+} from '../schema.js';
 import { union } from './union.js';
 
 /** The intersection of two schemas, for the parts of arrays and objects. */

@@ -1,5 +1,17 @@
-import { ANYTHING, create, distinct, hasOnly, isAnything, isNothing } from '../schema.js';
-import { notesOf, NOTHING, withNotes, withoutNotes, type JsonType, type Schema } from '../schema.js';
+import {
+  ANYTHING,
+  create,
+  distinct,
+  hasOnly,
+  isAnything,
+  isNothing,
+  notesOf,
+  NOTHING,
+  withNotes,
+  withoutNotes,
+  type JsonType,
+  type Schema,
+} from '../schema.js';
 import { casesOf, covers, restricts, typeOf, typesOfValues } from './cases.js';
 
 const isNull = (schema: Schema): boolean => schema.type === 'null' && hasOnly(schema, 'type');

@@ -16,8 +16,20 @@ import type { WordRule } from '../../../rules/rule.js';
 import { complement } from '../algebra/intersection.js';
 import { oneOfValues, union } from '../algebra/union.js';
 import { ANYTHING, create, NOTHING, type Schema } from '../schema.js';
-import { arrayLikeForm, boundForm, directInstanceForm, instanceForm, integer, keysForm } from './forms.js';
-import { lengthForm, literalsForm, number, ofType, rangeForm, string } from './forms.js';
+import {
+  arrayLikeForm,
+  boundForm,
+  directInstanceForm,
+  instanceForm,
+  integer,
+  keysForm,
+  lengthForm,
+  literalsForm,
+  number,
+  ofType,
+  rangeForm,
+  string,
+} from './forms.js';
 import { patternForm } from './pattern.js';
 
 /** A predicate, and its form for given parameters. */
