@@ -1,15 +1,29 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import * as typekit from 'typekit';
 import { expect, it } from 'vitest';
 import { SUCCESS, tool, useProject } from '../support/project.js';
 import { examplesOfDocComments, examplesOfPage, PAGES, withAssertions } from './extract.js';
 
 const project = useProject();
-const importAll = `import { ${Object.keys(typekit)}, type Check } from 'typekit';\n`;
+
+/** A doc comment's example may use any export of the root, unless it imports or declares that name itself. */
+function withImports(example) {
+  const isOwn = (name) => new RegExp(`^(import|const) (\\{[^}]*)?\\b${name}\\b`, 'm').test(example);
+  return `import { ${Object.keys(typekit).filter((name) => !isOwn(name))}, type Check } from 'typekit';\n${example}`;
+}
+
+// The recipes, and no other page, can import this project's development dependencies.
+for (const use of ['run', 'check']) {
+  const folder = join(project.folder, use, 'docs/integrations.md');
+  mkdirSync(folder, { recursive: true });
+  symlinkSync(tool(''), join(folder, 'node_modules'), 'junction');
+}
 
 /** The examples of one page run in one process, in order. */
 const groups = [
   ...PAGES.map((page) => [page, examplesOfPage(page)]),
-  ['doc comments', examplesOfDocComments().map((example) => importAll + example)],
+  ['doc comments', examplesOfDocComments().map(withImports)],
 ].filter(([, examples]) => examples.length > 0);
 
 function runExamples(name, examples) {

@@ -1,4 +1,5 @@
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
+import { registry } from 'typekit';
 import { expect, it } from 'vitest';
 import { runNode, SUCCESS, tool } from '../support/project.js';
 import { app, router } from './apps.ts';
@@ -32,6 +33,14 @@ it('validates input and output in tRPC', async () => {
     500,
     { error: { message: 'Output validation failed' } },
   ]);
+});
+
+it('refuses to be a Standard Schema while a check still needs parameters', () => {
+  const inRange = registry.get('inRange');
+  expect(() => inRange['~standard'].validate(5)).toThrow(
+    new TypeError('"inRange" takes parameters: give them with curry'),
+  );
+  expect(inRange.curry(1, 9)['~standard'].validate(5)).toEqual({ value: 5 });
 });
 
 it("infers the handlers' types", async () => {
