@@ -17,13 +17,21 @@ function chunkForBundlers(id, { getModuleInfo }) {
   return isEntry || isIndex ? undefined : name;
 }
 
+/** The global stores go with the registry. The whole catalog is apart: it takes time to build, and schemas do without. */
+const STORE_CHUNKS = {
+  'defaults/definitions': 'registry',
+  'defaults/expression-store': 'registry',
+  'defaults/store': 'catalog',
+  'registry/catalog': 'catalog',
+};
+
 /**
- * Node loads many small files slowly, so a layer, a facade or an operation is one chunk. So are the global stores.
- * Rollup places the rest of the wiring, by the import paths that need it.
+ * Node loads many small files slowly, so a layer, a facade or an operation is one chunk. Rollup places the rest of the
+ * wiring, by the import paths that need it.
  */
 function chunkForNode(id) {
   const name = nameIn('dist/esm', id);
-  if (/^defaults\/(definitions|.*store)$/.test(name)) return 'stores';
+  if (name in STORE_CHUNKS) return STORE_CHUNKS[name];
   return /^(predicates|formats|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(name)?.[0];
 }
 

@@ -44,6 +44,14 @@ describe('in Node', () => {
     expect(await filesLoadedBy('typekit')).toEqual(expect.arrayContaining(FACADES));
   });
 
+  it.each([
+    ['typekit/schema', false],
+    ['typekit/kit', false],
+    ['typekit/isit', true],
+  ])('%s builds the whole catalog: %s', async (path, isBuilt) => {
+    expect((await filesLoadedBy(path)).includes('catalog')).toBe(isBuilt);
+  });
+
   it('loads no registry for bare predicates', async () => {
     expect(await filesLoadedBy('typekit/predicates')).toEqual(['entries/predicates', 'predicates']);
   });
