@@ -6,7 +6,7 @@ import { yes } from './handlers/simple.js';
 import type { FilterOptions, Once } from './handlers/types.js';
 import { RunField, type Filter, type Run } from './run.js';
 import type { FindEntry } from './table.js';
-import { typeNameOf } from './type-of.js';
+import { forValue, instanceNameOf, TYPE_NAMES, typeNameOf } from './type-of.js';
 
 /** The lists whose handlers feed each other even under `once`. */
 export const pipelines: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -91,8 +91,11 @@ export function createFilter(findEntry: FindEntry): Filter {
   const filter: Filter = (value, handler, given, ...rest) => {
     if (!handler) return typeNameOf(value);
     if (isRecord(given)) return applyWithOptions(filter, findEntry, value, handler, given, rest);
-    const type = typeNameOf(value);
-    const className = classNameFor(value, type);
+    // Reading a prototype is slow, so the type and the class name share one read.
+    const basicType = forValue(TYPE_NAMES, value);
+    const instanceName = basicType === 'object' ? instanceNameOf(value) : undefined;
+    const type = instanceName === undefined ? basicType : 'class';
+    const className = instanceName ?? '';
     const options: FilterOptions = { rootHandler: handler, type, className };
     if (given === true || typeof given === 'function') options.once = given === true ? yes : (given as Once);
     // These options belong to this call for good, so its depth never returns to 0.

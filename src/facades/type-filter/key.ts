@@ -1,4 +1,3 @@
-import { cached, keepCurrent } from '../../registry/cache.js';
 import { throwMalformed } from '../../registry/expression.js';
 import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';
@@ -46,18 +45,4 @@ export function compileKey(vocabulary: Vocabulary, text: string): Key {
     onMalformed: throwMalformed,
   });
   return { text, test: rule?.test ?? rejectAll, verdicts: byType((type) => !!rule && verdictOnType(rule, type)) };
-}
-
-const RECENT_KEYS = 32;
-
-/** Compiles each key once. The last key of each length is at hand, which is quicker than any look-up by text. */
-export function createKeyCache(vocabulary: Vocabulary): (text: string) => Key {
-  const compile = cached(vocabulary.store, (text) => compileKey(vocabulary, text));
-  const currentKeys = keepCurrent(vocabulary.store, () => Array<Key | undefined>(RECENT_KEYS).fill(undefined));
-  return (text) => {
-    const recent = currentKeys();
-    const slot = text.length % RECENT_KEYS;
-    const key = recent[slot];
-    return key !== undefined && key.text === text ? key : (recent[slot] = compile(text));
-  };
 }

@@ -1,7 +1,7 @@
 import { badArgument, describe, shorten } from '../../predicates/support/describe.js';
 import { readField } from '../../predicates/support/field.js';
 import { isRecord, type Properties } from '../../predicates/support/properties.js';
-import { classNameOf, findInChain } from '../../predicates/support/prototypes.js';
+import { findInChain } from '../../predicates/support/prototypes.js';
 import { keepCurrent } from '../../registry/cache.js';
 import { refuseWord } from '../../registry/unknown-word.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
@@ -9,7 +9,7 @@ import { rejection, type Test } from '../../rules/behaviour.js';
 import { CheckError } from '../../rules/check-error.js';
 import { createIssue } from '../../rules/issues.js';
 import { compileKey, type Key } from './key.js';
-import { byType, forValue, type TypeName } from './type-of.js';
+import { byType, forValue, instanceNameOf, type ByType, type TypeName } from './type-of.js';
 
 export type Matcher = (value: unknown, ...rest: unknown[]) => unknown;
 
@@ -21,11 +21,11 @@ interface Snapshot {
   readonly entries: ReadonlyMap<string, Matcher>;
 }
 
-/** What is left to try for the values of one type. */
+/** How to find the entry for the values of one type. */
 interface Plan {
-  readonly type: TypeName;
-  readonly candidates: readonly { readonly test: Test; readonly entry: Matcher }[];
-  readonly otherwise: Matcher;
+  /** The entry, where the type alone decides. It saves the call of `pick`. */
+  readonly entry: Matcher | undefined;
+  readonly pick: (value: unknown) => Matcher;
 }
 
 function readTable(table: Properties): Snapshot {
@@ -55,14 +55,31 @@ function refusal(keys: readonly string[]): Matcher {
 }
 
 function planFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): Plan {
-  const candidates = [];
+  const candidates: { test: Test; entry: Matcher }[] = [];
+  let otherwise = entries.get(type) ?? entries.get('other') ?? refuse;
   for (const { text, test, verdicts } of keys) {
     const entry = entries.get(text);
     if (!entry || verdicts[type] === false) continue;
-    if (verdicts[type]) return { type, candidates, otherwise: entry };
+    if (verdicts[type]) {
+      otherwise = entry;
+      break;
+    }
     candidates.push({ test, entry });
   }
-  return { type, candidates, otherwise: entries.get(type) ?? entries.get('other') ?? refuse };
+  const pick = (value: unknown): Matcher => {
+    for (const { test, entry } of candidates) if (test(value)) return entry;
+    return otherwise;
+  };
+  return { entry: candidates.length === 0 ? otherwise : undefined, pick };
+}
+
+function plansFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): ByType<Plan> {
+  const plans = byType((type) => planFor(type, keys, entries, refuse));
+  const pick = (object: unknown): Matcher => {
+    const name = instanceNameOf(object);
+    return name === undefined ? plans.object.pick(object) : (entries.get(name) ?? plans.class.pick(object));
+  };
+  return byType((type) => (type === 'object' ? { entry: undefined, pick } : plans[type]));
 }
 
 /** Reads a table once, and gives a function that calls the entry that `typeFilter` would. */
@@ -70,22 +87,15 @@ export function createMatcher(vocabulary: Vocabulary, table: unknown): Matcher {
   if (!isRecord(table)) throw badArgument('The table', 'an object', table);
   const { keys, entries } = readTable(table);
   const refuse = refusal(keys.filter((key) => entries.has(key)));
-  const strict = { ...vocabulary, store: { ...vocabulary.store, refuseWord } };
+  const asInKit = { ...vocabulary, store: { ...vocabulary.store, refuseWord } };
+  const compileKeys = (): Key[] => keys.map((key) => compileKey(asInKit, key));
   const currentPlans = keepCurrent(
     vocabulary.store,
-    () => {
-      const compiled = keys.map((key) => compileKey(strict, key));
-      return byType((type) => planFor(type, compiled, entries, refuse));
-    },
+    () => plansFor(compileKeys(), entries, refuse),
     (word) => keys.some((key) => key.includes(word)),
   );
-
-  const pick = (value: unknown): Matcher => {
-    const { type, candidates, otherwise } = forValue(currentPlans(), value);
-    const byClass = type === 'class' && entries.get(classNameOf(value));
-    if (byClass) return byClass;
-    for (const { test, entry } of candidates) if (test(value)) return entry;
-    return otherwise;
+  return (value, ...rest) => {
+    const plan = forValue(currentPlans(), value);
+    return (plan.entry ?? plan.pick(value)).call(table, value, ...rest);
   };
-  return (value, ...rest) => pick(value).call(table, value, ...rest);
 }

@@ -13,8 +13,8 @@ export interface Run {
   depth: number;
 }
 
-/** What a constructor returns becomes its subclass's `this`. With `extends null`, no other object is made. */
-class Borrower extends null {
+/** What a constructor returns becomes its subclass's `this`. */
+class Borrower {
   constructor(object: object) {
     return object;
   }

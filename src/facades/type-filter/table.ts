@@ -1,7 +1,9 @@
 import { readField } from '../../predicates/support/field.js';
 import type { Properties } from '../../predicates/support/properties.js';
+import { cached } from '../../registry/cache.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
-import { createKeyCache } from './key.js';
+import { rejectAll, type Test } from '../../rules/behaviour.js';
+import { compileKey } from './key.js';
 import { isTypeName } from './type-of.js';
 
 /** The entry of a table that handles a value, if there is one. */
@@ -28,12 +30,20 @@ function entryOfType(table: Properties, type: string): unknown {
 /** A table may change between two calls, so only its keys' meanings are remembered. */
 export function createEntryFinder(vocabulary: Vocabulary): FindEntry {
   const { store } = vocabulary;
-  const keyOf = createKeyCache(vocabulary);
+  const testOf = cached(store, (key) => compileKey(vocabulary, key).test);
+
+  /** `for…in` also meets the keys of a polluted `Object.prototype`. A mistake in one of those is not the table's. */
+  const testOfKey = (table: Properties, key: string): Test => {
+    try {
+      return testOf(key);
+    } catch (error) {
+      if (Object.hasOwn(table, key) || readField(table, key)) throw error;
+      return rejectAll;
+    }
+  };
 
   const requireKnownKeys = (table: Properties): void => {
-    for (const key in table) {
-      if (key !== 'other' && !isTypeName(key) && (Object.hasOwn(table, key) || readField(table, key))) keyOf(key);
-    }
+    for (const key in table) if (key !== 'other' && !isTypeName(key)) testOfKey(table, key);
   };
 
   return (table, value, type, className) => {
@@ -43,14 +53,10 @@ export function createEntryFinder(vocabulary: Vocabulary): FindEntry {
     if (byClass) return byClass;
     let other: unknown;
     for (const key in table) {
-      const isExpression = key !== type && key !== 'other';
-      if (isExpression && isTypeName(key)) continue;
-      // Inside `for…in`, the engine answers this spelling of `hasOwn` for nothing.
-      if (!Object.prototype.hasOwnProperty.call(table, key) && !readField(table, key)) continue;
-      if (key === 'other') other = table[key];
-      else if (!isExpression || keyOf(key).test(value)) {
-        const entry = table[key];
-        if (entry) return entry;
+      if (key === type || key === 'other' || (!isTypeName(key) && testOfKey(table, key)(value))) {
+        const entry = Object.prototype.hasOwnProperty.call(table, key) ? table[key] : readField(table, key);
+        if (key === 'other') other = entry;
+        else if (entry) return entry;
       }
     }
     // The methods of a class are not enumerable, so the loop has not met them.

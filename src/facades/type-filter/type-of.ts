@@ -1,4 +1,5 @@
-import { prototypeOf } from '../../predicates/support/prototypes.js';
+import { isArray } from '../../predicates/collection/array.js';
+import { constructorName, prototypeOf } from '../../predicates/support/prototypes.js';
 
 /** type-filter's names for the kinds of value. */
 export type TypeName =
@@ -35,31 +36,45 @@ export function byType<T>(make: (type: TypeName) => T): ByType<T> {
   };
 }
 
-function forObject<T>(choices: ByType<T>, value: object): T {
-  try {
-    if (Array.isArray(value)) return choices.array;
-    const prototype = prototypeOf(value);
-    return prototype === Object.prototype || !prototype || !prototypeOf(prototype) ? choices.object : choices.class;
-  } catch {
-    return choices.object;
-  }
-}
-
-/** The choice for the value's type. These tests are several times quicker than `choices[typeof value]`. */
+/**
+ * The choice for the value's type, except that an instance of a class is an `object` here.
+ * These tests are several times quicker than `choices[typeof value]`.
+ */
 export function forValue<T>(choices: ByType<T>, value: unknown): T {
   if (typeof value === 'string') return choices.string;
   if (typeof value === 'number') return value === value ? choices.number : choices.nan;
-  if (typeof value === 'object') return value === null ? choices.null : forObject(choices, value);
+  if (typeof value === 'object') return value === null ? choices.null : isArray(value) ? choices.array : choices.object;
   if (typeof value === 'boolean') return choices.boolean;
   if (typeof value === 'function') return choices.function;
   if (typeof value === 'undefined') return choices.undefined;
   return typeof value === 'bigint' ? choices.bigint : choices.symbol;
 }
 
-const NAMES = /* @__PURE__ */ byType((type) => type);
+/** The prototype of an instance of a class, and `undefined` for a plain object of any realm. */
+function classPrototypeOf(object: unknown): object | undefined {
+  try {
+    const prototype = prototypeOf(object);
+    return prototype !== Object.prototype && prototype && prototypeOf(prototype) ? prototype : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The name of an object's class, which may be `''`. A plain object has none. */
+export function instanceNameOf(object: unknown): string | undefined {
+  const prototype = classPrototypeOf(object);
+  try {
+    return prototype && constructorName(prototype);
+  } catch {
+    return '';
+  }
+}
+
+export const TYPE_NAMES: ByType<TypeName> = /* @__PURE__ */ byType((type) => type);
 
 export function typeNameOf(value: unknown): TypeName {
-  return forValue(NAMES, value);
+  const type = forValue(TYPE_NAMES, value);
+  return type === 'object' && classPrototypeOf(value) ? 'class' : type;
 }
 
 export function isTypeName(word: string): word is TypeName {
