@@ -7,17 +7,27 @@ type Piece = string | { readonly constant: unknown };
 
 /** A piece of JavaScript. */
 export class Code {
-  constructor(readonly pieces: readonly Piece[]) {}
+  constructor(
+    readonly pieces: readonly Piece[],
+    /** Whether it calls a test that may leave a value undecided. Where none does, plain boolean logic is enough. */
+    readonly mayBeUndecided: boolean,
+  ) {}
+}
+
+export function anyUndecided(list: readonly Code[]): boolean {
+  return list.some((code) => code.mayBeUndecided);
 }
 
 /** A template of JavaScript. Other code that it holds becomes part of it, and any other value becomes a constant. */
 export function js(texts: TemplateStringsArray, ...values: unknown[]): Code {
-  const piecesOf = (value: unknown): readonly Piece[] => (value instanceof Code ? value.pieces : [{ constant: value }]);
-  return new Code(texts.flatMap((text, index) => (index === 0 ? text : [...piecesOf(values[index - 1]), text])));
+  const list = values.map((value) => (value instanceof Code ? value : new Code([{ constant: value }], false)));
+  const pieces = texts.flatMap((text, index) => [text, ...(list.at(index)?.pieces ?? [])]);
+  return new Code(pieces, anyUndecided(list));
 }
 
 export function join(list: readonly Code[], separator: Code = js`;`): Code {
-  return new Code(list.flatMap(({ pieces }, index) => (index === 0 ? pieces : [...separator.pieces, ...pieces])));
+  const pieces = list.flatMap((code, index) => (index === 0 ? code.pieces : [...separator.pieces, ...code.pieces]));
+  return new Code(pieces, anyUndecided(list));
 }
 
 /** An engine shares what it learns among functions of one text, which would slow every schema of the same shape. */

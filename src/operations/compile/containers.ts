@@ -1,49 +1,66 @@
 // The rules that have parts. In their functions the whole is `whole`, and `value` is the part at hand.
 import type { Collection } from '../../predicates/equality/contents.js';
-import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
-import type { ArrayRule, MapRule, ObjectRule, RecordRule, Rule, SetRule, TupleRule } from '../../rules/rule.js';
+import { readField, unlessPolluted, UNREADABLE } from '../../predicates/support/field.js';
+import type { ArrayRule, Field, MapRule, ObjectRule, RecordRule, Rule, SetRule, TupleRule } from '../../rules/rule.js';
 import { passesAsNumber } from '../../schema/combinators/record-of.js';
 import { collectionReader, entriesBehaviour } from '../../schema/entries.js';
 import { onlyKeysOf } from '../../schema/exact-object.js';
 import { lengthOf } from '../../schema/items.js';
 import { keysOf } from '../../schema/keys.js';
-import { generate, join, js, type Code } from './code.js';
-import { callTest, every, inGroups, toTest, type CompileInner } from './expressions.js';
+import { join, js, type Code } from './code.js';
+import { callGenerated, callTest, every, inGroups, toTest, type CompileInner } from './expressions.js';
 
-/** Sets `isLocal`: whether `whole` is a record that inherits from this realm's `Object.prototype`, and so no other's. */
-export function findIfLocal(): Code {
+/**
+ * Sets `value` as `readField` would, but may throw. An object that inherits from this realm's `Object.prototype` can be
+ * polluted by no other, and an engine answers both questions in advance, once the first read has shown it the shape.
+ */
+export function readFieldAt(key: PropertyKey, isFirst: boolean): Code {
   return js`
-    let isLocal = false;
-    try { isLocal = whole instanceof ${Object} && typeof whole !== 'function' && !${Array.isArray}(whole); } catch {}`;
+    value = whole[${key}];
+    ${isFirst ? js`try { isLocal = whole instanceof ${Object}; } catch {}` : js``}
+    if (!isLocal || ${key} in ${Object.prototype}) value = ${unlessPolluted}(whole, ${key}, value);`;
 }
 
-/** What `readField` gives, but it may throw. An engine folds the question about `Object.prototype` away. */
-export function fieldAt(key: PropertyKey): Code {
-  return js`isLocal && !(${key} in ${Object.prototype}) ? whole[${key}] : ${readField}(whole, ${key})`;
+/** Whether a rule is sure to fail `UNREADABLE` by itself, before any predicate of a user's could see it. */
+function failsUnreadable(rule: Rule): boolean {
+  switch (rule.kind) {
+    case 'word':
+      return rule.origin === 'catalog' && !rule.test(UNREADABLE);
+    case 'literals':
+      return !rule.test(UNREADABLE);
+    case 'all':
+      return rule.inTestOrder.slice(0, 1).some(failsUnreadable);
+    case 'orNil':
+      return failsUnreadable(rule.inner);
+    default:
+      return rule.kind === 'object' || rule.kind === 'array';
+  }
 }
 
 /** As `testPart`. Only the read is guarded, so that a predicate's exception reaches the caller. */
-function requirePart(read: Code, expression: Code): Code {
+function requirePart(read: Code, rule: Rule, compileInner: CompileInner): Code {
+  const expression = compileInner(rule);
+  const test = expression.mayBeUndecided
+    ? js`verdict = ${expression}; if (verdict !== true) return verdict`
+    : js`if (!${expression}) return false`;
   return js`
-    try { value = ${read}; } catch { return false; }
-    if (value === ${UNREADABLE}) return false;
-    verdict = ${expression};
-    if (verdict !== true) return verdict`;
+    try { ${read} } catch { return false; }
+    ${failsUnreadable(rule) ? js`` : js`if (value === ${UNREADABLE}) return false;`}
+    ${test}`;
 }
 
 function passUnlessStopped(statements: Code): Code {
-  return callTest(generate(js`(whole, run) => { let value, verdict; ${statements}; return true; }`));
+  return callGenerated(js`(whole, run) => { let value, verdict; ${statements}; return true; }`);
 }
 
 export function compileObject({ fields, isExact }: ObjectRule, compileInner: CompileInner): Code {
-  const steps = fields.map(({ key, rule }) => requirePart(fieldAt(key), compileInner(rule)));
-  const requireAll = (group: readonly Code[]): Code =>
+  const requireAll = (group: readonly Field[]): Code =>
     passUnlessStopped(js`
-      ${findIfLocal()};
-      if (!isLocal && !${isRecord}(whole)) return false;
-      ${join(group)}`);
-  const open = inGroups(steps, requireAll, every);
+      if (typeof whole !== 'object' || whole === null) return false;
+      try { if (${Array.isArray}(whole)) return false; } catch { return false; }
+      let isLocal = false;
+      ${join(group.map(({ key, rule }, index) => requirePart(readFieldAt(key, index === 0), rule, compileInner)))}`);
+  const open = inGroups(fields, requireAll, every);
   return isExact ? js`(${open} && ${onlyKeysOf(fields)}(value))` : open;
 }
 
@@ -52,11 +69,11 @@ export function compileArray({ item }: ArrayRule, compileInner: CompileInner): C
     let length;
     try { if (${Array.isArray}(whole)) length = whole.length; } catch {}
     if (length === undefined) return false;
-    for (let index = 0; index < length; index++) { ${requirePart(js`whole[index]`, compileInner(item))} }`);
+    for (let index = 0; index < length; index++) { ${requirePart(js`value = whole[index]`, item, compileInner)} }`);
 }
 
 export function compileTuple({ items }: TupleRule, compileInner: CompileInner): Code {
-  const steps = items.map((item, index) => requirePart(js`whole[${index}]`, compileInner(item)));
+  const steps = items.map((item, index) => requirePart(js`value = whole[${index}]`, item, compileInner));
   const passesItems = inGroups(steps, (group) => passUnlessStopped(join(group)), every);
   return js`(${lengthOf}(value) === ${items.length} && ${passesItems})`;
 }
@@ -69,7 +86,7 @@ export function compileRecord({ key, numberKey, item }: RecordRule, compileInner
       value = keys[index];
       verdict = ${compileInner(key)};
       if (verdict !== true && !${passesAsNumber}(${numberKey}, value, run)) return verdict;
-      ${requirePart(js`${readField}(whole, value)`, compileInner(item))}
+      ${requirePart(js`value = ${readField}(whole, value)`, item, compileInner)}
     }`);
 }
 
@@ -81,5 +98,5 @@ export function compileCollection(
 ): Code {
   const compiled = (inner: Rule): Rule => ({ ...inner, test: toTest(compileInner(inner)) });
   const key = rule.kind === 'map' ? compiled(rule.key) : undefined;
-  return callTest(entriesBehaviour(collectionReader(isKind), key, compiled(rule.item)).test);
+  return callTest(entriesBehaviour(collectionReader(isKind), key, compiled(rule.item)).test, { mayBeUndecided: true });
 }

@@ -1,7 +1,8 @@
 // A rule compiles to an expression that gives its verdict on the variables `value` and `run`.
 import type { Test } from '../../rules/behaviour.js';
+import { negate } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import { Code, generate, join, js } from './code.js';
+import { anyUndecided, Code, generate, join, js } from './code.js';
 
 /** Gives the expression for a rule inside the one at hand. */
 export type CompileInner = (rule: Rule) => Code;
@@ -11,13 +12,21 @@ export const MAX_STEPS = 32;
 
 /** An expression that only calls a test. */
 class TestCall extends Code {
-  constructor(readonly test: Test) {
-    super(js`${test}(value, run)`.pieces);
+  constructor(
+    readonly test: Test,
+    mayBeUndecided: boolean,
+  ) {
+    super(js`${test}(value, run)`.pieces, mayBeUndecided);
   }
 }
 
-export function callTest(test: Test): Code {
-  return new TestCall(test);
+export function callTest(test: Test, { mayBeUndecided }: Pick<Code, 'mayBeUndecided'>): Code {
+  return new TestCall(test, mayBeUndecided);
+}
+
+/** Generates the function that `code` spells, and gives its call. */
+export function callGenerated(code: Code): Code {
+  return callTest(generate(code), code);
 }
 
 /** A plain call needs no function around it, which would only take room on the call stack. */
@@ -25,35 +34,45 @@ export function toTest(expression: Code): Test {
   return expression instanceof TestCall ? expression.test : generate(js`(value, run) => ${expression}`);
 }
 
+/** The same expression, as the call of a function. */
+export function shortened(expression: Code): Code {
+  return callTest(toTest(expression), expression);
+}
+
 /** Combines any number of steps into one expression, by functions of at most `MAX_STEPS` each. */
-export function inGroups(
-  steps: readonly Code[],
-  combineSteps: (steps: readonly Code[]) => Code,
+export function inGroups<Step>(
+  steps: readonly Step[],
+  combineSteps: (steps: readonly Step[]) => Code,
   combineGroups: (groups: readonly Code[]) => Code,
 ): Code {
   if (steps.length <= MAX_STEPS) return combineSteps(steps);
   const groups = Array.from({ length: Math.ceil(steps.length / MAX_STEPS) }, (_, index) =>
-    callTest(toTest(combineSteps(steps.slice(index * MAX_STEPS, (index + 1) * MAX_STEPS)))),
+    shortened(combineSteps(steps.slice(index * MAX_STEPS, (index + 1) * MAX_STEPS))),
   );
   return combineGroups(groups);
 }
 
-/** As `everyTest`: it stops at the first expression that does not pass, and an empty list passes nothing. */
+/** As `everyTest`: it stops at the first expression that does not pass. */
 export function every(expressions: readonly Code[]): Code {
-  return inGroups(expressions, (group) => (group.length > 0 ? js`(${join(group, js` && `)})` : js`false`), every);
+  return inGroups(expressions, (group) => js`(${join(group, js` && `)})`, every);
 }
 
 function firstToPass(expressions: readonly Code[]): Code {
+  if (!anyUndecided(expressions)) return js`(${join(expressions, js` || `)})`;
   const steps = expressions.map(
     (expression) => js`
       verdict = ${expression};
       if (verdict === true) return true;
       if (verdict === undefined) otherwise = undefined`,
   );
-  return callTest(generate(js`(value, run) => { let verdict, otherwise = false; ${join(steps)}; return otherwise; }`));
+  return callGenerated(js`(value, run) => { let verdict, otherwise = false; ${join(steps)}; return otherwise; }`);
 }
 
 /** As `someTest`: it stops at the first expression that passes. If none does and one is undecided, so is the result. */
 export function some(expressions: readonly Code[]): Code {
   return inGroups(expressions, firstToPass, some);
+}
+
+export function negated(expression: Code): Code {
+  return expression.mayBeUndecided ? js`${negate}(${expression})` : js`!${expression}`;
 }

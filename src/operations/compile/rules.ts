@@ -2,12 +2,11 @@ import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { attempt } from '../../predicates/support/attempt.js';
 import type { Test } from '../../rules/behaviour.js';
-import { negate } from '../../rules/logic.js';
 import type { LazyRule, LiteralsRule, Rule, RuleOf } from '../../rules/rule.js';
 import { testRecursively } from '../../schema/recursion.js';
 import { join, js, type Code } from './code.js';
 import { compileArray, compileCollection, compileObject, compileRecord, compileTuple } from './containers.js';
-import { callTest, every, toTest, type CompileInner } from './expressions.js';
+import { callTest, every, negated, shortened, toTest, type CompileInner } from './expressions.js';
 import { compileUnion } from './union.js';
 
 type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner) => Code;
@@ -20,7 +19,7 @@ const MAX_PIECES = 64;
 const MAX_NESTING = 64;
 
 /** An engine inlines a call through a constant, so a predicate needs no second definition as source. */
-const callOwnTest = (rule: Rule): Code => callTest(rule.test);
+const callOwnTest = (rule: Rule): Code => callTest(rule.test, { mayBeUndecided: false });
 
 const asInner = (rule: { readonly inner: Rule }, compileInner: CompileInner): Code => compileInner(rule.inner);
 
@@ -41,17 +40,19 @@ function compileLate(rule: Rule): Test {
 
 function compileLazy({ target }: LazyRule): Code {
   let test: Test | undefined;
-  return callTest((value, run) => testRecursively((test ??= compileLate(target())), value, run, target().test));
+  const enter: Test = (value, run) => testRecursively((test ??= compileLate(target())), value, run, target().test);
+  return callTest(enter, { mayBeUndecided: true });
 }
 
 function compileOnFirstUse(rule: Rule): Code {
   let test: Test | undefined;
-  return callTest((value, run) => (test ??= compileLate(rule))(value, run));
+  return callTest((value, run) => (test ??= compileLate(rule))(value, run), { mayBeUndecided: true });
 }
 
 const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   word: callOwnTest,
-  opaque: callOwnTest,
+  // A validator from `isx.schema` is opaque, and may hold a lazy rule.
+  opaque: (rule) => callTest(rule.test, { mayBeUndecided: true }),
   standard: callOwnTest,
   instance: callOwnTest,
   pattern: callOwnTest,
@@ -64,7 +65,7 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   map: (rule, compileInner) => compileCollection(isMap, rule, compileInner),
   all: (rule, compileInner) => every(rule.inTestOrder.map(compileInner)),
   any: compileUnion,
-  not: (rule, compileInner) => js`${negate}(${compileInner(rule.inner)})`,
+  not: (rule, compileInner) => negated(compileInner(rule.inner)),
   lazy: compileLazy,
   orNil: (rule, compileInner) => orNil(rule.nil, compileInner(rule.inner)),
   default: (rule, compileInner) => orNil(undefined, compileInner(rule.inner)),
@@ -84,7 +85,7 @@ function compileRule(rule: Rule, nesting = 0): Code {
   if (nesting > MAX_NESTING) return compileOnFirstUse(rule);
   const compiler = COMPILERS[rule.kind] as Compiler<Rule>; // the entry is the one for this rule's kind
   const inline = compiler(rule, (inner) => compileRule(inner, nesting + 1));
-  const expression = inline.pieces.length > MAX_PIECES ? callTest(toTest(inline)) : inline;
+  const expression = inline.pieces.length > MAX_PIECES ? shortened(inline) : inline;
   expressions.set(rule.test, expression);
   return expression;
 }

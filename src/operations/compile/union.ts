@@ -4,8 +4,8 @@ import { isRecord } from '../../predicates/support/properties.js';
 import type { Test } from '../../rules/behaviour.js';
 import { noTagging } from '../../rules/logic.js';
 import type { AnyRule, Tagging } from '../../rules/rule.js';
-import { generate, join, js, type Code } from './code.js';
-import { fieldAt, findIfLocal } from './containers.js';
+import { Code, generate, join, js } from './code.js';
+import { readFieldAt } from './containers.js';
 import { MAX_STEPS, some, toTest, type CompileInner } from './expressions.js';
 
 /** Picks by `tag`. A few tags are compared, which is quicker than a look-up. */
@@ -22,11 +22,12 @@ function pickByTag({ choices, untagged }: Tagging, compileInner: CompileInner): 
 
 function compileTagged(tagging: Tagging, tryEach: Code, compileInner: CompileInner): Test {
   return generate(js`(value, run) => {
+    if (!${isRecord}(value)) return ${tryEach};
     const whole = value;
-    ${findIfLocal()};
-    if (!isLocal && !${isRecord}(whole)) return ${tryEach};
-    let tag;
-    try { tag = ${fieldAt(tagging.key)}; } catch { tag = ${UNREADABLE}; }
+    let isLocal = false;
+    try { ${readFieldAt(tagging.key, true)} } catch { value = ${UNREADABLE}; }
+    const tag = value;
+    value = whole;
     ${pickByTag(tagging, compileInner)};
   }`);
 }
@@ -42,7 +43,7 @@ export function compileUnion(rule: AnyRule, compileInner: CompileInner): Code {
     return tagging !== undefined;
   };
   const current: { test: Test } = { test: rule.test };
-  const callCurrent = js`${current}.test(value, run)`;
+  const callCurrent = new Code(js`${current}.test(value, run)`.pieces, tryEach.mayBeUndecided);
   current.test = toTest(js`${isRecord}(value) && ${switchToTags}() ? ${callCurrent} : ${tryEach}`);
   return callCurrent;
 }

@@ -4,15 +4,7 @@ import { enumerableSymbols } from '../support/properties.js';
 import { isMap } from './map.js';
 import { isSet } from './set.js';
 
-/**
- * `null`, `undefined`, or a string, array, typed array, Map, Set or plain object with nothing in it.
- *
- * @example
- * isEmpty(new Map()); // true
- * isEmpty(new Date()); // false
- */
-export function isEmpty(value: unknown): boolean {
-  if (typeof value !== 'object') return value === '' || value === undefined;
+function isEmptyContainer(value: object | null): boolean {
   if (value === null) return true;
   try {
     if (Array.isArray(value)) return value.length === 0;
@@ -23,4 +15,16 @@ export function isEmpty(value: unknown): boolean {
   } catch {
     return false;
   }
+}
+
+/**
+ * `null`, `undefined`, or a string, array, typed array, Map, Set or plain object with nothing in it.
+ *
+ * @example
+ * isEmpty(new Map()); // true
+ * isEmpty(new Date()); // false
+ */
+export function isEmpty(value: unknown): boolean {
+  // This much is short enough for an engine to inline, as in 'non-empty string'.
+  return typeof value === 'object' ? isEmptyContainer(value) : value === '' || value === undefined;
 }

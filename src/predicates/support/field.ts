@@ -20,11 +20,15 @@ function comesFromObjectPrototype(object: object, key: PropertyKey): boolean {
   return !!owner && builtInName(owner) === 'Object';
 }
 
+/** `field`, which was read as `object[key]`, unless it comes from some realm's `Object.prototype`. It may throw. */
+export function unlessPolluted(object: object, key: PropertyKey, field: unknown): unknown {
+  return field === undefined || isOwn(object, key) || !comesFromObjectPrototype(object, key) ? field : undefined;
+}
+
 /** `object[key]`, except that what comes from some realm's `Object.prototype` is missing. It never throws. */
 export function readField(object: object, key: PropertyKey): unknown {
   try {
-    const field = (object as Properties)[key]; // any object may be indexed
-    return field === undefined || isOwn(object, key) || !comesFromObjectPrototype(object, key) ? field : undefined;
+    return unlessPolluted(object, key, (object as Properties)[key]); // any object may be indexed
   } catch {
     return UNREADABLE;
   }
