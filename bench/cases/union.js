@@ -7,9 +7,12 @@ import { parsed, range } from '../inputs.js';
 import { createCase } from './case.js';
 import { createGuards } from './guards.js';
 
+/** An engine keeps one copy of a short string from JSON, as it does of a literal in a program. */
+const TAGS = parsed(range(32, (index) => `event${index}`));
+
 /** Each kind of event has a tag, a field that all have, and a field of its own. */
 const events = (tag, text, number) =>
-  range(32, (index) => ({ kind: tag(`event${index}`), id: text, [`count${index}`]: number }));
+  TAGS.map((name, index) => ({ kind: tag(name), id: text, [`count${index}`]: number }));
 
 const typeboxEvents = events(Type.Literal, Type.String(), Type.Number()).map((fields) => Type.Object(fields));
 

@@ -5,10 +5,11 @@ const KEYS_AT_EACH_END = 16;
 
 /** The keys of a path in a message, each written by `format`. */
 export function joinKeys(path: readonly PropertyKey[], format: (key: PropertyKey, index: number) => string): string {
-  if (path.length <= 2 * KEYS_AT_EACH_END) return path.map(format).join('');
   const tailStart = path.length - KEYS_AT_EACH_END;
-  const tail = path.slice(tailStart).map((key, index) => format(key, tailStart + index));
-  return [...path.slice(0, KEYS_AT_EACH_END).map(format), '…', ...tail].join('');
+  return path.reduce<string>((text, key, index) => {
+    if (index < KEYS_AT_EACH_END || index >= tailStart) return text + format(key, index);
+    return index === KEYS_AT_EACH_END ? `${text}…` : text;
+  }, '');
 }
 
 function formatKey(key: PropertyKey, index: number): string {

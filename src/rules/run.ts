@@ -11,5 +11,5 @@ export interface Run extends MemoHolder {
 }
 
 export function createRun(): Run {
-  return { [MEMOS]: new Map(), depth: 0, innermost: undefined, entered: [] };
+  return { depth: 0, innermost: undefined, entered: [], [MEMOS]: new Map() };
 }

@@ -21,11 +21,12 @@ export function joinWordings(inner: Wording | undefined, outer: Wording | undefi
 }
 
 function pathTo(last: Lead): PropertyKey[] {
-  const steps: (readonly PropertyKey[])[] = [];
-  for (let lead: Lead | undefined = last; lead; lead = lead.parent) steps.push(lead.part.path);
-  const path: PropertyKey[] = [];
-  for (const step of steps.reverse()) path.push(...step);
-  return path;
+  const backwards: PropertyKey[] = [];
+  for (let lead: Lead | undefined = last; lead; lead = lead.parent) {
+    const { path } = lead.part;
+    backwards.push(...(path.length > 1 ? [...path].reverse() : path));
+  }
+  return backwards.reverse();
 }
 
 /**

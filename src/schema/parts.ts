@@ -20,8 +20,8 @@ export function passesAtOnce(test: Test, value: unknown): boolean {
  * A piece that could not be read passes nothing. Objects, arrays and entries spell this out in their tests: with one
  * more call for each level, deep data would fill the call stack before it reached the depth limit.
  */
-export function testPart(rule: Behaviour, value: unknown, run: Run | undefined): Verdict {
-  return value !== UNREADABLE && rule.test(value, run);
+export function testPart({ test }: Behaviour, value: unknown, run: Run | undefined): Verdict {
+  return passesAtOnce(test, value) || (value !== UNREADABLE && test(value, run));
 }
 
 export function addIfFailing(parts: Part[], key: PropertyKey, rule: Behaviour, value: unknown, run: Run): void {

@@ -4,7 +4,8 @@ import { enumerableSymbols } from '../support/properties.js';
 import { isMap } from './map.js';
 import { isSet } from './set.js';
 
-function isEmptyContainer(value: object | null): boolean {
+function isNilOrEmptyContainer(value: unknown): boolean {
+  if (typeof value !== 'object') return value === undefined;
   if (value === null) return true;
   try {
     if (Array.isArray(value)) return value.length === 0;
@@ -26,5 +27,5 @@ function isEmptyContainer(value: object | null): boolean {
  */
 export function isEmpty(value: unknown): boolean {
   // This much is short enough for an engine to inline, as in 'non-empty string'.
-  return typeof value === 'object' ? isEmptyContainer(value) : value === '' || value === undefined;
+  return typeof value === 'string' ? value === '' : isNilOrEmptyContainer(value);
 }

@@ -41,6 +41,8 @@ function createTest(literals: readonly unknown[]): (value: unknown) => boolean {
     const set = new Set(literals);
     return (value) => set.has(value);
   }
+  const [only] = literals;
+  if (literals.length === 1) return (value) => value === only;
   return (value) => {
     for (let index = 0; index < literals.length; index++) {
       if (literals[index] === value) return true;
