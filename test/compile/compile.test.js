@@ -1,6 +1,8 @@
 import * as t from 'typekit';
 import { compile } from 'typekit/compile';
 import { email } from 'typekit/formats';
+import { toJsonSchema } from 'typekit/json-schema';
+import { parser } from 'typekit/parse';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { foreign, sample } from '../support/realms.js';
@@ -37,6 +39,18 @@ describe('the compiled check', () => {
     expectBoth(exact(quick), [good], [{ ...good, more: 1 }]);
   });
 
+  it('gives the same parser and the same JSON Schema', () => {
+    const Page = schema({ size: t.withDefault('integer', 10), users: arrayOf(compiled(User)) });
+    expect(parser(compiled(Page), { from: 'text' }).parse({ users: [{ id: '1', tags: 'a' }] })).toEqual({
+      size: 10,
+      users: [good],
+    });
+    const Tree = schema({ parts: arrayOf(lazy(() => Tree)) });
+    const QuickTree = compiled(schema({ parts: arrayOf(lazy(() => QuickTree)) }));
+    for (const check of [Page, email]) expect(toJsonSchema(compiled(check))).toEqual(toJsonSchema(check));
+    expect(toJsonSchema(QuickTree)).toEqual(toJsonSchema(Tree));
+  });
+
   it('takes the parameters that its check takes', () => {
     const { registry } = t.createKit({ above: (value, min) => value > min });
     const above = compiled(registry.get('above'));
@@ -56,28 +70,32 @@ describe('the compiled check', () => {
 });
 
 describe('each kind of rule', () => {
-  const point = { x: 'number' };
+  const same = (x) => x;
+  /** Each has a function that puts a rule inside, and one that puts a value in the same place. */
+  const AROUND = [
+    ['schema', (rule) => schema({ rule }), (x) => ({ rule: x })],
+    ['exact', (rule) => exact({ rule }), (x) => ({ rule: x })],
+    ['arrayOf', arrayOf, (x) => [x]],
+    ['tupleOf', tupleOf, (x) => [x]],
+    ['recordOf', (rule) => recordOf('string', rule), (x) => ({ key: x })],
+    ['setOf', t.setOf, (x) => new Set([x])],
+    ['mapOf', (rule) => t.mapOf(rule, rule), (x) => new Map([[x, x]])],
+    ['allOf', (rule) => allOf('object', rule), same],
+    ['anyOf', (rule) => anyOf(rule, 'string'), same],
+    ['a tagged anyOf', (rule) => anyOf({ tag: oneOf(1), rule }, { tag: oneOf(2) }), (x) => ({ tag: 1, rule: x })],
+    ['not', (rule) => not(not(rule)), same],
+    ['lazy', (rule) => lazy(() => rule), same],
+    ['optional and nullable', (rule) => optional(t.nullable(rule)), same],
+    ['withDefault', (rule) => t.withDefault(rule, Object), same],
+    ['refine', (rule) => t.refine(rule, Boolean), same],
+    ['message, annotate and transform', (rule) => t.message(t.annotate(t.transform(rule, String), {}), 'no'), same],
+    ['a word', (rule) => t.createKit({ rule }).schema('rule'), same],
+    ['deep nesting', (rule) => nest(70, arrayOf, rule), (x) => nest(70, Array.of, x)],
+  ];
 
   // The interpreter asks whether a field is the object's own, and generated code has no need to.
-  it.each([
-    ['schema', schema(point), (x) => x],
-    ['exact', exact({ point }), (x) => ({ point: x })],
-    ['arrayOf', arrayOf(point), (x) => [x]],
-    ['tupleOf', tupleOf(point), (x) => [x]],
-    ['recordOf', recordOf('string', point), (x) => ({ key: x })],
-    ['setOf', t.setOf(point), (x) => new Set([x])],
-    ['mapOf', t.mapOf(point, point), (x) => new Map([[x, x]])],
-    ['allOf', allOf('object', point), (x) => x],
-    ['anyOf', anyOf('string', point), (x) => x],
-    ['a tagged anyOf', anyOf({ tag: oneOf(1), point }, { tag: oneOf(2) }), (x) => ({ tag: 1, point: x })],
-    ['not', not(not(point)), (x) => x],
-    ['lazy', lazy(() => point), (x) => x],
-    ['optional and nullable', optional(t.nullable(point)), (x) => x],
-    ['withDefault', t.withDefault(point, { x: 0 }), (x) => x],
-    ['refine', t.refine(point, Boolean), (x) => x],
-    ['message, annotate and transform', t.message(t.annotate(t.transform(point, String), {}), 'no'), (x) => x],
-    ['a word', t.createKit({ point: schema(point) }).schema('point'), (x) => x],
-  ])('%s runs generated code for the rules inside it', (_, check, wrap) => {
+  it.each(AROUND)('%s runs generated code for the rules inside it', (_, around, wrap) => {
+    const check = around(schema({ x: 'number' }));
     const getOwnPropertyDescriptor = vi.fn(Reflect.getOwnPropertyDescriptor);
     const value = wrap(new Proxy({ x: 1 }, { getOwnPropertyDescriptor }));
     expect(compiled(check)(value)).toBe(true);
@@ -85,6 +103,19 @@ describe('each kind of rule', () => {
     expect(check(value)).toBe(true);
     expect(getOwnPropertyDescriptor).toHaveBeenCalled();
   });
+
+  const aroundValidator = ['isx.schema', (rule) => schema(t.isx.schema({ rule })), (x) => ({ rule: x })];
+
+  it.each([...AROUND, aroundValidator])(
+    '%s hands on an undecided verdict, which no negation passes',
+    (_, around, wrap) => {
+      const List = schema({ next: optional(lazy(() => List)) });
+      const cycle = {};
+      cycle.next = cycle;
+      expectBoth(around(List), [wrap({})], [wrap(cycle)]);
+      expectBoth(not(around(List)), [wrap({ next: 1 })], [wrap(cycle)]);
+    },
+  );
 
   it("takes formats, classes, sticky patterns and another library's schemas", () => {
     const good = { email: 'a@example.org', at: foreign('new Date()'), code: 'aa', size: 1 };

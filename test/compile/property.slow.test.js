@@ -1,6 +1,7 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { not } from 'typekit';
 import { expect, it } from 'vitest';
 import { checkOf, generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
@@ -32,6 +33,23 @@ it('has the verdicts and issues of the check, on awkward values too', () => {
   holdsFor([generatedSchemas()], agrees, 1000);
   holdsFor([generatedSchemas({ strays, without: ['refine'] })], agrees, 1000);
   judge.expectEachVerdict(5000);
+});
+
+it('has them on cycles, which a recursive rule leaves undecided', () => {
+  const judge = createJudge();
+  const [object, array, set] = [{ kind: 'x' }, [], new Set()];
+  Object.assign(object, { a: object, b: array });
+  array.push(array, object);
+  set.add(set);
+  const agrees = ({ check, values }) => {
+    for (const one of [check, not(check)]) {
+      const quick = compiled(one);
+      for (const value of [object, array, set, ...values(4)])
+        judge.compare(value, outcomeOf(quick, value), outcomeOf(one, value));
+    }
+  };
+  holdsFor([generatedSchemas({ strays: Array(8).fill([object, array, set]).flat() })], agrees);
+  judge.expectEachVerdict(2000);
 });
 
 it('has them on values from another realm, whose prototype is polluted', () => {
