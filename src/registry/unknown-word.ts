@@ -2,7 +2,7 @@ import { shorten } from '../predicates/support/describe.js';
 import type { Rule } from '../rules/rule.js';
 import type { Word } from '../rules/user-rule.js';
 import { arityOf } from '../rules/word.js';
-import { compileExpression, throwMalformed } from './expression.js';
+import { compileExpression } from './expression.js';
 import { findWord, listWords, type Vocabulary } from './vocabulary.js';
 
 /** No word is near a longer one, and the distance takes quadratic time. */
@@ -49,6 +49,5 @@ export function compileStrictly(vocabulary: Vocabulary, expression: string): Rul
   return compileExpression(expression, {
     find: (name) => findWord(vocabulary, name),
     unknown: (text) => refuseWord(listWords(vocabulary), text, expression),
-    malformed: throwMalformed,
   });
 }

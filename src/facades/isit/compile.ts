@@ -1,5 +1,5 @@
 import type { Properties } from '../../predicates/support/properties.js';
-import { compileExpression, throwMalformed } from '../../registry/expression.js';
+import { compileExpression } from '../../registry/expression.js';
 import { findWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import type { Test } from '../../rules/behaviour.js';
 import { someTest } from '../../rules/logic.js';
@@ -49,6 +49,5 @@ export function compileTests(isit: object, vocabulary: Vocabulary, expression: s
       if (!assignedMember(isit, text, word)) requireClassName(vocabulary, text, expression);
       return assignableRule(isit, text, word, classNameTest(text));
     },
-    malformed: throwMalformed,
   });
 }

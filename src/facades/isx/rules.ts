@@ -5,6 +5,7 @@ import { badArgument } from '../../predicates/support/describe.js';
 import { isInstance, isInstanceOfAnyCopy } from '../../predicates/support/instance.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
+import { ParameterError } from '../../registry/scan.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
 import { ruleOf } from '../../rules/carrier.js';
 import { formatLiteral } from '../../rules/format.js';
@@ -32,8 +33,6 @@ function typeRule(name: string): Rule {
   return opaqueRule((value) => typeOf(value) === name, name);
 }
 
-const failField = (): void => undefined;
-
 export function expressionRule(vocabulary: Vocabulary, expression: string): Rule {
   const find = (name: string): Rule | undefined => {
     if (OVERRIDING_TYPES.includes(name) && !vocabulary.overrides.has(name)) return typeRule(name);
@@ -41,7 +40,12 @@ export function expressionRule(vocabulary: Vocabulary, expression: string): Rule
     return findWord(vocabulary, name) ?? (isType ? typeRule(name) : undefined);
   };
   // Any other text is a type name as a whole, such as 'map iterator', or else it never matches.
-  return compileIfKnown(expression, { find, onUnknown: failField, onMalformed: failField }) ?? typeRule(expression);
+  try {
+    return compileIfKnown(expression, find) ?? typeRule(expression);
+  } catch (error) {
+    if (error instanceof ParameterError) return typeRule(expression);
+    throw error;
+  }
 }
 
 /** The rule of a check or of an `isx.schema` validator. To the original, a bare `isx.word` is a custom validator. */

@@ -3,28 +3,18 @@ import { rejectAll } from '../../rules/behaviour.js';
 import { opaqueRule } from '../../rules/opaque.js';
 import type { Rule } from '../../rules/rule.js';
 
-interface Lookup extends Pick<Resolver, 'find'> {
-  readonly onUnknown: (text: string) => void;
-  readonly onMalformed: (error: TypeError) => void;
-}
-
 /** Compiles an expression, unless some of its text has no meaning: then the whole has none. */
-export function compileIfKnown(expression: string, { find, onUnknown, onMalformed }: Lookup): Rule | undefined {
+export function compileIfKnown(
+  expression: string,
+  find: Resolver['find'],
+  onUnknown?: (text: string) => void,
+): Rule | undefined {
   let isKnown = true;
-  const giveUp = (): Rule => {
+  const unknown = (text: string): Rule => {
+    onUnknown?.(text);
     isKnown = false;
-    return opaqueRule(rejectAll, expression);
+    return opaqueRule(rejectAll, text);
   };
-  const rule = compileExpression(expression, {
-    find,
-    unknown: (text) => {
-      onUnknown(text);
-      return giveUp();
-    },
-    malformed: (error) => {
-      onMalformed(error);
-      return giveUp();
-    },
-  });
+  const rule = compileExpression(expression, { find, unknown });
   return isKnown ? rule : undefined;
 }

@@ -1,4 +1,3 @@
-import { throwMalformed } from '../../registry/expression.js';
 import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';
 import { opaqueRule } from '../../rules/opaque.js';
@@ -35,14 +34,11 @@ function typeRule(name: TypeName): Rule {
 }
 
 export function compileKey(vocabulary: Vocabulary, text: string): Key {
-  const rule = compileIfKnown(text, {
-    find: (name) => (isTypeName(name) ? typeRule(name) : findWord(vocabulary, name)),
-    onUnknown: (unknown) => {
-      // A class name is valid only as a whole key.
-      if (unknown === text) requireClassName(vocabulary, unknown, text);
-      else refuseInKit(vocabulary, unknown, text);
-    },
-    onMalformed: throwMalformed,
+  const find = (name: string): Rule | undefined => (isTypeName(name) ? typeRule(name) : findWord(vocabulary, name));
+  const rule = compileIfKnown(text, find, (unknown) => {
+    // A class name is valid only as a whole key.
+    if (unknown === text) requireClassName(vocabulary, unknown, text);
+    else refuseInKit(vocabulary, unknown, text);
   });
   return { text, test: rule?.test ?? rejectAll, verdicts: byType((type) => !!rule && verdictOnType(rule, type)) };
 }
