@@ -9,7 +9,7 @@ import { MAX_DEPTH } from './limits.js';
 /** Before this depth, a full call stack is a predicate's own fault and not the data's. */
 const MIN_OVERFLOW_DEPTH = 100;
 /** How many calls must still fit on the stack at each deeper level. */
-const SPARE_CALLS = 400;
+const SPARE_CALLS = 300;
 
 /**
  * Overflows the call stack if it is nearly full. Left to overflow inside a predicate, it could be taken for data that
