@@ -77,6 +77,16 @@ it('names a revoked Proxy, a pattern, and the word that an alias was called by',
   ]);
 });
 
+it('names the cause in isx.match too, and keeps its words for a wrong type', () => {
+  const value = { a: Infinity, b: new Date(NaN), c: Infinity, d: new Map() };
+  expect(isx.match(value, { a: 'finite', b: 'validDate', c: 'string', d: 'finite' }).errors).toEqual([
+    '"a": expected finite, got Infinity',
+    '"b": expected validDate, got Invalid Date',
+    '"c": expected string, got number',
+    '"d": expected finite, got map',
+  ]);
+});
+
 describe('message with a function', () => {
   const detailsOf = (rule, value) => {
     const seen = [];

@@ -1,4 +1,4 @@
-import { quoteName, safeName } from '../../predicates/support/describe.js';
+import { describe, quoteName, safeName } from '../../predicates/support/describe.js';
 import { readField } from '../../predicates/support/field.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import { cached, keepCurrent } from '../../registry/cache.js';
@@ -14,13 +14,27 @@ import { expressionRule, shapeRule } from './rules.js';
 import { typeOf } from './type-of.js';
 import type { MatchOptions, MatchResult, Matching } from './types.js';
 
+const DEFECTS = ['Infinity', '-Infinity', 'Invalid Date', 'a revoked Proxy'];
+
+/** The value's type name, unless that would hide why a word failed. A type name as a rule has the code `predicate`. */
+function nameOf(value: unknown, code: string): string {
+  const description = describe(value);
+  return code !== 'predicate' && DEFECTS.includes(description) ? description : typeOf(value);
+}
+
 /** `user."id": expected number, got string` */
 function formatError(failure: Failure): string {
   const { path, value } = failure;
   const place = joinKeys(path, (key, index) =>
     index < path.length - 1 ? `${safeName(String(key))}.` : `${quoteName(String(key))}: `,
   );
-  return place + wordFailure(failure, receivedOf(value, typeOf)).message;
+  return (
+    place +
+    wordFailure(
+      failure,
+      receivedOf(value, (piece) => nameOf(piece, failure.rule.code)),
+    ).message
+  );
 }
 
 function optionOf(options: MatchOptions | undefined, name: keyof MatchOptions): unknown {
