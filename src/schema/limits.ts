@@ -1,7 +1,5 @@
 import { rejection, type Behaviour } from '../rules/behaviour.js';
 
-export { issueLimit, MAX_ISSUES } from '../rules/issue-limit.js';
-
 export const MAX_DEPTH = 1000;
 
 export const depthLimit: Behaviour = /* @__PURE__ */ rejection(

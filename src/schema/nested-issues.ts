@@ -1,10 +1,10 @@
 import { UNREADABLE } from '../predicates/support/field.js';
 import type { Behaviour } from '../rules/behaviour.js';
+import { issueLimit, MAX_ISSUES } from '../rules/issue-limit.js';
 import { createIssue, receivedOf, withPathInFront } from '../rules/issues.js';
 import type { Rule } from '../rules/rule.js';
 import type { Issue } from '../rules/types/issue.js';
 import { findFailures, type Failure } from './failures.js';
-import { issueLimit, MAX_ISSUES } from './limits.js';
 
 /** At most `MAX_ISSUES` failures of `value`, and then one that says so if there are more. */
 export function capFailures(failures: Failure[], value: unknown): Failure[] {

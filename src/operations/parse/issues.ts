@@ -1,6 +1,6 @@
 import type { Issue } from '../../rules/types/issue.js';
 import { findFailures } from '../../schema/failures.js';
-import { MAX_ISSUES } from '../../schema/limits.js';
+import { MAX_ISSUES } from '../../rules/issue-limit.js';
 import { capFailures, wordFailure } from '../../schema/nested-issues.js';
 import { runOf, type State } from './step.js';
 
