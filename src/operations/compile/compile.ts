@@ -35,6 +35,8 @@ function createCompiledCheck(rule: Rule): UntypedCheck {
  * generating code, the result is `check` itself, or with `strict` an `EvalError`.
  *
  * @example
+ * import { compile } from 'typekit/compile';
+ *
  * const Point = compile(schema({ x: 'finite', y: 'finite' }));
  * Point({ x: 1, y: 2 }); // true
  */
