@@ -35,14 +35,27 @@ function writeNodeWrapper({ name, names, hasDefault }) {
   ]);
 }
 
+/**
+ * A compiler that emits a program's declarations can name a type only through a file that it has loaded, so every
+ * path loads the root, which exports them all.
+ */
+function loadRoot(name, file, root) {
+  return name !== 'index' && `import type {} from ${specifier(file, root)};`;
+}
+
 function writeCommonJsTypes({ name, names, hasDefault }) {
   const file = `dist/cjs/${name}.d.cts`;
   const source = specifier(file, `dist/types/${name}.js`);
-  const members = names.length > 0 ? " & Omit<typeof entry, 'default' | keyof typeof entry.default>" : '';
+  // The intersection has a name, so that a program's declarations can refer to it.
+  const withMembers = [
+    "declare namespace main { type Module = typeof entry.default & Omit<typeof entry, 'default' | keyof typeof entry.default>; }",
+    'declare const main: main.Module;',
+  ];
+  const main = names.length > 0 ? withMembers : ['declare const main: typeof entry.default;'];
   const lines = hasDefault
-    ? [`import entry = require(${source});`, `declare const main: typeof entry.default${members};`, 'export = main;']
+    ? [`import entry = require(${source});`, ...main, 'export = main;']
     : [`export * from ${source};`];
-  write(file, lines);
+  write(file, [loadRoot(name, file, 'dist/cjs/index.cjs'), ...lines]);
 }
 
 /** Compilers disagree on what the `default` of CommonJS declarations is, so it is taken by its own name. */
@@ -57,6 +70,7 @@ function exportOfDefault(name, file) {
 function writeModuleTypes({ name, hasDefault }) {
   const file = `dist/esm/${name}.d.ts`;
   write(file, [
+    loadRoot(name, file, 'dist/esm/index.js'),
     `export * from ${specifier(file, `dist/types/${name}.js`)};`,
     hasDefault && exportOfDefault(name, file),
   ]);
