@@ -1,5 +1,7 @@
 import type { Refine } from '../../predicates/types/narrow.js';
+import type { WhenKnown } from '../../predicates/types/tools.js';
 import type { AnyClass, Class, SealedClass } from '../../predicates/types/values.js';
+import type { Completions } from '../../registry/types/completions.js';
 import type { Matched, Narrowing } from '../../registry/types/expression.js';
 import type { Compiled } from '../../registry/types/registry.js';
 import type { Spelt } from '../../registry/types/spelling.js';
@@ -29,6 +31,15 @@ interface IsA {
 /** In isit, a capitalised word is a class name. */
 type Test<Given, Users, Dialect> = Spelt<Given, Users, Dialect, 'class names'>;
 
+/** Turns away an expression that narrows nothing. An editor still looks here for its completions. */
+type OnlyIfNarrowing<Expression, Users, Dialect> = WhenKnown<
+  Expression | Users,
+  [Expression] extends [Narrowing<Expression, Words<Users, Dialect>>]
+    ? unknown
+    : Completions<Expression, Users, Dialect>,
+  never
+>;
+
 interface IsitCall<Users, Dialect> {
   /**
    * The expression as a function of one value.
@@ -45,7 +56,7 @@ interface IsitCall<Users, Dialect> {
    * isit('positive integer | nil', 5); // true
    */
   <Expression extends string, Value>(
-    expression: Test<Expression, Users, Dialect> & Narrowing<Expression, Words<Users, Dialect>>,
+    expression: Test<Expression, Users, Dialect> & OnlyIfNarrowing<Expression, Users, Dialect>,
     value: Value,
   ): value is Matched<Value, Expression, Words<Users, Dialect>>;
   <const Given extends string | readonly string[]>(tests: Test<Given, Users, Dialect>, value: unknown): boolean;

@@ -2,9 +2,9 @@ import type { Brand } from '../../predicates/types/guard.js';
 import type { Anything, Behind, Overlap, Primitive, Readable } from '../../predicates/types/narrow.js';
 import type { WhenKnown } from '../../predicates/types/tools.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
-import type { Completions } from '../../registry/types/completions.js';
+import type { Completions, KnownWords } from '../../registry/types/completions.js';
 import type { Candidates, LowerOf, Parse } from '../../registry/types/expression.js';
-import type { Faults, KnownWords } from '../../registry/types/spelling.js';
+import type { Faults, UnknownWord } from '../../registry/types/spelling.js';
 import type { Alternatives, Term } from '../../registry/types/terms.js';
 import type { IsLiteral, Space } from '../../registry/types/text.js';
 import type { Catalog, IsStrict, Words } from '../../registry/types/words.js';
@@ -76,12 +76,14 @@ type KeyFaults<Key, Users> = Key extends string
     : never
   : never;
 
+type NoTable = AnyFunction | readonly unknown[] | Primitive;
+
 /** What is wrong with the keys of a table, and of the tables directly within it. */
-type TableFaults<Table, Users> = Table extends AnyFunction | readonly unknown[] | Primitive
+type TableFaults<Table, Users> = string extends keyof Table
   ? never
-  : string extends keyof Table
+  : Table extends NoTable
     ? never
-    : KeyFaults<keyof Table, Users> | TableFaults<Table[keyof Table], Users>;
+    : { [Key in keyof Table]-?: KeyFaults<Key, Users> | TableFaults<Table[Key], Users> }[keyof Table];
 
 type AllOf<Found> = [Found] extends [never] ? unknown : Found;
 
@@ -92,13 +94,9 @@ export type Refusal<Table, Users> = WhenKnown<
   unknown
 >;
 
-type KeyCompletions<Key, Users> = Key extends string
-  ? IsLiteral<Key> extends true
-    ? Completions<Key, KnownWords<Users, Dialect>>
-    : never
-  : never;
-
 type Hints<Keys> = Partial<Record<Keys & string, unknown>>;
+
+type AllHints<Keys, Users> = Hints<KnownWords<Users, Dialect> | 'other'> & Hints<Completions<Keys, Users, Dialect>>;
 
 /**
  * The keys that an editor offers. They demand nothing of a table. They are held back until the compiler has inferred
@@ -106,8 +104,23 @@ type Hints<Keys> = Partial<Record<Keys & string, unknown>>;
  */
 export type KeyHints<Keys, Entries, Users> = WhenKnown<
   Keys | Users,
-  [Keys] extends [keyof Entries]
-    ? Hints<KnownWords<Users, Dialect> | 'other'> & Hints<KeyCompletions<Keys, Users>>
-    : unknown,
+  [Keys] extends [keyof Entries] ? AllHints<Keys, Users> : unknown,
   unknown
 >;
+
+/** The same keys, for a handler that may or may not be a table. */
+export type HandlerHints<Given, Users> = WhenKnown<
+  Given | Users,
+  [Extract<Given, NoTable>] extends [never] ? AllHints<keyof Given, Users> : unknown,
+  unknown
+>;
+
+/**
+ * A type that no table has, with the keys that an editor offers. Under strict words a half-typed key fits no overload,
+ * and an editor then looks at the first. `Keys` is inferred from the `Record`.
+ */
+export type HalfTyped<Keys extends PropertyKey, Users> =
+  IsStrict<Users> extends true
+    ? ([Keys] extends [unknown] ? WhenKnown<Keys, AllHints<Keys, Users>, unknown> : Record<Keys, unknown>) &
+        UnknownWord<Keys>
+    : never;

@@ -1,7 +1,7 @@
 import type { error } from './handlers/error.js';
 import type * as simple from './handlers/simple.js';
 import type { CallHandler, FilterOptions, Handler, HandlerFunction, NestedHandlers, Once } from './handlers/types.js';
-import type { Covered, EntryValue, KeyHints, Refusal, Unmatched } from './key-types.js';
+import type { Covered, EntryValue, HalfTyped, HandlerHints, KeyHints, Refusal, Unmatched } from './key-types.js';
 import type { TypeName } from './type-of.js';
 
 type Table<Value, Keys extends PropertyKey, Users> = {
@@ -54,7 +54,7 @@ export interface TypeFilter<Users = TypekitPredicates> extends NestedHandlers, R
    * @example
    * typeFilter(new Map()); // 'class'
    */
-  (value?: unknown, handler?: null): TypeName;
+  <Keys extends PropertyKey = never>(value?: unknown, handler?: null | HalfTyped<Keys, Users>): TypeName;
   /**
    * Calls the handler with the value and the options.
    *
@@ -80,7 +80,11 @@ export interface TypeFilter<Users = TypekitPredicates> extends NestedHandlers, R
     table: Entries & Table<Value, Keys, Users> & KeyHints<Keys, Entries, Users> & Refusal<Entries, Users>,
     ...rest: Rest
   ): TableResult<Value, Entries, Users>;
-  <Given extends Handler | undefined>(value: unknown, handler: Given & Refusal<Given, Users>, ...rest: Rest): unknown;
+  <Given extends Handler | undefined>(
+    value: unknown,
+    handler: Given & HandlerHints<Given, Users> & Refusal<Given, Users>,
+    ...rest: Rest
+  ): unknown;
   /**
    * Reads a table once, and gives a function that calls the entry that `typeFilter` would pick.
    *

@@ -1,6 +1,7 @@
 import type { ParametersOf } from '../../rules/types/signature.js';
 import type { Alternatives, Quoting, Term } from './terms.js';
-import type { After, Space } from './text.js';
+import type { After, IsLiteral, Space } from './text.js';
+import type { Words } from './words.js';
 
 type Literal = string | number | boolean | null;
 
@@ -13,11 +14,14 @@ type CanBeWritten<Params> = [] extends Params
     : false;
 
 /** The words that an expression can hold: those whose parameters, if they need any, can be literals. */
-export type Writable<W, Word = keyof W> = Word extends keyof W
+type Writable<W, Word = keyof W> = Word extends keyof W
   ? CanBeWritten<ParametersOf<W[Word]>> extends true
     ? Word
     : never
   : never;
+
+/** The words that an editor offers. The condition makes the compiler remember them. */
+export type KnownWords<Users, Dialect> = Users extends unknown ? Writable<Words<Users, Dialect>> : never;
 
 type Longer<Word, Known> = Word extends string ? Exclude<Known & `${Word}${string}`, Word> : never;
 
@@ -47,4 +51,8 @@ type FillGap<Text, Known> = Text extends `${string}${Space}`
       : never;
 
 /** The expression with one of its words completed, in every way. An editor offers these. */
-export type Completions<Text, Known> = CompleteWords<Text, Known> | FillGap<Text, Known>;
+export type Completions<Text, Users, Dialect> = Text extends string
+  ? IsLiteral<Text> extends true
+    ? CompleteWords<Text, KnownWords<Users, Dialect>> | FillGap<Text, KnownWords<Users, Dialect>>
+    : never
+  : never;

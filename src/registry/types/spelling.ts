@@ -2,7 +2,7 @@ import type { WhenKnown } from '../../predicates/types/tools.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { ParametersOf } from '../../rules/types/signature.js';
 import type { StandardSchema } from '../../rules/types/standard.js';
-import type { Completions, Writable } from './completions.js';
+import type { Completions } from './completions.js';
 import type { Alternatives, Term } from './terms.js';
 import type { IsLiteral } from './text.js';
 import type { IsStrict, OwnPredicates, Words } from './words.js';
@@ -11,7 +11,7 @@ declare const fault: unique symbol;
 
 // No argument has these types, so each is a compile error that shows its name and the word.
 
-interface UnknownWord<Word> {
+export interface UnknownWord<Word> {
   readonly [fault]: Word;
 }
 
@@ -44,12 +44,10 @@ export type Faults<Text, Users, Dialect, Extra = 'nothing'> = FaultsOf<Alternati
 
 type Faultless<Text, Found> = [Found] extends [never] ? Text : Found;
 
-export type KnownWords<Users, Dialect> = Users extends unknown ? Writable<Words<Users, Dialect>> : never;
-
 type OfferText<Text, Users, Dialect, Extra> =
   IsLiteral<Text> extends true
     ? | (IsStrict<Users> extends true ? Faultless<Text, Faults<Text, Users, Dialect, Extra>> : Text)
-      | Completions<Text, KnownWords<Users, Dialect>>
+      | Completions<Text, Users, Dialect>
     : Text;
 
 type Offer<Given, Users, Dialect, Extra> = Given extends string

@@ -11,9 +11,13 @@ export type Predicate = (value: unknown, ...params: never[]) => unknown;
 /** What may become a word: a predicate, or a Standard Schema. */
 export type WordSource = Predicate | StandardSchema;
 
-/** The type in a predicate's signature, brands included, or `unknown` when it is no guard. */
+/** The type in a predicate's signature, brands included, or `unknown` if it is no guard or depends on a parameter. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter, and only any fits all
-export type Guarded<F> = F extends (value: any, ...params: never) => value is infer T ? T : unknown;
+export type Guarded<F> = F extends (value: any, ...params: never) => value is infer T
+  ? [T] extends [never]
+    ? unknown
+    : T
+  : unknown;
 
 /** What holds of every value that `F` accepts. */
 export type Accepted<F> = unknown extends Guarded<F> ? unknown : Unbrand<Guarded<F>>;
