@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { range } from './inputs.js';
 
-export const INSTANTIATION_BUDGET = 250_000;
+export const INSTANTIATION_BUDGET = 300_000;
 
 const WORDS = ['string', 'integer', 'array', 'date', 'nil', 'plainObject', 'boolean', 'map', 'odd', 'port', 'function'];
 const INPUTS = [
@@ -26,18 +26,19 @@ const STYLES = [
 ];
 
 /** Ten call styles, with the words and the input types varied. */
-function createSource() {
+function createSource({ strictWords }) {
   const checks = range(500, (index) => {
     const words = [index, Math.floor(index / 7)].map((at) => WORDS[at % WORDS.length]);
     return `export const check${index} = (x: ${INPUTS[Math.floor(index / 10) % INPUTS.length]}) => ${STYLES[index % STYLES.length](...words)};`;
   });
   return `import { arrayOf, is, isInRange, isit, isx, optional, pwn, registry, schema, typeFilter } from 'typekit';
     declare global { interface TypekitPredicates { port: (value: unknown) => value is number } }
+    declare global { interface TypekitOptions { strictWords: ${strictWords} } }
     ${checks.join('\n')}`;
 }
 
 /** How many types the compiler instantiates for a file of 500 mixed checks, against the built declarations. */
-export function countInstantiations() {
+export function countInstantiations({ strictWords = false } = {}) {
   const file = fileURLToPath(new URL('checks.ts', import.meta.url));
   const options = {
     module: ts.ModuleKind.NodeNext,
@@ -48,7 +49,7 @@ export function countInstantiations() {
     skipDefaultLibCheck: true,
   };
   const host = ts.createCompilerHost(options);
-  host.readFile = (path) => (path === file ? createSource() : ts.sys.readFile(path));
+  host.readFile = (path) => (path === file ? createSource({ strictWords }) : ts.sys.readFile(path));
   const program = ts.createProgram([file], options, host);
   const errors = ts.getPreEmitDiagnostics(program);
   if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, host));

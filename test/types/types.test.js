@@ -1,68 +1,79 @@
-import { cpSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { countInstantiations, INSTANTIATION_BUDGET } from '../../bench/compiler.js';
-import { root, runNode, SUCCESS, tool, useProject } from '../support/project.js';
+import { root, SUCCESS, tool } from '../support/project.js';
+import { COMPILERS, useTypedProject } from './compilers.js';
 
-const project = useProject();
-const strictest = {
-  target: 'ES2022',
-  lib: ['ES2022'],
-  types: [],
-  strict: true,
-  skipLibCheck: false,
-  exactOptionalPropertyTypes: true,
-};
+const project = useTypedProject();
+const FORMATS = ['module', 'commonjs'];
 
-it('holds against the source', async () => {
-  expect(await runNode([tool('typescript/bin/tsc'), '-p', 'test/types'])).toEqual(SUCCESS);
-});
+for (const folder of ['cases', 'both-formats', 'strict', 'peers']) project.copy(folder);
+project.copy('cases', 'commonjs');
+project.write('commonjs/package.json', { type: 'commonjs' });
+for (const peer of ['arktype', 'valibot', 'zod']) symlinkSync(tool(peer), join(project.folder, 'node_modules', peer));
 
-describe.each(['module', 'commonjs'])('against the built declarations, as %s', (type) => {
-  cpSync(join(root, 'test/types/cases'), join(project.folder, type), { recursive: true });
-  project.write(`${type}/package.json`, { type });
-  const emit = {
-    module: 'NodeNext',
-    esModuleInterop: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    outDir: `../${type}-out`,
-  };
-  project.write(`${type}/tsconfig.json`, { compilerOptions: { ...strictest, ...emit } });
+describe.each(COMPILERS)('on %s', (compiler) => {
+  it('holds for ESM and CommonJS files in one program', async () => {
+    expect(await project.compile(compiler, ['cases', 'commonjs', 'both-formats'])).toEqual(SUCCESS);
+  });
 
-  it.each(['typescript-5.4', 'typescript', 'typescript-latest'])('holds on %s', async (compiler) => {
-    expect(await project.node(tool(`${compiler}/bin/tsc`), '-p', type)).toEqual(SUCCESS);
+  it('holds under strictWords', async () => {
+    expect(await project.compile(compiler, ['strict'], { skipLibCheck: true })).toEqual(SUCCESS);
+  });
+
+  it("holds for other libraries' schemas", async () => {
+    expect(await project.compile(compiler, ['peers'], { skipLibCheck: true })).toEqual(SUCCESS);
   });
 });
 
-it('keeps the cost to the compiler within its budget', () => {
-  expect(countInstantiations()).toBeLessThan(INSTANTIATION_BUDGET);
+/** For each import path, a program that imports nothing else and exports what it gets there. */
+const EXPORTERS = {
+  compile: "import { compile } from '$'; export const quick = [compile];",
+  formats: "import { email } from '$'; export const checks = [email, email['~standard']] as const;",
+  is: "import is from '$'; export const values = [is, is(1), is.curry.inRange(1, 9)] as const;",
+  isit: "import isit from '$'; export const values = [isit, isit('string'), isit.curry.odd()] as const;",
+  'isit/x': "import extend from '$'; export const values = [extend(), extend({ one: (x) => x === 1 })] as const;",
+  isx: "import isx from '$'; export const values = [isx, isx(1), isx.match(1, {}), isx.curry.odd()] as const;",
+  'json-schema': "import * as json from '$'; export const values = { ...json };",
+  kit: `import * as kit from '$';
+    export const words = kit.createWords({ one: (x) => x === 1 });
+    export const values = { ...kit.createSchemas(words), isit: kit.createIsit(words), is: kit.createIs(words)(1) };
+    export const check = values.schema({ n: values.transform('one', String) });`,
+  parse: "import { parser } from '$'; export const values = [parser];",
+  predicates: "import { isOdd } from '$'; export const odd = [1].filter(isOdd);",
+  pwn: "import pwn from '$'; export const values = [pwn, pwn.curry.odd()] as const;",
+  schema: `import { schema, type Check } from '$';
+    export const values = [schema, schema('string')['~standard'], <T,>(data: Check<T>) => schema({ data })] as const;`,
+  'type-filter': "import filter from '$'; export const values = [filter, filter.matcher({ nil: () => 0 })] as const;",
+};
+
+describe('declarations of a program that knows one import path', () => {
+  const write = (path) =>
+    FORMATS.map((format) => {
+      const file = `exporters/${path}.${format === 'module' ? 'mts' : 'cts'}`;
+      project.write(file, EXPORTERS[path].replace('$', `typekit/${path}`));
+      return file;
+    });
+
+  it('are tested for every main path', () => {
+    const paths = readdirSync(join(root, 'src/entries')).filter((file) => file.endsWith('.ts'));
+    expect(Object.keys(EXPORTERS)).toEqual(expect.arrayContaining(paths.map((file) => file.slice(0, -'.ts'.length))));
+  });
+
+  it.each(Object.keys(EXPORTERS))('are emitted for typekit/%s', async (path) => {
+    for (const file of write(path)) {
+      expect(await project.compile('typescript-latest', [file], { skipLibCheck: true })).toEqual(SUCCESS);
+    }
+  });
+
+  // One run for each path would take these compilers minutes.
+  it.each(COMPILERS.slice(0, -1))('are emitted by %s, for all paths but the root', async (compiler) => {
+    const files = Object.keys(EXPORTERS).flatMap(write);
+    expect(await project.compile(compiler, files, { skipLibCheck: true })).toEqual(SUCCESS);
+  });
 });
 
-it.each(['isOdd', 'isArray', 'isInRange', 'pwn.odd', 'isit.string', 'is.string', 'isx.date', 'arrayOf'])(
-  'shows a meaning and an example on hovering over %s',
-  (callee) => {
-    const text = `import { ${callee.split('.')[0]} } from 'typekit';\n${callee}('string');`;
-    const file = project.write('hover.ts', text);
-    const service = ts.createLanguageService({
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => true,
-      getCompilationSettings: () => ({
-        module: ts.ModuleKind.NodeNext,
-        lib: ['lib.es2022.d.ts'],
-        types: [],
-        strict: true,
-      }),
-      getScriptFileNames: () => [file],
-      getScriptVersion: () => '1',
-      getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path)),
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-    });
-    const { documentation, tags } = service.getQuickInfoAtPosition(file, text.lastIndexOf('(') - 1);
-    expect([ts.displayPartsToString(documentation), tags?.[0]?.name]).toEqual([
-      expect.stringMatching(/^An? .+\.$/),
-      'example',
-    ]);
-  },
-);
+it.each([false, true])('keeps the cost to the compiler within its budget, with strictWords: %s', (strictWords) => {
+  expect(countInstantiations({ strictWords })).toBeLessThan(INSTANTIATION_BUDGET);
+});

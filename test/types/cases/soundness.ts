@@ -77,3 +77,9 @@ export function privateConstructors(a: unknown, b: Token | string) {
   // @ts-expect-error -- an arrow function is no class
   t.isInstanceOf(a, () => true);
 }
+
+export function enumCases(a: string | number) {
+  if (isx.not.enumCase(a, { One: 1 })) expectType(a).is<string | number>();
+  else expectType(a).is<string | number>();
+  if (registry.get('enumCase')(a, { One: 1 })) expectType(a).is<string | number>();
+}
