@@ -24,68 +24,91 @@ import { createTransform, type TransformCombinator } from './combinators/transfo
 import { createTupleOf, type TupleOfCombinator } from './combinators/tuple-of.js';
 import { createWithDefault, type WithDefaultCombinator } from './combinators/with-default.js';
 
-interface Signatures<Users> {
-  schema: SchemaCombinator<Users>;
-  optional: OptionalCombinator<Users>;
-  nullable: NullableCombinator<Users>;
-  oneOf: OneOfCombinator;
-  arrayOf: ArrayOfCombinator<Users>;
-  tupleOf: TupleOfCombinator<Users>;
-  recordOf: RecordOfCombinator<Users>;
-  setOf: SetOfCombinator<Users>;
-  mapOf: MapOfCombinator<Users>;
-  allOf: AllOfCombinator<Users>;
-  anyOf: AnyOfCombinator<Users>;
-  not: NotCombinator<Users>;
-  exact: ExactCombinator<Users>;
-  lazy: LazyCombinator<Users>;
-  message: MessageCombinator<Users>;
-  extend: ExtendCombinator<Users>;
-  pick: PickCombinator<Users>;
-  omit: OmitCombinator<Users>;
-  partial: PartialCombinator<Users>;
-  required: RequiredCombinator<Users>;
-  refine: RefineCombinator<Users>;
-  annotate: AnnotateCombinator<Users>;
-  withDefault: WithDefaultCombinator<Users>;
-  transform: TransformCombinator<Users>;
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- see below */
+
+/** The type of each combinator. A program's declarations may have to name them, and so need only this one export. */
+export declare namespace Combinator {
+  interface Schema<Users = TypekitPredicates> extends SchemaCombinator<Users> {}
+  interface Optional<Users = TypekitPredicates> extends OptionalCombinator<Users> {}
+  interface Nullable<Users = TypekitPredicates> extends NullableCombinator<Users> {}
+  interface OneOf extends OneOfCombinator {}
+  interface ArrayOf<Users = TypekitPredicates> extends ArrayOfCombinator<Users> {}
+  interface TupleOf<Users = TypekitPredicates> extends TupleOfCombinator<Users> {}
+  interface RecordOf<Users = TypekitPredicates> extends RecordOfCombinator<Users> {}
+  interface SetOf<Users = TypekitPredicates> extends SetOfCombinator<Users> {}
+  interface MapOf<Users = TypekitPredicates> extends MapOfCombinator<Users> {}
+  interface AllOf<Users = TypekitPredicates> extends AllOfCombinator<Users> {}
+  interface AnyOf<Users = TypekitPredicates> extends AnyOfCombinator<Users> {}
+  interface Not<Users = TypekitPredicates> extends NotCombinator<Users> {}
+  interface Exact<Users = TypekitPredicates> extends ExactCombinator<Users> {}
+  interface Lazy<Users = TypekitPredicates> extends LazyCombinator<Users> {}
+  interface Message<Users = TypekitPredicates> extends MessageCombinator<Users> {}
+  interface Extend<Users = TypekitPredicates> extends ExtendCombinator<Users> {}
+  interface Pick<Users = TypekitPredicates> extends PickCombinator<Users> {}
+  interface Omit<Users = TypekitPredicates> extends OmitCombinator<Users> {}
+  interface Partial<Users = TypekitPredicates> extends PartialCombinator<Users> {}
+  interface Required<Users = TypekitPredicates> extends RequiredCombinator<Users> {}
+  interface Refine<Users = TypekitPredicates> extends RefineCombinator<Users> {}
+  interface Annotate<Users = TypekitPredicates> extends AnnotateCombinator<Users> {}
+  interface WithDefault<Users = TypekitPredicates> extends WithDefaultCombinator<Users> {}
+  interface Transform<Users = TypekitPredicates> extends TransformCombinator<Users> {}
 }
 
-/**
- * The type of one combinator. The intersection keeps this name on it, so that a program's declarations need this one
- * export and not one for each signature.
- */
-export type Combinator<Name extends keyof Signatures<Users>, Users = TypekitPredicates> = Signatures<Users>[Name] &
-  object;
+/* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace */
 
 /** `schema` and its combinators, for a registry with the predicates `Users`. */
-export type Schemas<Users = TypekitPredicates> = { [Name in keyof Signatures<Users>]: Combinator<Name, Users> };
+export interface Schemas<Users = TypekitPredicates> {
+  schema: Combinator.Schema<Users>;
+  optional: Combinator.Optional<Users>;
+  nullable: Combinator.Nullable<Users>;
+  oneOf: Combinator.OneOf;
+  arrayOf: Combinator.ArrayOf<Users>;
+  tupleOf: Combinator.TupleOf<Users>;
+  recordOf: Combinator.RecordOf<Users>;
+  setOf: Combinator.SetOf<Users>;
+  mapOf: Combinator.MapOf<Users>;
+  allOf: Combinator.AllOf<Users>;
+  anyOf: Combinator.AnyOf<Users>;
+  not: Combinator.Not<Users>;
+  exact: Combinator.Exact<Users>;
+  lazy: Combinator.Lazy<Users>;
+  message: Combinator.Message<Users>;
+  extend: Combinator.Extend<Users>;
+  pick: Combinator.Pick<Users>;
+  omit: Combinator.Omit<Users>;
+  partial: Combinator.Partial<Users>;
+  required: Combinator.Required<Users>;
+  refine: Combinator.Refine<Users>;
+  annotate: Combinator.Annotate<Users>;
+  withDefault: Combinator.WithDefault<Users>;
+  transform: Combinator.Transform<Users>;
+}
 
 export function createSchemas<Users>(store: Store): Schemas<Users> {
   return {
-    schema: createSchema(store),
-    optional: createOptional(store),
-    nullable: createNullable(store),
+    schema: createSchema<Users>(store),
+    optional: createOptional<Users>(store),
+    nullable: createNullable<Users>(store),
     oneOf: createOneOf(store),
-    arrayOf: createArrayOf(store),
-    tupleOf: createTupleOf(store),
-    recordOf: createRecordOf(store),
-    setOf: createSetOf(store),
-    mapOf: createMapOf(store),
-    allOf: createAllOf(store),
-    anyOf: createAnyOf(store),
-    not: createNot(store),
-    exact: createExact(store),
-    lazy: createLazy(store),
-    message: createMessage(store),
-    extend: createExtend(store),
-    pick: createPick(store),
-    omit: createOmit(store),
-    partial: createPartial(store),
-    required: createRequired(store),
-    refine: createRefine(store),
-    annotate: createAnnotate(store),
-    withDefault: createWithDefault(store),
-    transform: createTransform(store),
+    arrayOf: createArrayOf<Users>(store),
+    tupleOf: createTupleOf<Users>(store),
+    recordOf: createRecordOf<Users>(store),
+    setOf: createSetOf<Users>(store),
+    mapOf: createMapOf<Users>(store),
+    allOf: createAllOf<Users>(store),
+    anyOf: createAnyOf<Users>(store),
+    not: createNot<Users>(store),
+    exact: createExact<Users>(store),
+    lazy: createLazy<Users>(store),
+    message: createMessage<Users>(store),
+    extend: createExtend<Users>(store),
+    pick: createPick<Users>(store),
+    omit: createOmit<Users>(store),
+    partial: createPartial<Users>(store),
+    required: createRequired<Users>(store),
+    refine: createRefine<Users>(store),
+    annotate: createAnnotate<Users>(store),
+    withDefault: createWithDefault<Users>(store),
+    transform: createTransform<Users>(store),
   };
 }

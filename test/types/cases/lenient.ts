@@ -32,3 +32,5 @@ const kit = createKit({ slug: (value) => value });
 export const wider: [Kit<unknown>, t.Isit<unknown>, t.TypeFilter<unknown>] = [kit, kit.isit, kit.typeFilter];
 export const plainly: (tests: string, value: unknown) => boolean = isit;
 expectType((['string', 'null'] as const).map(arrayOf)).is<Check<(string | null)[]>[]>();
+expectType([schema('null')].map(optional)).is<Check<null | undefined>[]>();
+expectType((['null'] as const).map(registry.compile)).is<t.ExpressionGuard<'null', TypekitPredicates>[]>();
