@@ -24,9 +24,18 @@ async function measureSpeed(mode) {
 }
 
 function measureInstantiations() {
-  return [{ group: 'types', name: '500 mixed checks' }]
+  return [false, true]
+    .map((strictWords) => ({
+      group: 'types',
+      name: `500 mixed checks${strictWords ? ', with strictWords' : ''}`,
+      strictWords,
+    }))
     .filter(isWanted)
-    .map(({ name }) => ({ name, count: countInstantiations(), budget: INSTANTIATION_BUDGET }));
+    .map(({ name, strictWords }) => ({
+      name,
+      count: countInstantiations({ strictWords }),
+      budget: INSTANTIATION_BUDGET,
+    }));
 }
 
 const fresh = [...(await measureSpeed('fresh')), ...measureColdImports()];
