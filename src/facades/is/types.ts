@@ -1,5 +1,6 @@
 import type { isArray, isBoolean, isNull, isPlainObject, isString, isUndefined } from '../../predicates/one-value.js';
 import type { Refine } from '../../predicates/types/narrow.js';
+import type { Unnamed } from '../../predicates/types/tools.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { Fluent } from '../shared/types/fluent.js';
 import type { Tables } from '../shared/types/tables.js';
@@ -34,7 +35,10 @@ interface SpelledTypes {
   undefined: undefined;
 }
 
-export type SpecificType = keyof ExactTypes | keyof SpelledTypes;
+/** The keys as a plain union. `keyof` would show the interface's name. */
+type KeysOf<T> = { [Key in keyof T]: Key }[keyof T];
+
+export type SpecificType = Unnamed<KeysOf<ExactTypes> | KeysOf<SpelledTypes>>;
 
 interface TypeofTypes {
   bigint: bigint;

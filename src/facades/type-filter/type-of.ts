@@ -1,8 +1,9 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { constructorName, prototypeOf } from '../../predicates/support/prototypes.js';
+import type { Unnamed } from '../../predicates/types/tools.js';
 
 /** type-filter's names for the kinds of value. */
-export type TypeName =
+export type TypeName = Unnamed<
   | 'undefined'
   | 'null'
   | 'nan'
@@ -14,7 +15,8 @@ export type TypeName =
   | 'function'
   | 'array'
   | 'object'
-  | 'class';
+  | 'class'
+>;
 
 export type ByType<T> = Readonly<Record<TypeName, T>>;
 

@@ -3,7 +3,6 @@ import { builtInKind, builtInName, isNative } from '../support/built-ins.js';
 import { hasProperties } from '../support/properties.js';
 import { findInChain } from '../support/prototypes.js';
 import type { Brand } from '../types/guard.js';
-import type { Class } from '../types/values.js';
 
 function hasClassSyntax(fn: object): boolean {
   return Function.prototype.toString.call(fn).startsWith('class');
@@ -23,6 +22,7 @@ function hasClassPrototype(fn: object): boolean {
   );
 }
 
+// `Class` is spelt out, so that a program's declarations need no name for it.
 /**
  * A function whose own `prototype` is read-only or has members: a class, native or compiled to ES5.
  *
@@ -30,6 +30,6 @@ function hasClassPrototype(fn: object): boolean {
  * isClass(class {}); // true
  * isClass(function () {}); // false
  */
-export function isClass(value: unknown): value is Class & Brand<'class'> {
+export function isClass(value: unknown): value is (abstract new (...args: never) => unknown) & Brand<'class'> {
   return typeof value === 'function' && holds(() => hasClassPrototype(value));
 }

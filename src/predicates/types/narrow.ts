@@ -1,9 +1,10 @@
 import type { Brand } from './guard.js';
+import type { Unnamed } from './tools.js';
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+export type Primitive = Unnamed<string | number | bigint | boolean | symbol | null | undefined>;
 
 /** `unknown` as a union, so that members can be taken out of it. */
-export type Anything = Primitive | object;
+export type Anything = Unnamed<Primitive | object>;
 
 /** No object of another type is one of these. */
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the boxes themselves are meant

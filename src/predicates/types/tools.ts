@@ -14,3 +14,6 @@ export type WhenKnown<Input, Known, Meanwhile> = {
   generic: Meanwhile;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
 }[[Input] extends [unknown] ? any : 'generic'];
+
+/** `T` without the name of its alias, so that a program's declarations spell it out and need no export of ours. */
+export type Unnamed<T> = [T][0];

@@ -1,13 +1,13 @@
+import type { Unnamed } from './tools.js';
+
 /** Any class, abstract or not. */
-export type Class<T = unknown> = abstract new (...args: never) => T;
+export type Class<T = unknown> = Unnamed<abstract new (...args: never) => T>;
 
 /** A class whose constructor may be private or protected. Only its prototype tells what it makes. */
-export interface SealedClass<T = unknown> extends NewableFunction {
-  readonly prototype: T;
-}
+export type SealedClass<T = unknown> = Unnamed<NewableFunction & { readonly prototype: T }>;
 
 /** A class that values are tested against, and that nobody needs to call. */
-export type AnyClass = Class | SealedClass;
+export type AnyClass = Unnamed<Class | SealedClass>;
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no other type covers both functions and classes
 export type AnyFunction = Function;

@@ -56,3 +56,7 @@ export const narrow = (x: unknown, y: string | number) => [
   isx.not.string(y) && y,
   isName(y) && y,
 ];
+
+export const Kinds = schema({ primitive: 'primitive', class: 'class', other: '!array' });
+export const instanceOf = registry.get('instanceOf');
+export const typeNames = [typeFilter(1), is.type(1)] as const;
