@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { measure } from 'mitata';
 import { rounds } from './options.js';
 
-const NANOSECONDS_PER_ROUND = 8e6;
+/** Each round also costs mitata a large allocation, so a few long rounds take less time than many short ones. */
+const NANOSECONDS_PER_ROUND = 16e6;
 const REPEATS = 16;
 
 let loops = 0;
