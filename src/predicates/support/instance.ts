@@ -11,7 +11,8 @@ const BRAND_CHECKS = ['has', 'size', 'buffer', 'byteLength', 'source', 'href', '
 function isInstanceOfTwin(value: object, prototype: object): boolean {
   const name = builtInName(prototype);
   const twin = name && findInChain(value, (ancestor) => builtInName(ancestor) === name && ancestor);
-  if (!twin) return false;
+  // `instanceof` has judged the class itself. In Bun it knows more than the prototype, which File shares with Blob.
+  if (!twin || twin === prototype) return false;
   const member: unknown = Reflect.get(twin, BRAND_CHECKS.find((key) => key in twin) ?? '', value);
   if (typeof member === 'function') member.call(value, '');
   return true;
