@@ -33,14 +33,23 @@ it('works wherever expressions do, negated too', () => {
 });
 
 it('knows every word of the catalog in a schema', () => {
-  const takesNoLiteral = ['matches', 'instanceOf', 'directInstanceOf', 'enumCase', 'hasKeys'];
-  for (const word of registry.names().filter((name) => Object.hasOwn(PARAMETERS, name))) {
-    expectRefusal(() => schema(word), `"${word}" takes parameters: give them in brackets, or with curry`);
-    const build = () => schema(`${word}(${PARAMETERS[word].map(() => 1)})`);
-    if (takesNoLiteral.includes(word)) expect(errorOf(build).message).toMatch(/: the \w+ must be /);
-    else for (const value of [1, 'a', [0], { 1: 1 }]) expect(build()(value)).toBe(registry.get(word)(value, 1, 1));
+  const values = [0, 1, 2, '', 'word', [0], { a: 1 }];
+  for (const word of registry.names()) {
+    const params = Object.hasOwn(PARAMETERS, word) ? PARAMETERS[word] : [];
+    if (params.length > 0)
+      expectRefusal(() => schema(word), `"${word}" takes parameters: give them in brackets, or with curry`);
+    if (params.some((param) => Object(param) === param)) continue;
+    const check = schema(`${word}(${params.map((param) => JSON.stringify(param))})`);
+    expect(values.map(check), word).toEqual(values.map((value) => registry.get(word)(value, ...params)));
   }
 });
+
+it.each(['matches', 'instanceOf', 'directInstanceOf', 'enumCase', 'hasKeys'])(
+  'says why %s takes no literal',
+  (word) => {
+    expect(errorOf(() => schema(`${word}(1)`)).message).toMatch(/: the \w+ must be an? \w+, got number, at character/);
+  },
+);
 
 it.each([0, 'a', true, null])('means the same by deepEqual(%j) in a schema as anywhere else', (literal) => {
   const check = schema(`deepEqual(${JSON.stringify(literal)})`);
