@@ -5,8 +5,6 @@ export interface GraphNode {
   /** The edges that point here, as a linked list. */
   incoming: Edge | undefined;
   block: Block | undefined;
-  /** Scratch space: the labels of this node's edges into the block that is being looked at. */
-  labels: number[] | undefined;
 }
 
 interface Edge {
@@ -31,26 +29,21 @@ export function addToGroup(groups: Groups, key: string, node: GraphNode): void {
 
 /** The parents of a block's nodes, grouped by their own block and their edges into this one. */
 function groupParents(block: Block): Groups {
-  const parents: GraphNode[] = [];
+  const labelsOfParents = new Map<GraphNode, number[]>();
   block.members = block.members.filter((node) => node.block === block);
   for (const node of block.members) {
     for (let edge = node.incoming; edge; edge = edge.next) {
-      const { parent, label } = edge;
-      if (!parent.labels) parents.push(parent);
-      (parent.labels ??= []).push(label);
+      getOrAdd(labelsOfParents, edge.parent, () => []).push(edge.label);
     }
   }
   const groups: Groups = new Map();
-  for (const parent of parents) {
-    addToGroup(groups, `${parent.block?.id} ${sorted(parent.labels ?? [])}`, parent);
-    parent.labels = undefined;
-  }
+  for (const [parent, labels] of labelsOfParents) addToGroup(groups, `${parent.block?.id} ${sorted(labels)}`, parent);
   return groups;
 }
 
 /** A key for a list whose order does not count. */
 export function sorted(items: (string | number)[]): string {
-  return (items.length > 1 ? items.sort() : items).join();
+  return items.sort().join();
 }
 
 /**

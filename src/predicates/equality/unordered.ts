@@ -50,7 +50,7 @@ export function areEqualInAnyOrder(left: object, right: object, rules: EqualityR
   const idOf = (token: unknown): number => getOrAdd(ids, token, () => ids.size);
   const nodes = new Map<object, GraphNode>();
   const nodeOf = (object: object): GraphNode =>
-    getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined, labels: undefined }));
+    getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined }));
   const roots = [nodeOf(left), nodeOf(right)] as const;
 
   // Objects start in one group when their classes and primitive children agree. The loop meets the nodes it adds.
