@@ -10,7 +10,8 @@ const importsOf = (path) => [...readText(path).matchAll(/from '\.\/(.+)\.js'/g)]
 /** A predicate's row in the catalog, from the doc comment of its file's exported function. */
 function catalogRow(path) {
   const source = ts.createSourceFile(path, readText(path), ts.ScriptTarget.Latest, true);
-  const predicate = source.statements.find((node) => ts.isFunctionDeclaration(node) && ts.getModifiers(node));
+  const hasExample = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'example');
+  const predicate = source.statements.find((node) => ts.isFunctionDeclaration(node) && hasExample(node));
   const { comment, tags } = predicate.jsDoc.at(-1);
   const name = predicate.name.text;
   const word = registry
