@@ -1,7 +1,9 @@
+import { isObject } from '../predicates/object/object.js';
+import { holds } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
 import { getOrAdd } from '../predicates/support/get-or-add.js';
 import { memoOf } from '../predicates/support/memo.js';
-import { isRecord } from '../predicates/support/properties.js';
+import { isEnumerable, isRecord } from '../predicates/support/properties.js';
 import { rejection, type Behaviour } from '../rules/behaviour.js';
 import type { Field, ObjectRule } from '../rules/rule.js';
 import { keysOf } from './keys.js';
@@ -10,10 +12,28 @@ import { failingFields } from './parts.js';
 
 export const unknownKey: Behaviour = /* @__PURE__ */ rejection('unknownKey', 'no such key');
 
+/** From this many keys on, listing them costs more than anything else that a rule does. */
+const MANY_KEYS = 100;
+
+/** A key that made a wide object fail. The next alternative of a union tries it before it lists all the keys again. */
+const suspectKeys = /* @__PURE__ */ new WeakMap<object, string>();
+
+function hasSuspectKey(object: object, known: ReadonlySet<PropertyKey>): boolean {
+  const key = suspectKeys.get(object);
+  return key !== undefined && !known.has(key) && holds(() => isEnumerable(object, key));
+}
+
 /** Whether an object has no keys but those of these fields. */
 export function onlyKeysOf(fields: readonly Field[]): (value: unknown) => boolean {
   const known = new Set(fields.map((field) => field.key));
-  return (value) => !!keysOf(value)?.every((key, index) => key === fields.at(index)?.key || known.has(key));
+  return (value) => {
+    if (!isObject(value) || hasSuspectKey(value, known)) return false;
+    const keys = keysOf(value);
+    if (!keys) return false;
+    const unknown = keys.find((key, index) => key !== fields.at(index)?.key && !known.has(key));
+    if (unknown !== undefined && keys.length >= MANY_KEYS) suspectKeys.set(value, unknown);
+    return unknown === undefined;
+  };
 }
 
 /** The rule for an object that has these fields and no other keys. */

@@ -10,6 +10,7 @@ import {
   not,
   oneOf,
   optional,
+  partial,
   recordOf,
   refine,
   schema,
@@ -125,7 +126,16 @@ describe('a wide union', () => {
     expect(passing.listKeys.calls + failing.listKeys.calls).toBe(0);
   });
 
-  it('lists them once for all its exact alternatives', () => {
+  it('lists them once for all the exact alternatives whose fields pass', () => {
+    const wide = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`key${index}`, '']));
+    const { value, listKeys } = watched(wide);
+    expect([anyOf(...alternatives((fields) => exact(partial(fields))))(value), listKeys.calls]).toEqual([false, 1]);
+    expect(exact(Object.fromEntries(Object.keys(wide).map((key) => [key, 'string'])))(value)).toBe(true);
+    for (const key of Object.keys(wide)) delete wide[key];
+    expect(exact({})(value)).toBe(true);
+  });
+
+  it('lists them once for the issues of all its exact alternatives', () => {
     const { value, listKeys } = watched({ other: 1 });
     expect(anyOf(...alternatives(exact)).issues(value)).toHaveLength(1);
     expect(listKeys.calls).toBe(1);
