@@ -4,6 +4,9 @@ import { QUICK } from '../vitest.config.js';
 /** The first loads the build, which no mutant reaches. The others take long to tell what other tests tell too. */
 const NOT_WORTH_IT = ['**/one-predicate.test.js', 'test/differential/**'];
 
+/** These break the counters that Stryker adds to the source, and so would seem to kill every mutant. */
+const POLLUTING = ['**/*pollution*.test.js'];
+
 /** For each test file: how long it takes, and when it last killed a mutant. */
 const history = new Map();
 const historyOf = ({ moduleId }) => history.get(moduleId) ?? { duration: 0, killedAt: 0 };
@@ -35,5 +38,5 @@ class KillersFirst extends BaseSequencer {
 
 export default {
   plugins: [recordHistory],
-  test: { ...QUICK, exclude: [...QUICK.exclude, ...NOT_WORTH_IT], sequence: { sequencer: KillersFirst } },
+  test: { ...QUICK, exclude: [...QUICK.exclude, ...NOT_WORTH_IT, ...POLLUTING], sequence: { sequencer: KillersFirst } },
 };
