@@ -56,6 +56,15 @@ it('keeps what may be secret out of a direct assertion', () => {
   expect(messageOf(() => [1].forEach(isx.assert.string))).toBe('expected string, got number');
 });
 
+it("knows another copy's CheckError by its mark, and nothing else for one", () => {
+  class FormError extends CheckError {}
+  const theirs = Object.assign(new TypeError(), { [Symbol.for('typekit.CheckError')]: true });
+  const values = [new CheckError([]), new FormError([]), theirs, new TypeError(), { name: 'CheckError' }, null, 'a'];
+  expect(values.map((value) => value instanceof CheckError)).toEqual([true, true, true, false, false, false, false]);
+  expect(values.map((value) => value instanceof FormError)).toEqual([false, true, false, false, false, false, false]);
+  expect(Symbol.for('typekit.CheckError') in new CheckError([])).toBe(true);
+});
+
 it('quotes a key that is no identifier, so that each issue has one line', () => {
   const value = { $a_1: { b: 1 }, 'a\nb': { 0: 1, '1a': 1, 'a-': 1 } };
   const error = errorOf(() => recordOf('string', recordOf('string', 'nil')).assert(value));

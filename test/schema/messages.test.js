@@ -68,6 +68,13 @@ it('names the failing word through optional and anyOf', () => {
   ]);
 });
 
+it('keeps the own message of a check that is a word', () => {
+  const { schema } = createKit({ nick: message('string', 'enter a name') });
+  expect(schema('nick').issues(1)).toEqual([
+    { path: [], expected: 'nick', received: 'number', message: 'enter a name' },
+  ]);
+});
+
 it('names a revoked Proxy, a pattern, and the word that an alias was called by', () => {
   expect(messagesOf(schema({}), sample('a revoked Proxy'))).toEqual(['expected object, got a revoked Proxy']);
   expect(messagesOf(schema(/^\d{5}$/), 12345)).toEqual(['expected a string that matches /^\\d{5}$/, got number']);

@@ -78,6 +78,11 @@ describe('a Standard Schema', () => {
     }
   });
 
+  it('gives exactly 100 issues as they are', () => {
+    const hundred = answering(() => ({ issues: Array(100).fill({ message: 'no' }) }));
+    expect(messagesOf(createKit().define('hundred', hundred), 1)).toEqual(Array(100).fill('no'));
+  });
+
   it('is not confused with a field of that name, nor with a copy of a check', () => {
     expectVerdicts(schema({ '~standard': { version: 'odd' } }), [{ '~standard': { version: 1 } }], [{}]);
     expect(schema(Object.assign((value) => value === 1, schema('string')))(1)).toBe(true);
