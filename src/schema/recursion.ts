@@ -7,7 +7,7 @@ import { createRun, type Run } from '../rules/run.js';
 import { MAX_DEPTH } from './limits.js';
 
 /** Before this depth, a full call stack is a predicate's own fault and not the data's. */
-const MIN_OVERFLOW_DEPTH = 100;
+const MIN_OVERFLOW_DEPTH = 32;
 /** How many calls must still fit on the stack at each deeper level. */
 const SPARE_CALLS = 300;
 

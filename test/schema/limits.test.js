@@ -164,7 +164,7 @@ describe('what a limit left undecided', () => {
     expect([not(Bad)(cycle), not(Loop)(1), not(Loop)({}), Loop('a')]).toEqual([false, false, false, true]);
   });
 
-  it.each([10, 25, 40, 55])('includes a call stack that is filled by %i combinators for each level', (count) => {
+  it.each([10, 25, 40, 55, 100])('includes a call stack that is filled by %i combinators for each level', (count) => {
     const Heavy = lazy(() =>
       nest(count, (rule) => nullable(allOf('defined', rule)), anyOf({ bad: 'defined' }, exact({ and: Heavy }))),
     );
