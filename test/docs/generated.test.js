@@ -14,3 +14,18 @@ it.each(PAGES)('%s links only to files that exist', (page) => {
   const targets = [...readText(page).matchAll(/]\((?!https:)([^)#]+)/g)].map((match) => match[1]);
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
+
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
+it.each(PAGES)('%s links only to headings that exist', (page) => {
+  const isBroken = ([, file, anchor]) => {
+    const headings = readText(file ? join(dirname(page), file) : page).match(/(?<=^#+ ).+/gm);
+    return !headings.map(anchorOf).includes(anchor);
+  };
+  const links = [...readText(page).matchAll(/]\((?!https:)([^)#]*)#([^)]+)/g)];
+  expect(links.filter(isBroken).map(([link]) => link)).toEqual([]);
+});
