@@ -1,3 +1,5 @@
+import { unicodeTest } from '../predicates/support/unicode.js';
+
 /**
  * The names that a user cannot define: the first release's words, the facades' members, and the keys of
  * `Object.prototype` and `Function.prototype`. The list is closed, because one more name would break the programs that
@@ -32,9 +34,7 @@ export const RESERVED_NAMES: readonly string[] = [
   'weakRef', 'weakSet', 'yes', 'zero',
 ];
 
-export function isIdentifier(name: string): boolean {
-  return /^[$_\p{IDS}][$\p{IDC}]*$/u.test(name);
-}
+export const isIdentifier: (name: string) => boolean = /* @__PURE__ */ unicodeTest('^[$_\\p{IDS}][$\\p{IDC}]*$');
 
 export function isReserved(name: string): boolean {
   return RESERVED_NAMES.includes(name);

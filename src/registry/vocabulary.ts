@@ -1,3 +1,4 @@
+import { unicodeTest } from '../predicates/support/unicode.js';
 import type { Word } from '../rules/user-rule.js';
 import type { Store } from './store.js';
 import { createWordTable, type BuiltIns, type WordTable } from './word-table.js';
@@ -36,7 +37,9 @@ export function refuseInKit(vocabulary: Vocabulary, word: string, expression: st
   vocabulary.store.refuseWord?.(listWords(vocabulary), word, expression);
 }
 
+const isCapitalised = /* @__PURE__ */ unicodeTest('^\\p{Lu}');
+
 /** An unknown word is taken for a class name. A kit throws instead, unless the word is capitalised. */
 export function requireClassName(vocabulary: Vocabulary, word: string, expression: string): void {
-  if (!/^\p{Lu}/u.test(word)) refuseInKit(vocabulary, word, expression);
+  if (!isCapitalised(word)) refuseInKit(vocabulary, word, expression);
 }

@@ -13,5 +13,6 @@ declare const URL: new (url: string) => object;
  */
 export function isUrlString(value: unknown): value is string & Brand<'urlString'> {
   // The parser would drop or encode these, and so judge another text than the one that the caller goes on to use.
-  return typeof value === 'string' && !/[\s\p{Cc}]/u.test(value) && holds(() => new URL(value));
+  // eslint-disable-next-line no-control-regex -- `\p{Cc}` would be slow to load
+  return typeof value === 'string' && !/[\s\0-\x1f\x7f-\x9f]/.test(value) && holds(() => new URL(value));
 }

@@ -1,3 +1,5 @@
+import { unicodeTest } from '../../../predicates/support/unicode.js';
+
 // Each function returns the index after the token that starts at `index`, or -1. No pattern repeats a group, so
 // none needs backtracking memory that grows with the text.
 
@@ -12,7 +14,9 @@ const STRING_PIECE = /[^"'\\\n\r]+|["']|\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|0(?!\d)
 const BARE_KEY = /[^\s:/]+/y;
 /** An escape in a key stands for one whole character, so half of a surrogate pair is left as it is, and fails. */
 const KEY_ESCAPE = /\\u(?![dD][89a-fA-F])([\da-fA-F]{4})/g;
-const NOT_IDENTIFIER = /^[^$_\p{L}\p{Nl}]|[^$\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}\u200c-\u200d]/u;
+const isNoIdentifier = /* @__PURE__ */ unicodeTest(
+  '^[^$_\\p{L}\\p{Nl}]|[^$\\p{L}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Nd}\\p{Pc}\\u200c-\\u200d]',
+);
 
 /** Unlike the others, it matches nothing too. */
 export function afterSpace(text: string, index: number): number {
@@ -39,5 +43,5 @@ export function afterKey(text: string, index: number): number {
   const end = after(BARE_KEY, text, index);
   if (end === -1) return -1;
   const key = text.slice(index, end).replace(KEY_ESCAPE, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-  return NOT_IDENTIFIER.test(key) ? -1 : end;
+  return isNoIdentifier(key) ? -1 : end;
 }
