@@ -74,7 +74,7 @@ const rows = [];
 const problems = [];
 try {
   for (const limits of IMPORTS) {
-    const { names, from, ceiling, use = `console.log(${names.replace(/[{}]|\* as/g, '')});` } = limits;
+    const { names, from, ceiling, missedAt, use = `console.log(${names.replace(/[{}]|\* as/g, '')});` } = limits;
     const statement = `import ${names} from '${from}'`;
     writeFileSync(entry, `${statement};\n${use}\n`);
     const sizes = [];
@@ -83,20 +83,23 @@ try {
       const size = gzipSync(result.code, { level: 9 }).length;
       const modules = bytesByModule(result.modules);
       const strays = strayParts(modules, limits);
-      if (size > ceiling) problems.push(`${statement}: ${size} bytes with ${bundler}, over ${ceiling}`);
+      const limit = missedAt ?? ceiling;
+      if (size > limit) problems.push(`${statement}: ${size} bytes with ${bundler}, over ${limit}`);
       if (strays.length > 0) problems.push(`${statement}: ${bundler} brings along ${strays.join(', ')}`);
       if (bundler === 'esbuild' && process.argv.includes('--breakdown')) console.log(statement, bytesByFolder(modules));
       sizes.push(size);
     }
-    rows.push({ cells: [`\`${statement}\``, ...sizes], ceiling });
+    const excess = Math.max(...sizes) - ceiling;
+    if (missedAt && excess <= 0) problems.push(`${statement} is within its ceiling: remove its missedAt`);
+    rows.push({ cells: [`\`${statement}\``, ...sizes], ceiling, result: excess > 0 ? `MISSED by ${excess}` : '' });
   }
 } finally {
   rmSync(folder, { recursive: true });
 }
 
 const header = ['import', ...Object.keys(BUNDLERS)];
-const withCeilings = rows.map(({ cells, ceiling = '' }) => [...cells, ceiling]);
-console.log(table([...header, 'ceiling'], withCeilings));
+const withCeilings = rows.map(({ cells, ceiling = '', result }) => [...cells, ceiling, result]);
+console.log(table([...header, 'ceiling', ''], withCeilings));
 if (process.argv.includes('--write')) {
   const sizesOnly = rows.map(({ cells }) => cells);
   await replaceSection('docs/performance.md', 'size', table(header, sizesOnly));
