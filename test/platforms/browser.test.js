@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { root } from '../support/project.js';
+import { useChromium } from './chromium.js';
 import { PORTABLE_SOURCE, VERIFIED } from './verify.js';
 
 const POLICY = "default-src 'none'; script-src 'self'; frame-src 'self'";
@@ -35,19 +35,8 @@ const server = createServer(({ url }, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find(existsSync);
-if (!executablePath) throw new Error('There is no chromium on the PATH');
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
-});
-
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
+afterAll(() => void server.close());
+const browser = await useChromium();
 
 it.each([
   ['typekit', VERIFIED],

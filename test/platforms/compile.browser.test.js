@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { chromium } from 'playwright-core';
 import { afterAll, expect, it, vi } from 'vitest';
 import { root } from '../support/project.js';
+import { useChromium } from './chromium.js';
 
 const STRICT = "default-src 'none'; script-src 'self'";
 
@@ -47,19 +47,8 @@ const server = createServer(async (request, response) => {
 await once(server, 'listening');
 const origin = `http://127.0.0.1:${server.address().port}`;
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find(existsSync);
-if (!executablePath) throw new Error('There is no chromium on the PATH');
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
-});
-
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
+afterAll(() => void server.close());
+const browser = await useChromium();
 
 it.each([
   ['files no report if it only imports compile', 'unused', false, []],
