@@ -7,7 +7,6 @@ function formatItem(item: unknown): string {
   if (typeof item === 'string') return JSON.stringify(item);
   if (typeof item === 'bigint') return `${item}n`;
   if (typeof item === 'function') return item.name || 'function';
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- no other object gets here
   return typeof item !== 'object' || classNameOf(item) === 'RegExp' ? String(item) : describe(item);
 }
 

@@ -127,7 +127,7 @@ describe("a user's word", () => {
   it('says how many it needs where its length does not', () => {
     const { define, isit, schema } = createKit();
     const among = define('among', (value, ...list) => list.includes(value), { parameters: 1 });
-    define('filled', (value, _index) => value !== '', { parameters: 0 });
+    define('filled', (value, index) => value !== '' && index === undefined, { parameters: 0 });
     expect([isit('among(1, 2) filled', 2), isit('among(1)', 2)]).toEqual([true, false]);
     expectRefusal(() => schema('among'), '"among" takes parameters: give them with curry');
     expectRefusal(() => among['~standard'].validate(1), '"among" takes parameters: give them with curry');
