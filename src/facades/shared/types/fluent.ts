@@ -1,5 +1,11 @@
 import type { Mark, Overlap } from '../../../predicates/types/narrow.js';
-import type { Accepted, AcceptedWith, IsExact, ParameterisedWord, ParametersOf } from '../../../rules/types/signature.js';
+import type {
+  Accepted,
+  AcceptedWith,
+  IsExact,
+  ParameterisedWord,
+  ParametersOf,
+} from '../../../rules/types/signature.js';
 import type { Failed, Passed } from './tables.js';
 
 interface ExactMethod<T> {

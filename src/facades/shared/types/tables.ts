@@ -1,6 +1,12 @@
 import type { Narrow, Overlap, Readable, Without } from '../../../predicates/types/narrow.js';
 import type { BooleanCheck, Check, CheckOf } from '../../../rules/types/check.js';
-import type { Accepted, AcceptedWith, IsExact, ParameterisedWord, ParametersOf } from '../../../rules/types/signature.js';
+import type {
+  Accepted,
+  AcceptedWith,
+  IsExact,
+  ParameterisedWord,
+  ParametersOf,
+} from '../../../rules/types/signature.js';
 
 /** What is known of a `Value` that passed `F`, without any brand. */
 export type Passed<Value, F> = Extract<
