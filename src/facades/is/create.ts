@@ -13,6 +13,11 @@ import { addBoundMethod, followAssignedMethods } from './negation.js';
 import { hasTypeof, representation, type } from './statics.js';
 import type { Is } from './types.js';
 
+/** V8 moves a renamed function's members to a slow dictionary. It moves them back to list the keys of an heir. */
+function restoreFastMembers(fn: object): void {
+  for (const key in Object.create(fn)) Reflect.get(fn, key);
+}
+
 function createWrap(Plain: WrapperClass, Negated: WrapperClass): (actual: unknown) => Wrapper {
   // Not an arrow, so that `new is(x)` and `instanceof is` work.
   function wrap(actual: unknown): Wrapper {
@@ -55,5 +60,6 @@ export function createIs<Users>(store: Store): Is<Users> {
   setMember(Plain.prototype, 'representation', function (this: Wrapper, expected?: unknown) {
     return representation(this.actual, expected);
   });
+  restoreFastMembers(is);
   return is as unknown as Is<Users>; // the tables are added at run time
 }
