@@ -1,5 +1,6 @@
 import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';
+import { negate } from '../../rules/logic.js';
 import { opaqueRule } from '../../rules/opaque.js';
 import type { Rule } from '../../rules/rule.js';
 import { compileIfKnown } from '../shared/known-words.js';
@@ -16,10 +17,7 @@ export interface Key {
 /** Goes from left to right as the test does, and gives up at the first word, so that no predicate is skipped. */
 function verdictOnType(rule: Rule, type: TypeName): boolean | undefined {
   if (rule.kind === 'opaque') return rule.expected === type;
-  if (rule.kind === 'not') {
-    const verdict = verdictOnType(rule.inner, type);
-    return verdict === undefined ? verdict : !verdict;
-  }
+  if (rule.kind === 'not') return negate(verdictOnType(rule.inner, type));
   if (rule.kind !== 'all' && rule.kind !== 'any') return undefined;
   const undecisive = rule.kind === 'all';
   for (const member of rule.members) {

@@ -1,5 +1,6 @@
 // Whether a field may be missing, which is what `required` says.
 import { attempt } from '../../predicates/support/attempt.js';
+import { negate } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper } from '../../schema/wrapper.js';
 import type { Place } from './conversion.js';
@@ -22,10 +23,8 @@ function knownOfUndefined(rule: Rule, isNegated: boolean, followed: readonly Rul
       if (verdicts.includes(decisive)) return decisive;
       return verdicts.includes(undefined) ? undefined : !decisive;
     }
-    case 'not': {
-      const verdict = knownOfUndefined(rule.inner, !isNegated, followed);
-      return verdict === undefined ? verdict : !verdict;
-    }
+    case 'not':
+      return negate(knownOfUndefined(rule.inner, !isNegated, followed));
     case 'lazy':
       if (followed.includes(rule) || followed.length > MAX_LAZY_DEPTH) return undefined;
       return knownOfUndefined(rule.target(), isNegated, [...followed, rule]);
