@@ -4,7 +4,7 @@ export default {
   testRunner: 'vitest',
   vitest: { configFile: 'test/mutation.config.js', related: false },
   mutate: ['src/{predicates,rules,registry,schema,facades}/**/*.ts', '!src/**/types/**', '!src/**/types.ts'],
-  ignorePatterns: ['dist', '.cache', 'docs', 'etc'],
+  ignorePatterns: ['dist', '.cache', 'etc'],
   tempDirName: '.cache/stryker',
   reporters: ['progress-append-only', 'clear-text', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },

@@ -27,6 +27,21 @@ const recordHistory = {
   },
 };
 
+/** Stryker looks only at tests. Without this, a mutant that stops a test file from loading would count as a survivor. */
+const reportLoadErrors = {
+  name: 'report-load-errors',
+  configureVitest({ vitest }) {
+    vitest.config.reporters.push({
+      onTestModuleEnd({ task: file }) {
+        const errors = file.result?.errors;
+        if (!errors?.length) return;
+        const result = { state: 'fail', errors };
+        file.tasks.push({ type: 'test', name: 'loads', file, result, meta: {}, artifacts: [], annotations: [] });
+      },
+    });
+  },
+};
+
 /** A mutant's run ends at its first failure, and its neighbours tend to fail the same file. After those, the quickest. */
 class KillersFirst extends BaseSequencer {
   sort(files) {
@@ -37,6 +52,6 @@ class KillersFirst extends BaseSequencer {
 }
 
 export default {
-  plugins: [recordHistory],
+  plugins: [recordHistory, reportLoadErrors],
   test: { ...QUICK, exclude: [...QUICK.exclude, ...NOT_WORTH_IT, ...POLLUTING], sequence: { sequencer: KillersFirst } },
 };
