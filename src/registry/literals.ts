@@ -2,6 +2,9 @@
 import { attempt } from '../predicates/support/attempt.js';
 import { matchAt, ParameterError, skipSpace, type Read } from './scan.js';
 
+/** A predicate gets its parameters on the call stack, which many more would overflow. */
+const MAX_PARAMETERS = 10_000;
+
 /** A string in single or double quotes, with JSON's escapes and `\'`. */
 function readString(text: string, start: number): Read<string> {
   let value = '';
@@ -36,6 +39,7 @@ export function readParameters(text: string, start: number): Read<unknown[]> {
       if (text[position] !== ',') throw new ParameterError('Expected "," or ")"', text, position);
       position = skipSpace(text, position + 1);
     }
+    if (params.length === MAX_PARAMETERS) throw new ParameterError('Too many parameters', text, position);
     const { value, end } = readLiteral(text, position);
     params.push(value);
     position = skipSpace(text, end);

@@ -159,3 +159,11 @@ describe("a user's word", () => {
     expect(registry.get('word')).toBeUndefined();
   });
 });
+
+it("refuses more parameters for a user's word than the call stack is sure to hold", () => {
+  const kit = createKit({ among: (value, ...list) => list.includes(value) });
+  const among = (count) => `among(${Array.from({ length: count }, (_, index) => index)})`;
+  expectVerdicts(kit.isit(among(10_000)), [0, 9999], [10_000]);
+  expect(() => kit.isit(among(10_001))).toThrow(`Too many parameters, at character ${among(10_000).length + 1} of`);
+  expect(kit.isx.match({ size: 1 }, { size: among(200_000) }).valid).toBe(false);
+});
