@@ -17,7 +17,7 @@ import { createDefinitions, createStore } from '../registry/store.js';
 import type { Define } from '../registry/types/define.js';
 import type { Registry } from '../registry/types/registry.js';
 import type { WordSource } from '../rules/types/signature.js';
-import { refuseWord } from '../registry/unknown-word.js';
+import { refusingUnknownWords } from '../registry/unknown-word.js';
 import { createSchemas, type Schemas } from '../schema/schemas.js';
 
 /** The five facades, `define`, `registry`, `schema` and the combinators, on a private registry. */
@@ -44,7 +44,7 @@ export function createKit<Predicates extends Record<string, WordSource>>(predica
 export function createKit(): Kit<unknown>;
 export function createKit(predicates: unknown = {}): Kit<unknown> {
   if (!isRecord(predicates)) throw badArgument('The predicates', 'an object', predicates);
-  const store = createStore(createDefinitions(), catalog, refuseWord);
+  const store = refusingUnknownWords(createStore(createDefinitions(), catalog));
   for (const [name, predicate] of Object.entries(predicates)) addDefinition(store, name, predicate);
   return {
     ...createSchemas(store),

@@ -9,7 +9,10 @@ import type { Pwn } from '../facades/pwn/types.js';
 import { createTypeFilter as typeFilterFor } from '../facades/type-filter/create.js';
 import type { TypeFilter } from '../facades/type-filter/types.js';
 import type { KitWords } from '../registry/types/words.js';
+import { refusingUnknownWords } from '../registry/unknown-word.js';
+import { INLINED_PREDICATES } from '../schema/parts.js';
 import { createSchemas as schemasFor, type Schemas } from '../schema/schemas.js';
+import { confirmBuiltIns } from './built-in.js';
 import { storeOf } from './words.js';
 
 /**
@@ -22,7 +25,7 @@ import { storeOf } from './words.js';
  * createTypeFilter(words)(1, { odd: () => 'odd', other: () => 'even' }); // 'odd'
  */
 export function createTypeFilter<Words extends KitWords>(words: Words): TypeFilter<Words> {
-  return typeFilterFor(storeOf(words));
+  return typeFilterFor(refusingUnknownWords(storeOf(words)));
 }
 
 /**
@@ -35,7 +38,7 @@ export function createTypeFilter<Words extends KitWords>(words: Words): TypeFilt
  * createIsit(words)('non-odd', 2); // true
  */
 export function createIsit<Words extends KitWords>(words: Words): Isit<Words> {
-  return isitFor(storeOf(words));
+  return isitFor(refusingUnknownWords(storeOf(words)));
 }
 
 /**
@@ -87,5 +90,5 @@ export function createPwn<Words extends KitWords>(words: Words): Pwn<Words> {
  * createSchemas(words).arrayOf('odd')([1, 3]); // true
  */
 export function createSchemas<Words extends KitWords>(words: Words): Schemas<Words> {
-  return schemasFor(storeOf(words));
+  return schemasFor(confirmBuiltIns(storeOf(words), INLINED_PREDICATES));
 }

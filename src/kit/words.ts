@@ -5,14 +5,12 @@ import { toWord } from '../registry/define.js';
 import { isIdentifier, isReserved } from '../registry/reserved.js';
 import { createDefinitions, createStore, type Store } from '../registry/store.js';
 import type { KitWordsOf } from '../registry/types/words.js';
-import { refuseWord } from '../registry/unknown-word.js';
 import { wordOf } from '../registry/word-table.js';
 import { defineHidden } from '../rules/carrier.js';
 import type { WordRule } from '../rules/rule.js';
 import type { WordSource } from '../rules/types/signature.js';
 import type { Word } from '../rules/user-rule.js';
-import { builtInWord } from '../rules/word.js';
-import { isBuiltInFor } from './built-in.js';
+import { isBuiltInFor, presumedWord } from './built-in.js';
 import { CATALOG_WORDS, DIALECT_WORDS } from './catalog-words.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever `Store` or the rules do. */
@@ -30,12 +28,12 @@ function wordFor(key: string, source: unknown): Word {
   const name = wordOf(key);
   const word = toWord(name, source);
   const isBareFunction = typeof source === 'function' && !readField(source, '~standard');
-  if (isBareFunction && isBuiltInFor(name, source)) return builtInWord(name, source, 'catalog');
+  if (isBareFunction && isBuiltInFor(name, source)) return presumedWord(name, source);
   requireFreeName(name, key);
   return word;
 }
 
-const isOfCatalog = (word: Word): word is WordRule => word.kind === 'word' && word.origin === 'catalog';
+const isPresumed = (word: Word): word is WordRule => word.kind === 'word' && word.origin === 'presumed';
 
 /**
  * The words for `createIsit` and the other factories: these, and no more of the catalog. A key `isFoo` is the word `foo`.
@@ -50,20 +48,20 @@ export function createWords<Given extends Record<string, WordSource>>(predicates
 export function createWords(predicates: unknown): object {
   if (!isRecord(predicates)) throw badArgument('The predicates', 'an object', predicates);
   const catalog = new Map<string, WordRule>();
-  const store = createStore(createDefinitions(), catalog, refuseWord);
+  const store = createStore(createDefinitions(), catalog);
   const keyOfWord = new Map<string, string>();
 
   for (const [key, source] of Object.entries(predicates)) {
     const word = wordFor(key, source);
     const { name } = word;
     // A built-in whose name is not reserved yields to the user's word, so a new built-in breaks no program.
-    const isRivalled = isReserved(name) || (isOfCatalog(word) ? catalog : store.definitions).has(name);
+    const isRivalled = isReserved(name) || (isPresumed(word) ? catalog : store.definitions).has(name);
     const rival = keyOfWord.get(name);
     if (rival !== undefined && isRivalled && predicates[rival] !== source) {
       throw new TypeError(`The keys "${rival}" and "${key}" are both the word "${name}"`);
     }
     keyOfWord.set(name, key);
-    if (isOfCatalog(word)) catalog.set(name, word);
+    if (isPresumed(word)) catalog.set(name, word);
     else store.definitions.set(name, { word, addedBy: undefined });
   }
 

@@ -2,7 +2,7 @@ import type { Word } from '../rules/user-rule.js';
 import type { WordTable } from './word-table.js';
 
 /** Throws the error for a word that is not among the `known` ones. */
-export type RefuseWord = (known: ReadonlyMap<string, Word>, word: string, expression: string) => never;
+type RefuseWord = (known: ReadonlyMap<string, Word>, word: string, expression: string) => never;
 
 /** The users' definitions of one registry. */
 export interface Definitions {
@@ -30,8 +30,8 @@ export function createDefinitions(): Definitions {
 }
 
 /** Stores that are made from the same `definitions` share them. */
-export function createStore(definitions: Definitions, catalog: WordTable, refuseWord?: RefuseWord): Store {
-  return { ...definitions, catalog, refuseWord };
+export function createStore(definitions: Definitions, catalog: WordTable): Store {
+  return { ...definitions, catalog, refuseWord: undefined };
 }
 
 /** Tells every facade that a word has a new meaning. */

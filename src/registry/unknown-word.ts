@@ -3,6 +3,7 @@ import type { Rule } from '../rules/rule.js';
 import type { Word } from '../rules/user-rule.js';
 import { arityOf } from '../rules/word.js';
 import { compileExpression } from './expression.js';
+import type { Store } from './store.js';
 import { findWord, listWords, type Vocabulary } from './vocabulary.js';
 
 /** No word is near a longer one, and the distance takes quadratic time. */
@@ -35,13 +36,18 @@ function nearestWord(known: ReadonlyMap<string, Word>, text: string): string | u
 }
 
 /** Throws the error for text that has no meaning in an expression. */
-export function refuseWord(known: ReadonlyMap<string, Word>, text: string, expression: string): never {
+function refuseWord(known: ReadonlyMap<string, Word>, text: string, expression: string): never {
   if (!text) throw new TypeError('The expression is empty');
   const where = text === expression.trim() ? `"${shorten(text)}"` : `"${shorten(text)}" in "${shorten(expression)}"`;
   if (known.has(text)) throw new TypeError(`${where} takes parameters: give them in brackets, or with curry`);
   if (!text.replace(/\||!|non-/g, '')) throw new TypeError(`Stray ${where}`);
   const nearest = nearestWord(known, text);
   throw new TypeError(`Unknown word ${where}${nearest ? `. Did you mean "${nearest}"?` : ''}`);
+}
+
+/** The same words, for an `isit` or a `typeFilter` that throws for a misspelt one. */
+export function refusingUnknownWords(store: Store): Store {
+  return { ...store, refuseWord };
 }
 
 /** Compiles an expression in which an unknown word is an error. */

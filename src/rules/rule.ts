@@ -9,7 +9,8 @@ export type JsonSchemaOption = object | ((...params: never[]) => unknown);
 export interface WordRule extends Behaviour {
   readonly kind: 'word';
   readonly name: string;
-  readonly origin: 'catalog' | 'dialect' | 'user';
+  /** A `presumed` word seems to `createWords` to be the catalog's, but may be a user's function of the same name. */
+  readonly origin: 'catalog' | 'dialect' | 'presumed' | 'user';
   /** The function as it was written. An operation knows a built-in by this, because dialects reuse names. */
   readonly predicate: AnyFunction;
   /** Takes the parameters that `params` does not hold yet. */

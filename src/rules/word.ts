@@ -22,7 +22,17 @@ export function builtInWord(name: string, predicate: AnyFunction, origin: 'catal
 }
 
 export function isBuiltIn(rule: Rule): rule is WordRule & { readonly origin: 'catalog' | 'dialect' } {
+  return rule.kind === 'word' && (rule.origin === 'catalog' || rule.origin === 'dialect');
+}
+
+/** Its name may guide a message or a reading. Only a word that `isBuiltIn` may go uncalled because of its name. */
+export function seemsBuiltIn(rule: Rule): rule is WordRule & { readonly origin: 'catalog' | 'dialect' | 'presumed' } {
   return rule.kind === 'word' && rule.origin !== 'user';
+}
+
+/** Whether a word has its place in a store's catalog. */
+export function isOfCatalog(word: WordRule): boolean {
+  return word.origin === 'catalog' || word.origin === 'presumed';
 }
 
 /** How many parameters a rule must still be given. */
@@ -62,6 +72,6 @@ export function withParameters(word: WordRule, params: readonly unknown[], label
 
 /** Like `withParameters`, but wrong parameters for the catalog's words throw now, and not when the first value arrives. */
 export function withCheckedParameters(word: WordRule, params: readonly unknown[]): WordRule {
-  if (word.origin === 'catalog') word.call(undefined, ...params);
+  if (isOfCatalog(word)) word.call(undefined, ...params);
   return withParameters(word, params);
 }

@@ -8,10 +8,13 @@ import { depthLimit, namingLimit } from './limits.js';
 
 type Blame = Pick<Behaviour, 'code' | 'params' | 'failedWord'>;
 
-/** Whether a message that says what was `received` already shows which of the words failed. */
-function isEvident(words: readonly Rule[], failed: Rule, received: string): boolean {
+/** Whether a message that says what was received already shows which of the words failed. */
+function isEvident(words: readonly Rule[], failed: Rule, value: unknown): boolean {
+  const received = describe(value);
   if (received === 'undefined' || received === 'null') return true;
   if (words.some((word) => (typeDemandedBy(word) ?? received) !== received)) return true;
+  // The only opaque words are the type names of `isx.match`.
+  if (words.some((word) => word.kind === 'opaque' && !word.test(value))) return true;
   // "expected non-empty string, got string" leaves no doubt.
   const qualifiers = words.filter((word) => word.expected !== received.toLowerCase());
   return qualifiers.length === 1 && failed.params.length === 0;
@@ -24,7 +27,7 @@ function blameWord(alternative: Rule, value: unknown, run: Run): Blame {
   return {
     code,
     params,
-    failedWord: words.length < 2 || isEvident(words, failed, describe(value)) ? undefined : expected,
+    failedWord: words.length < 2 || isEvident(words, failed, value) ? undefined : expected,
   };
 }
 

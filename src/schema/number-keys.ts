@@ -1,6 +1,6 @@
 import { anyRule } from '../rules/logic.js';
 import type { Rule } from '../rules/rule.js';
-import { isBuiltIn } from '../rules/word.js';
+import { seemsBuiltIn } from '../rules/word.js';
 import { typeDemandedBy } from './demands.js';
 import { isWrapper } from './wrapper.js';
 
@@ -11,7 +11,7 @@ import { isWrapper } from './wrapper.js';
 export function numberPartOf(rule: Rule, followed: readonly Rule[] = []): Rule | undefined {
   switch (rule.kind) {
     case 'word': {
-      const isEqualToNumber = isBuiltIn(rule) && rule.name === 'equal' && typeof rule.params[0] === 'number';
+      const isEqualToNumber = seemsBuiltIn(rule) && rule.name === 'equal' && typeof rule.params[0] === 'number';
       return isEqualToNumber || typeDemandedBy(rule) === 'number' ? rule : undefined;
     }
     case 'literals':

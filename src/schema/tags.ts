@@ -77,9 +77,6 @@ function tagsOf(rule: Rule, followed = new Set<Rule>()): Tags | undefined {
     case 'word':
       // A dialect's word may accept a boxed value.
       return rule.origin === 'catalog' && typeDemandedBy(rule) ? undefined : new Map();
-    case 'orNil':
-    case 'default':
-      return tagsOf(rule.inner, followed);
     case 'all': {
       const all = rule.members.map((member) => tagsOf(member, followed));
       return all.every((tags) => tags !== undefined) ? new Map(all.flatMap((tags) => [...tags])) : undefined;

@@ -1,4 +1,6 @@
+import { attempt } from '../predicates/support/attempt.js';
 import { readField } from '../predicates/support/field.js';
+import { once } from '../predicates/support/once.js';
 import { isRecord, type Properties } from '../predicates/support/properties.js';
 import { rejection, type Behaviour, type Verdict } from '../rules/behaviour.js';
 import { formatLiteral } from '../rules/format.js';
@@ -29,18 +31,9 @@ function createTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[
 
 /** Works the tagging out once, on first use. Until every lazy rule can be built there is none, and each is tried. */
 function deferTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[]): AnyRule['tagging'] {
-  let isKnown = false;
-  let tagging: Tagging | undefined;
-  return () => {
-    if (isKnown) return tagging;
-    try {
-      tagging = createTagging(members, usedKeys);
-      isKnown = true;
-    } catch {
-      // The test of the lazy rule throws the same error, if a value gets that far.
-    }
-    return tagging;
-  };
+  const findTagging = once(() => createTagging(members, usedKeys));
+  // The test of the lazy rule throws the same error, if a value gets that far.
+  return () => attempt(findTagging);
 }
 
 function causeByTag({ key, choices, untagged, anyTag }: Tagging, object: Properties, run: Run): Behaviour {

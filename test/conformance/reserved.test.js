@@ -35,7 +35,7 @@ it('reserves every member of a facade, and beyond those only words of the catalo
 });
 
 it('never grows, because that would break the programs that define a new name', () => {
-  expect(NAMES_IN_SOURCE).toEqual([...reserved].sort());
+  expect([...NAMES_IN_SOURCE].sort()).toEqual([...reserved].sort());
   expect(reserved).toHaveLength(219);
 });
 

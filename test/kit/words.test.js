@@ -23,8 +23,9 @@ describe('with the whole of typekit/predicates', () => {
   });
 
   it('takes each predicate for the built-in that it is', () => {
-    const isx = createIsx(words);
-    for (const word of registry.names()) expect(isx[word], word).toBe(kit.isx[word]);
+    // A user's word may be given more parameters than it lists, and a built-in may not.
+    const { schema } = createSchemas(words);
+    for (const word of registry.names()) expect(() => schema(`${word}(1, 2, 3)`)).toThrow(`"${word}" takes`);
   });
 
   it('gives the answers of a kit', () => {
@@ -118,7 +119,7 @@ describe('a built-in', () => {
 
   it('may be given under its word, or under another name', () => {
     const pwn = createPwn(createWords({ odd: isOdd, text: isString }));
-    expect([pwn.odd, pwn.text('a'), pwn.string]).toEqual([isOdd, true, undefined]);
+    expect([pwn.odd(1), pwn.odd(2), pwn.text('a'), pwn.string]).toEqual([true, false, true, undefined]);
   });
 });
 

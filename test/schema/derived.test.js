@@ -20,6 +20,8 @@ import {
   transform,
   withDefault,
 } from 'typekit';
+import { toJsonSchema } from 'typekit/json-schema';
+import { parser } from 'typekit/parse';
 import { describe, expect, it, vi } from 'vitest';
 import { errorOf, expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
 
@@ -275,5 +277,88 @@ describe('as checks', () => {
     };
     for (const [name, kind] of Object.entries(kinds))
       expectRefusal(() => annotate('string', { [name]: 1 }), `"${name}" must be ${kind}, got number`);
+  });
+});
+
+describe('a schema under a word or a description', () => {
+  const kit = createKit({ pair: schema({ low: 'number', high: 'number' }) });
+
+  it('lets refine find the fields that it needs', () => {
+    const Pair = kit.refine('pair', ({ low }) => low > 0, { needs: ['low'], path: 'low', message: 'too low' });
+    expect(messagesOf(Pair, { low: 0 })).toEqual(['high: expected number, got undefined', 'low: too low']);
+  });
+
+  it('keeps its description in exact, and loses it with its fields', () => {
+    const Titled = annotate({ id: 'integer' }, { title: 'User' });
+    const derived = [exact(Titled), pick(Titled, 'id'), partial(Titled), extend(Titled, {})];
+    expect(derived.map((check) => toJsonSchema(check).title)).toEqual(['User', undefined, undefined, undefined]);
+  });
+});
+
+describe('partial', () => {
+  const Size = withDefault('integer', 1);
+  const kit = createKit({ size: Size, count: schema('positive integer') });
+
+  it('leaves no default for a JSON Schema to promise, under a word or a wrapper', () => {
+    const Patch = kit.partial({ bare: Size, word: 'size', titled: annotate(Size, { title: 'Size' }) });
+    expect(toJsonSchema(Patch).properties).toEqual({
+      bare: { type: 'integer' },
+      word: { type: 'integer' },
+      titled: { type: 'integer', title: 'Size' },
+    });
+  });
+
+  it('keeps the name of a word without a default', () => {
+    expect(messagesOf(kit.partial({ n: 'count' }), { n: '' })).toEqual(['n: expected count, got string']);
+  });
+
+  it('lets a nullable field be missing too', () => {
+    expectVerdicts(partial({ n: nullable('integer') }), [{}, { n: null }, { n: 1 }], [{ n: '' }]);
+  });
+});
+
+describe('what required says of a missing field', () => {
+  const kit = createKit({ user: schema({ id: 'integer' }), port: (value) => value > 0 });
+
+  it.each([
+    ['a built-in', 'integer', 'integer'],
+    ["a user's word", 'port', 'port'],
+    ['a negation', kit.not('nil'), 'not nil'],
+    ['a lazy rule', lazy(() => 'integer'), 'integer'],
+    ['alternatives', 'integer | string', 'integer | string'],
+    ['a word for a schema', 'user', 'user'],
+    ['a class', Date, 'Date'],
+    ['a RegExp', /a/, 'a string that matches /a/'],
+    ['an object', { id: 'integer' }, 'object'],
+    ['an array', kit.arrayOf('nil'), 'array'],
+    ['a tuple', kit.tupleOf('nil'), 'array of length 1'],
+    ['a record', kit.recordOf('string', 'nil'), 'object'],
+    ['a Set', kit.setOf('nil'), 'Set'],
+    ['a Map', kit.mapOf('nil', 'nil'), 'Map'],
+    ['a described rule', annotate(optional('integer'), {}), 'integer'],
+  ])('is the usual message for %s', (_, rule, expected) => {
+    const Required = kit.required({ field: kit.optional(rule) });
+    const text = `expected ${expected}, got undefined`;
+    expect(messagesOf(Required, {})).toEqual([`field: ${text}`]);
+    for (const options of [{}, { from: 'text' }]) {
+      expect(parser(Required, options)['~standard'].validate({}).issues).toMatchObject([{ message: text }]);
+    }
+  });
+
+  it("is the rule's own message, if it has one", () => {
+    const Required = required({ field: optional(lazy(() => message('integer', 'enter a number'))) });
+    expect(messagesOf(Required, {})).toEqual(['field: enter a number']);
+  });
+
+  it('is "defined" where a predicate throws on undefined', () => {
+    const Required = required({ field: optional((text) => text.length > 0) });
+    expect(messagesOf(Required, {})).toEqual(['field: expected defined, got undefined']);
+    expect(parser(Required).safeParse({}).issues).toMatchObject([{ expected: 'defined' }]);
+  });
+
+  it('is "defined" where the rule itself passes undefined, and any other failure is still the rule\'s', () => {
+    const Required = required({ field: anyOf('nil', { id: 'integer' }) });
+    expect(messagesOf(Required, {})).toEqual(['field: expected defined, got undefined']);
+    expect(messagesOf(Required, { field: {} })).toEqual(['field.id: expected integer, got undefined']);
   });
 });

@@ -171,6 +171,16 @@ describe('what a limit left undecided', () => {
     expect(not(Heavy)(buried(999))).toBe(false);
   });
 
+  it.each([8, 12, 16, 24])('is not taken for a getter that throws, at %i combinators for each level', (count) => {
+    const afterCalls = (calls) => calls === 0 || !!afterCalls(calls - 1);
+    const link = (next) => Object.defineProperty({ next }, 'isSound', { get: () => afterCalls(50) });
+    const Heavy = lazy(() => ({
+      isSound: 'truthy',
+      next: nest(count, (rule) => nullable(allOf('defined', rule)), Heavy),
+    }));
+    expect(not(Heavy)(nest(999, link, null))).toBe(false);
+  });
+
   it('does not fail an alternative that passes', () => {
     const Tree = arrayOf(lazy(() => Tree));
     const Either = anyOf(Tree, 'jsonValue');
@@ -232,4 +242,33 @@ describe('a message stays short', () => {
       '["a\\u2028\\u0085"]: expected no such key, got number',
     ]);
   });
+});
+
+describe("a predicate's own exception reaches the caller", () => {
+  const chainEndingIn = (predicate) => {
+    const Chain = lazy(() => anyOf({ next: Chain }, predicate));
+    return Chain;
+  };
+
+  it('from deep in the data', () => {
+    const error = new RangeError('no such account');
+    const Chain = chainEndingIn(() => {
+      throw error;
+    });
+    expect(errorOf(() => Chain(nest(100, (next) => ({ next }), {})))).toBe(error);
+  });
+
+  it('when it fills the call stack near the top of the data', () => {
+    const endless = (value) => !endless(value);
+    expect(errorOf(() => chainEndingIn((value) => value && endless(value))({ next: {} }))).toBeInstanceOf(RangeError);
+  });
+});
+
+it.each([
+  ['an array', (rule) => arrayOf(rule), (items) => items],
+  ['a record', (rule) => recordOf('string', rule), (items) => ({ ...items })],
+])('stops looking for issues in %s once it has enough', (_, collectionOf, build) => {
+  const seen = new Set();
+  collectionOf((item) => !seen.add(item)).issues(build(Array.from({ length: 1000 }, (_, index) => index)));
+  expect(seen.size).toBe(101);
 });

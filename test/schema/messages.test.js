@@ -68,6 +68,34 @@ it('names the failing word through optional and anyOf', () => {
   ]);
 });
 
+it.each(['nil', 'non-number', 'point'])('names the failing word beside %s in an expression inside anyOf', (other) => {
+  const { anyOf, schema } = createKit({ point: kit.schema({ x: 'number' }) });
+  const expression = `integer atMost(9) | ${other}`;
+  const ending = 'got number (fails atMost(9))';
+  expect(messagesOf(schema(expression), 12)).toEqual([`expected ${expression}, ${ending}`]);
+  expect(messagesOf(anyOf(expression, 'string'), 12)).toEqual([`expected ${expression} | string, ${ending}`]);
+});
+
+it.each([
+  ['integer atMost(9)', 12, 'number (fails atMost(9))'],
+  ['number atMost(9)', 12, 'number (fails atMost(9))'],
+  ['positive integer', 1.5, 'number (fails integer)'],
+  ['string minLength(2) | null', 'a', 'string (fails minLength(2))'],
+  ['sku minLength(1)', 'x', 'string (fails sku)'],
+  ['number atMost(9)', '12', 'string'],
+  ['non-empty string', 5, 'number'],
+  ['non-empty string', '', 'string'],
+  ['minLength(2) string', 5, 'number'],
+  ['non-empty object', [], 'array'],
+  ['number positive', NaN, 'nan'],
+  ['number finite', Infinity, 'Infinity'],
+  ['string | number', true, 'boolean'],
+])('explains %s on %o in isx.match', (expression, value, ending) => {
+  const errors = [`"a": expected ${expression}, got ${ending}`];
+  expect(kit.isx.match({ a: value }, { a: expression }).errors).toEqual(errors);
+  expect(kit.isx.schema({ a: expression })({ a: value }).errors).toEqual(errors);
+});
+
 it('keeps the own message of a check that is a word', () => {
   const { schema } = createKit({ nick: message('string', 'enter a name') });
   expect(schema('nick').issues(1)).toEqual([

@@ -88,3 +88,18 @@ describe('a Standard Schema', () => {
     expect(schema(Object.assign((value) => value === 1, schema('string')))(1)).toBe(true);
   });
 });
+
+it('names a class and a predicate that have no name', () => {
+  expect(messagesOf(schema(class {}), 1)).toEqual(['expected an instance of a class, got number']);
+  expect(
+    messagesOf(
+      schema(() => false),
+      1,
+    ),
+  ).toEqual(['expected a value that passes its predicate, got number']);
+});
+
+it("does not fill an optional parameter of a user's word with the index from filter", () => {
+  const { isx, schema } = createKit({ small: (value, limit = 10) => value < limit });
+  expect([5, 50].filter(schema(isx.small))).toEqual([5]);
+});

@@ -74,3 +74,14 @@ describe('a key that spells a number', () => {
     expect(recordOf(Loop, 'nil')({ 7: null })).toBe(false);
   });
 });
+
+it.each([
+  ['equal("7")', 'equal("7") | equal(null)'],
+  ['a literal string', oneOf('7')],
+  ['a word that merely has a number as its parameter', 'minLength(2)'],
+])('does not read a key as a number for %s', (_, rule) => {
+  const types = new Set();
+  const noteType = (key) => types.add(typeof key);
+  expect(recordOf(allOf(noteType, rule), 'defined')({ 8: true })).toBe(false);
+  expect([...types]).toEqual(['string']);
+});

@@ -184,3 +184,46 @@ describe('without a tag', () => {
     ]);
   });
 });
+
+describe('the tag still picks the alternative', () => {
+  const UNKNOWN = ['kind: expected "card" | "cash", got string'];
+
+  it.each([
+    ['optional', optional(card)],
+    ['given a default', kit.withDefault(card, { kind: 'card', pan: '', cvc: '' })],
+  ])('when that is %s', (_, alternative) => {
+    expect(messagesOf(anyOf(alternative, cash), { kind: 'other' })).toEqual(UNKNOWN);
+  });
+
+  it('when the tag has a default, and is missing', () => {
+    expect(messagesOf(taggedBy(kit.withDefault(oneOf('card'), 'card')), {})).toEqual(MISSING);
+  });
+
+  it('when all the alternatives share one of their literals', () => {
+    const Union = anyOf({ ...card, kind: oneOf('card', 'any') }, { kind: oneOf('cash', 'any') });
+    expect(messagesOf(Union, { kind: 'card' })).toEqual(MISSING);
+  });
+
+  it('beside one that no object passes', () => {
+    expect(messagesOf(anyOf(allOf('string', gift), card, cash), { kind: 'gift' })).toEqual(UNKNOWN);
+  });
+
+  it('beside one without a tag, and asks no predicate of the others', () => {
+    const other = counted(() => true);
+    const Union = anyOf({ first: other, kind: oneOf('gift') }, cash, { id: 'integer' });
+    expect([Union({ kind: 'cash' }), other.calls]).toEqual([true, 0]);
+  });
+});
+
+it('lists all that each of several near alternatives lacks', () => {
+  const Union = anyOf({ a: 'string', b: 'string' }, { c: 'string', d: 'string' });
+  expect(messagesOf(Union, {})).toEqual(['expected { a: string, b: string } | { c: string, d: string }, got object']);
+});
+
+it.each([
+  ['two expressions', anyOf('string | nil', 'nil | number')],
+  ['an expression and a word', anyOf('string | nil', 'string', 'number')],
+  ['two unions', anyOf(anyOf('string', 'nil'), anyOf('nil', 'number'))],
+])('lists an alternative once when %s share it', (_, Union) => {
+  expect(messagesOf(Union, true)).toEqual(['expected string | nil | number, got boolean']);
+});

@@ -49,7 +49,14 @@ const offering = (...names) => expect.arrayContaining(names);
 
 /** Every place that takes an expression, with `$` for it. */
 const PLACES = [
-  ...['isit($)', 'isit($, x)', 'registry.compile($)', 'schema({ a: { b: $ } })'],
+  ...[
+    'isit($)',
+    'isit($, x)',
+    "isit(['string', $], x)",
+    "isit(['string', $])",
+    'registry.compile($)',
+    'schema({ a: { b: $ } })',
+  ],
   ...['schema', 'optional', 'nullable', 'arrayOf', 'setOf', 'not'].map((name) => `t.${name}($)`),
   ...['anyOf', 'allOf', 'tupleOf', 'recordOf', 'mapOf'].map((name) => `t.${name}('string', $)`),
   ...['exact', 'partial', 'required'].map((name) => `t.${name}({ a: $ })`),
@@ -66,7 +73,7 @@ const PLACES = [
 ];
 
 /** Under strict words, an editor cannot tell what is typed here: the call has an error, and it infers too little. */
-const LOOSE_PLACES = ["isit(['string', $], x)", 'schema({ a: $, b: (value) => value })'];
+const LOOSE_PLACES = ['schema({ a: $, b: (value) => value })'];
 
 const everywhere = (expression, places = [...PLACES, ...LOOSE_PLACES]) =>
   places.map((place) => place.replace('$', `'${expression}'`));

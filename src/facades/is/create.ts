@@ -1,4 +1,5 @@
 import { badArgument } from '../../predicates/support/describe.js';
+import { once } from '../../predicates/support/once.js';
 import { isRecord } from '../../predicates/support/properties.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper, type WrapperClass } from '../shared/fluent.js';
@@ -27,12 +28,11 @@ function createWrap(Plain: WrapperClass, Negated: WrapperClass): (actual: unknow
   // A bound function may have a getter for its prototype. So only a program that reaches for it pays for assignments.
   const is = wrap.bind(undefined);
   setMember(is, 'name', 'is', false);
-  let isFollowing = false;
-  setGetter(is, 'prototype', () => {
-    if (!isFollowing) followAssignedMethods(Plain, Negated);
-    isFollowing = true;
+  const handOutPrototype = once(() => {
+    followAssignedMethods(Plain, Negated);
     return Plain.prototype;
   });
+  setGetter(is, 'prototype', handOutPrototype);
   return is;
 }
 
@@ -50,8 +50,8 @@ export function createIs<Users>(store: Store): Is<Users> {
 
   const extend = (plugins: unknown): void => {
     if (!isRecord(plugins)) throw badArgument('The plugins', 'an object', plugins);
-    const rules = Object.entries(plugins).map(([name, plugin]) => [name, pluginRule(name, plugin)] as const);
-    for (const [name, rule] of rules) admitWord(vocabulary, name, rule);
+    const rules = Object.entries(plugins).map(([name, plugin]) => pluginRule(name, plugin));
+    for (const rule of rules) admitWord(vocabulary, rule);
   };
 
   // A plugin extends the wrapper, and may be built on the original's static members, so those stay as they are.

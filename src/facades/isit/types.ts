@@ -31,12 +31,22 @@ interface IsA {
 /** In isit, a capitalised word is a class name. */
 type Test<Given, Users, Dialect> = Spelt<Given, Users, Dialect, 'class names'>;
 
-/** Turns away an expression that narrows nothing. An editor still looks here for its completions. */
-type OnlyIfNarrowing<Expression, Users, Dialect> = WhenKnown<
-  Expression | Users,
-  [Expression] extends [Narrowing<Expression, Words<Users, Dialect>>]
-    ? unknown
-    : Completions<Expression, Users, Dialect>,
+/** What a string has and a list lacks. Unlike `never`, it leaves the types of a list's items for an editor to find. */
+interface NoList {
+  readonly charAt: unknown;
+}
+
+/** Turns away a list. An editor looks for a list's completions in the first overload only, so that must infer one. */
+type OnlyIfText<Given> = WhenKnown<Given, [Given] extends [string] ? unknown : NoList, NoList>;
+
+/** Turns away a list, and an expression that narrows nothing. An editor still looks here for their completions. */
+type OnlyIfNarrowing<Given, Users, Dialect> = WhenKnown<
+  Given | Users,
+  [Given] extends [string]
+    ? [Given] extends [Narrowing<Given, Words<Users, Dialect>>]
+      ? unknown
+      : Completions<Given, Users, Dialect>
+    : NoList,
   never
 >;
 
@@ -47,7 +57,9 @@ interface IsitCall<Users, Dialect> {
    * @example
    * [1, 'a', ''].filter(isit('non-empty string')); // ['a']
    */
-  <Expression extends string>(expression: Test<Expression, Users, Dialect>): Compiled<Expression, Users, Dialect>;
+  <const Expression extends string | readonly string[]>(
+    expression: Test<Expression, Users, Dialect> & OnlyIfText<Expression>,
+  ): Compiled<Expression, Users, Dialect>;
   <const List extends readonly string[]>(tests: Test<List, Users, Dialect>): (value: unknown) => boolean;
   /**
    * Whether the value passes the expression.
@@ -55,7 +67,7 @@ interface IsitCall<Users, Dialect> {
    * @example
    * isit('positive integer | nil', 5); // true
    */
-  <Expression extends string, Value>(
+  <const Expression extends string | readonly string[], Value>(
     expression: Test<Expression, Users, Dialect> & OnlyIfNarrowing<Expression, Users, Dialect>,
     value: Value,
   ): value is Matched<Value, Expression, Words<Users, Dialect>>;

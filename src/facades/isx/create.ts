@@ -30,7 +30,7 @@ export function createIsx<Users>(store: Store): Isx<Users> {
     extend(given: unknown, predicate: unknown) {
       const name = unboxText(given);
       requireWordName(name, ['not', 'actual']);
-      admitWord(vocabulary, name, functionWord(name, predicate));
+      admitWord(vocabulary, functionWord(name, predicate));
       return isx;
     },
   };

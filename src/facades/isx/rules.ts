@@ -13,6 +13,7 @@ import { opaqueRule } from '../../rules/opaque.js';
 import type { Field, Rule } from '../../rules/rule.js';
 import { standardRule } from '../../rules/standard.js';
 import { predicateWord } from '../../rules/user-rule.js';
+import { namingWord } from '../../schema/failing-word.js';
 import { failingFields, testFields } from '../../schema/parts.js';
 import { primitiveTypeOf } from '../../schema/primitive-class.js';
 import { compileIfKnown } from '../shared/known-words.js';
@@ -41,7 +42,7 @@ export function expressionRule(vocabulary: Vocabulary, expression: string): Rule
   };
   // Any other text is a type name as a whole, such as 'map iterator', or else it never matches.
   try {
-    return compileIfKnown(expression, find) ?? typeRule(expression);
+    return namingWord(compileIfKnown(expression, find) ?? typeRule(expression));
   } catch (error) {
     if (error instanceof ParameterError) return typeRule(expression);
     throw error;

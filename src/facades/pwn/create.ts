@@ -22,7 +22,7 @@ export function createPwn<Users>(store: Store): Pwn<Users> {
       const name = unboxText(given);
       requireWordName(name, ['not', 'use']);
       if (taken.has(name)) throw new TypeError(`The predicate "${name}" is already defined`);
-      admitWord(vocabulary, name, functionWord(name, predicate, pwn));
+      admitWord(vocabulary, functionWord(name, predicate, pwn));
       taken.add(name);
     },
   };

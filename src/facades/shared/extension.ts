@@ -27,7 +27,8 @@ export function functionWord(name: string, predicate: unknown, receiver?: object
  * Adds a word through `is.extend`, `isx.extend` or `pwn.use`. It always takes effect in that
  * facade, and in the others too unless its name is reserved or someone else's.
  */
-export function admitWord(vocabulary: Vocabulary, name: string, word: Word): void {
+export function admitWord(vocabulary: Vocabulary, word: Word): void {
+  const { name } = word;
   const { store, overrides } = vocabulary;
   const holder = store.definitions.get(name);
   if (isIdentifier(name) && !isReserved(name) && (!holder || holder.addedBy === vocabulary)) {

@@ -3,7 +3,7 @@ import { readField } from '../../predicates/support/field.js';
 import { isRecord, type Properties } from '../../predicates/support/properties.js';
 import { findInChain } from '../../predicates/support/prototypes.js';
 import { keepCurrent } from '../../registry/cache.js';
-import { refuseWord } from '../../registry/unknown-word.js';
+import { refusingUnknownWords } from '../../registry/unknown-word.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { rejection, type Test } from '../../rules/behaviour.js';
 import { CheckError } from '../../rules/check-error.js';
@@ -87,7 +87,7 @@ export function createMatcher(vocabulary: Vocabulary, table: unknown): Matcher {
   if (!isRecord(table)) throw badArgument('The table', 'an object', table);
   const { keys, entries } = readTable(table);
   const refuse = refusal(keys.filter((key) => entries.has(key)));
-  const asInKit = { ...vocabulary, store: { ...vocabulary.store, refuseWord } };
+  const asInKit = { ...vocabulary, store: refusingUnknownWords(vocabulary.store) };
   const compileKeys = (): Key[] => keys.map((key) => compileKey(asInKit, key));
   const currentPlans = keepCurrent(
     vocabulary.store,

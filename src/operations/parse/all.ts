@@ -1,9 +1,10 @@
+import { once } from '../../predicates/support/once.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import { culpritOf } from '../../rules/behaviour.js';
 import type { AllRule, Rule } from '../../rules/rule.js';
 import { withCompanions } from './companions.js';
 import { merge } from './merge.js';
-import { fail, FAILED, failureOf, leafStep, once, type Scope, type State, type Step } from './step.js';
+import { fail, FAILED, failureOf, leafStep, type Scope, type State, type Step } from './step.js';
 import { changesValues, hasKind, isLeaf } from './structure.js';
 
 interface Plan {

@@ -1,9 +1,10 @@
 // The steps that put another value in the place of the input: defaults, transforms and other libraries' schemas.
+import { once } from '../../predicates/support/once.js';
 import { withPathInFront } from '../../rules/issues.js';
 import type { DefaultRule, StandardRule, TransformRule } from '../../rules/rule.js';
 import { copyDeeply } from './copy.js';
 import { issuesOf } from './issues.js';
-import { fail, FAILED, failureAt, failureOf, once, sideState, type Scope, type Step } from './step.js';
+import { fail, FAILED, failureAt, failureOf, sideState, type Scope, type Step } from './step.js';
 import { wrapperStep } from './wrappers.js';
 
 export function defaultStep(rule: DefaultRule, scope: Scope): Step {

@@ -4,6 +4,7 @@ import { isSet } from '../../predicates/collection/set.js';
 import { isPropertyKey } from '../../predicates/primitive/property-key.js';
 import { badArgument } from '../../predicates/support/describe.js';
 import { readField, UNREADABLE } from '../../predicates/support/field.js';
+import { once } from '../../predicates/support/once.js';
 import type { Properties } from '../../predicates/support/properties.js';
 import type { Part } from '../../rules/behaviour.js';
 import type { MapRule, RecordRule, SetRule } from '../../rules/rule.js';
@@ -12,7 +13,7 @@ import { keysOf } from '../../schema/keys.js';
 import { numberSpelledBy } from '../../schema/number-keys.js';
 import { scopeAt } from './companions.js';
 import { writeField } from './output.js';
-import { fail, FAILED, failureAt, failureOf, once, type Scope, type State, type Step } from './step.js';
+import { fail, FAILED, failureAt, failureOf, type Scope, type State, type Step } from './step.js';
 
 interface Collection<Output> {
   readonly read: (value: unknown) => Entries | undefined;

@@ -1,9 +1,10 @@
 import { readPath } from '../../predicates/support/field.js';
+import { once } from '../../predicates/support/once.js';
 import type { Behaviour, Part } from '../../rules/behaviour.js';
 import type { RefineRule, Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import { isWrapper } from '../../schema/wrapper.js';
-import { fail, FAILED, failureOf, once, runOf, type Scope, type Step } from './step.js';
+import { fail, FAILED, failureOf, runOf, type Scope, type Step } from './step.js';
 import { changesValues } from './structure.js';
 
 /** The failure of an object or of a refinement keeps what did parse, for a refinement that `needs` only some fields. */

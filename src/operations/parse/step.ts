@@ -85,9 +85,3 @@ export function leafStep(rule: Rule): Step {
   const { test } = rule;
   return (value, state) => (test(value, state.run) ? value : fail(state, rule));
 }
-
-/** Keeps the result of the first call that returns. */
-export function once<T>(compute: () => T): () => T {
-  let known: { readonly result: T } | undefined;
-  return () => (known ??= { result: compute() }).result;
-}

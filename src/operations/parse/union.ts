@@ -1,11 +1,12 @@
 import { readField } from '../../predicates/support/field.js';
 import { isKeyedObject } from '../../predicates/support/keyed.js';
+import { once } from '../../predicates/support/once.js';
 import { hasProperties } from '../../predicates/support/properties.js';
 import { rejection, type Behaviour } from '../../rules/behaviour.js';
 import { someTest } from '../../rules/logic.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
 import { closestOf, hasShapeOf } from '../../schema/closest.js';
-import { fail, FAILED, failureOf, once, runOf, type Scope, type State, type Step } from './step.js';
+import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
 import { hasKind } from './structure.js';
 import { meaningsOf } from './text/readings.js';
 

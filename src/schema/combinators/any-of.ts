@@ -2,6 +2,7 @@ import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule } from '../../rules/rule.js';
 import { createCombinator, requireSome } from '../combinator.js';
+import { namingWord } from '../failing-word.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 import { unionRule } from '../union.js';
@@ -16,10 +17,11 @@ export interface AnyOfCombinator<Users = TypekitPredicates> {
   <const Rules extends readonly RuleSource[]>(...rules: Spelt<Rules, Users>): CheckFor<Rules, Users>;
 }
 
-/** A union inside a union adds its own alternatives, so that one tag picks among them all. Plain words stay together. */
+/** A union inside a union adds its own alternatives, so that one tag picks among them all and none is listed twice. */
 function alternativesOf(rule: Rule): readonly Rule[] {
-  const isPlain = ({ kind }: Rule): boolean => kind === 'word' || kind === 'all' || kind === 'not';
-  return rule.kind === 'any' && !rule.members.every(isPlain) ? rule.members : [rule];
+  if (rule.kind !== 'any') return [rule];
+  // Apart from its expression, an alternative has to name its failing word itself.
+  return rule.members.map((member) => (member.cause ? member : namingWord(member)));
 }
 
 export function createAnyOf<Users>(store: Store): AnyOfCombinator<Users> {

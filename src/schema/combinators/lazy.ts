@@ -1,4 +1,5 @@
 import { badArgument } from '../../predicates/support/describe.js';
+import { once } from '../../predicates/support/once.js';
 import type { AnyFunction } from '../../predicates/types/values.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
@@ -27,16 +28,14 @@ export interface LazyCombinator<Users = TypekitPredicates> {
 const beingBuilt = /* @__PURE__ */ new WeakMap<AnyFunction, LazyRule>();
 
 function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
-  let built: Rule | undefined;
-  const build = (): Rule => {
+  const target = once((): Rule => {
     beingBuilt.set(getSource, rule);
     try {
       return toRule(Reflect.apply(getSource, undefined, []));
     } finally {
       beingBuilt.delete(getSource);
     }
-  };
-  const target = (): Rule => (built ??= build());
+  });
   const rule: LazyRule = {
     kind: 'lazy',
     ...DEFAULTS,

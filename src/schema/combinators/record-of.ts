@@ -1,4 +1,5 @@
 import { readField } from '../../predicates/support/field.js';
+import { once } from '../../predicates/support/once.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
@@ -44,8 +45,7 @@ export function passesAsNumber(numberKey: RecordRule['numberKey'], text: unknown
 
 function recordRule(key: Rule, item: Rule): RecordRule {
   // It waits for first use, because the key's rule may be lazy.
-  let found: { readonly rule: Rule | undefined } | undefined;
-  const numberKey = (): Rule | undefined => (found ??= { rule: numberPartOf(key) }).rule;
+  const numberKey = once(() => numberPartOf(key));
   const { test } = key;
   const asKey = keyBehaviour(key, (text, run) => {
     const verdict = passesAtOnce(test, text) || test(text, run);

@@ -1,10 +1,11 @@
 import { isDefined } from '../../predicates/nothing/defined.js';
+import { attempt } from '../../predicates/support/attempt.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
-import { builtInWord, isBuiltIn } from '../../rules/word.js';
+import { builtInWord, seemsBuiltIn } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
 import type { AllRequired } from '../types/derived.js';
@@ -29,7 +30,11 @@ export interface RequiredCombinator<Users = TypekitPredicates> {
 
 /** For a rule that may pass `undefined`, in a way that cannot be taken out of it. */
 function andDefined(rule: Rule): Rule {
-  const defined = builtInWord('defined', isDefined, 'catalog');
+  const defined: Rule = {
+    ...builtInWord('defined', isDefined, 'catalog'),
+    // The rule speaks for itself if it refuses `undefined` too. A predicate that was optional may throw on it.
+    cause: (value, run) => (attempt(() => rule.test(value, run)) === false ? rule : undefined),
+  };
   const cause = (value: unknown): Rule => (value === undefined ? defined : rule);
   return { ...allRule([defined, rule], ' & '), expected: rule.expected, cause };
 }
@@ -37,7 +42,7 @@ function andDefined(rule: Rule): Rule {
 function mayPassUndefined(rule: Rule): boolean {
   switch (rule.kind) {
     case 'word':
-      return !isBuiltIn(rule) || !!rule.test(undefined);
+      return !seemsBuiltIn(rule) || !!rule.test(undefined);
     case 'all':
       return rule.members.every(mayPassUndefined);
     case 'any':

@@ -2,7 +2,7 @@
 import { holds } from '../../../predicates/support/attempt.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
-import { isBuiltIn } from '../../../rules/word.js';
+import { isBuiltIn, seemsBuiltIn } from '../../../rules/word.js';
 import { typeDemandedBy } from '../../../schema/demands.js';
 import type { Offer } from './narrow.js';
 import type { ReadingKind } from './readings.js';
@@ -31,16 +31,16 @@ function takesReading(rule: Rule, reading: unknown): boolean {
 }
 
 function isUsersWord(rule: Rule, isNamed: boolean): boolean {
-  return rule.kind === 'word' ? !isBuiltIn(rule) : rule.kind === 'opaque' && isNamed;
+  return rule.kind === 'word' ? !seemsBuiltIn(rule) : rule.kind === 'opaque' && isNamed;
 }
 
 export const ANY_READING: Offer = {
   hasNull: true,
   pick: (rule, isNamed) => {
-    if (isBuiltIn(rule)) return NEGATIVE_WORDS.test(rule.name) ? undefined : rule;
-    if (rule.kind === 'literals' || rule.kind === 'instance') return rule;
+    if (isWordAmong(rule, NEGATIVE_WORDS)) return undefined;
+    if (isBuiltIn(rule) || rule.kind === 'literals' || rule.kind === 'instance') return rule;
     if (rule.kind === 'standard') return isNamed ? rule : undefined;
-    if (!isUsersWord(rule, isNamed)) return undefined;
+    if (!seemsBuiltIn(rule) && !isUsersWord(rule, isNamed)) return undefined;
     const { expected, code, params } = rule;
     return { ...opaqueRule((reading) => takesReading(rule, reading), expected), code, params };
   },
@@ -51,7 +51,7 @@ function offerTo(asks: (rule: Rule, isNamed: boolean) => boolean): Offer {
 }
 
 function isWordAmong(rule: Rule, names: RegExp): boolean {
-  return isBuiltIn(rule) && names.test(rule.name);
+  return seemsBuiltIn(rule) && names.test(rule.name);
 }
 
 function isClassNamed(rule: Rule, name: string): boolean {
@@ -94,7 +94,7 @@ export const USERS_WORDS: Offer = /* @__PURE__ */ offerTo(isUsersWord);
 
 /** The rules that may be asked about another spelling of a text. A bare function alone gets just the text. */
 export const OTHER_SPELLING: Offer = /* @__PURE__ */ offerTo((rule, isNamed) => {
-  if (isBuiltIn(rule)) return !NEGATIVE_WORDS.test(rule.name);
+  if (seemsBuiltIn(rule)) return !NEGATIVE_WORDS.test(rule.name);
   return rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed);
 });
 
