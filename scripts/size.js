@@ -68,13 +68,21 @@ function strayParts(modules, { holds = [], given }) {
   ];
 }
 
+const CEILINGS_FILE = join(root, 'scripts/size-ceilings.json');
+const ceilings = JSON.parse(readFileSync(CEILINGS_FILE, 'utf8'));
+const isAccepting = process.argv.includes('--accept');
+
+/** A ceiling is about 5% above its size. One that is more than 10% above would let growth go unnoticed. */
+const ceilingFor = (size) => Math.ceil((size * 1.05) / 10) * 10;
+const fits = (size, ceiling) => size <= ceiling && ceiling <= ceilingFor(size * 1.05);
+
 const folder = installPacked();
 const entry = join(folder, 'entry.js');
 const rows = [];
 const problems = [];
 try {
   for (const limits of IMPORTS) {
-    const { names, from, ceiling, missedAt, use = `console.log(${names.replace(/[{}]|\* as/g, '')});` } = limits;
+    const { names, from, label, use = `console.log(${names.replace(/[{}]|\* as/g, '')});` } = limits;
     const statement = `import ${names} from '${from}'`;
     writeFileSync(entry, `${statement};\n${use}\n`);
     const sizes = [];
@@ -83,26 +91,31 @@ try {
       const size = gzipSync(result.code, { level: 9 }).length;
       const modules = bytesByModule(result.modules);
       const strays = strayParts(modules, limits);
-      const limit = missedAt ?? ceiling;
-      if (size > limit) problems.push(`${statement}: ${size} bytes with ${bundler}, over ${limit}`);
       if (strays.length > 0) problems.push(`${statement}: ${bundler} brings along ${strays.join(', ')}`);
       if (bundler === 'esbuild' && process.argv.includes('--breakdown')) console.log(statement, bytesByFolder(modules));
       sizes.push(size);
     }
-    const excess = Math.max(...sizes) - ceiling;
-    if (missedAt && excess <= 0) problems.push(`${statement} is within its ceiling: remove its missedAt`);
-    rows.push({ cells: [`\`${statement}\``, ...sizes], ceiling, result: excess > 0 ? `MISSED by ${excess}` : '' });
+    const name = label ?? `\`${statement}\``;
+    const size = Math.max(...sizes);
+    const ceiling = isAccepting && !fits(size, ceilings[name]) ? ceilingFor(size) : ceilings[name];
+    if (!fits(size, ceiling)) problems.push(`${name}: ${size} bytes, with a ceiling of ${ceiling}`);
+    rows.push({ cells: [name, ...sizes], ceiling });
   }
 } finally {
   rmSync(folder, { recursive: true });
 }
 
 const header = ['import', ...Object.keys(BUNDLERS)];
-const withCeilings = rows.map(({ cells, ceiling = '', result }) => [...cells, ceiling, result]);
-console.log(table([...header, 'ceiling', ''], withCeilings));
+const withCeilings = rows.map(({ cells, ceiling }) => [...cells, ceiling]);
+console.log(table([...header, 'ceiling'], withCeilings));
 if (process.argv.includes('--write')) {
   const sizesOnly = rows.map(({ cells }) => cells);
   await replaceSection('docs/performance.md', 'size', table(header, sizesOnly));
 }
+if (isAccepting) {
+  const accepted = Object.fromEntries(rows.map(({ cells: [name], ceiling }) => [name, ceiling]));
+  writeFileSync(CEILINGS_FILE, `${JSON.stringify(accepted, null, 2)}\n`);
+}
 for (const problem of problems) console.error(problem);
+if (problems.length > 0) console.error('If a change of size is meant, run `npm run size -- --accept`, and commit why.');
 process.exitCode = problems.length > 0 ? 1 : 0;
