@@ -2,13 +2,14 @@
 
 /** What each layer may import, besides itself. The wiring may import anything, and no layer imports the wiring. */
 const LAYERS = {
-  predicates: [],
-  rules: ['predicates'],
-  formats: ['predicates', 'rules'],
-  registry: ['predicates', 'rules'],
-  schema: ['predicates', 'rules', 'registry'],
-  facades: ['predicates', 'rules', 'registry', 'schema'],
-  operations: ['predicates', 'rules', 'formats', 'schema'],
+  support: [],
+  predicates: ['support'],
+  rules: ['support', 'predicates'],
+  formats: ['support', 'predicates', 'rules'],
+  registry: ['support', 'predicates', 'rules'],
+  schema: ['support', 'predicates', 'rules', 'registry'],
+  facades: ['support', 'predicates', 'rules', 'registry', 'schema'],
+  operations: ['support', 'predicates', 'rules', 'formats', 'schema'],
 };
 const WIRING = '^src/(defaults/|entries/|kit[./]|index\\.ts$)';
 const CATALOGS = '^src/registry/(expression-)?catalog\\.ts$';

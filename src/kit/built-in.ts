@@ -1,6 +1,6 @@
 // A built-in is a bare function with no mark on it, so that importing one costs a few bytes. It is known by its name
 // and its behaviour instead, which a minifier does not change.
-import type { AnyFunction } from '../predicates/types/values.js';
+import type { AnyFunction } from '../support/types/values.js';
 import type { Store } from '../registry/store.js';
 import { createWordTable, type BuiltIns } from '../registry/word-table.js';
 import type { WordRule } from '../rules/rule.js';

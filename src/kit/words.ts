@@ -1,6 +1,6 @@
-import { badArgument } from '../predicates/support/describe.js';
-import { readField } from '../predicates/support/field.js';
-import { hasProperties, isRecord } from '../predicates/support/properties.js';
+import { badArgument } from '../support/describe.js';
+import { readField } from '../support/field.js';
+import { hasProperties, isRecord } from '../support/properties.js';
 import { toWord } from '../registry/define.js';
 import { isIdentifier, isReserved } from '../registry/reserved.js';
 import { createDefinitions, createStore, type Store } from '../registry/store.js';

@@ -4,4 +4,4 @@ export * from './with-parameters.js';
 export { isHtmlElement as isHTMLElement, isUrlSearchParams as isURLSearchParams } from './platform/index.js';
 export type { Brand, ExactGuard } from './types/guard.js';
 export type { PartialGuard } from './types/partial-guard.js';
-export type { JsonObject, JsonValue, TypedArray } from './types/values.js';
+export type { JsonObject, JsonValue, TypedArray } from '../support/types/values.js';

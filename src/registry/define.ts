@@ -1,7 +1,7 @@
-import { badArgument, requireString } from '../predicates/support/describe.js';
-import { readField } from '../predicates/support/field.js';
-import { getOrAdd } from '../predicates/support/get-or-add.js';
-import { isRecord } from '../predicates/support/properties.js';
+import { badArgument, requireString } from '../support/describe.js';
+import { readField } from '../support/field.js';
+import { getOrAdd } from '../support/get-or-add.js';
+import { isRecord } from '../support/properties.js';
 import { standardRule } from '../rules/standard.js';
 import { namedRule, userWord, type Word } from '../rules/user-rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';

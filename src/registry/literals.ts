@@ -1,5 +1,5 @@
 // Reads the parameters of a word in an expression. It takes one pass over the text, and never evaluates it.
-import { attempt } from '../predicates/support/attempt.js';
+import { attempt } from '../support/attempt.js';
 import { matchAt, ParameterError, skipSpace, type Read } from './scan.js';
 
 /** A predicate gets its parameters on the call stack, which many more would overflow. */

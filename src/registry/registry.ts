@@ -1,4 +1,4 @@
-import { requireString } from '../predicates/support/describe.js';
+import { requireString } from '../support/describe.js';
 import { cached, liveTest } from './cache.js';
 import { checkOfWord } from './define.js';
 import type { Call } from '../rules/behaviour.js';

@@ -1,6 +1,6 @@
 // The names that a user cannot define. They are closed, because one more name would break the programs that define it.
 // A later built-in yields to a user's definition instead.
-import { unicodeTest } from '../predicates/support/unicode.js';
+import { unicodeTest } from '../support/unicode.js';
 
 /** The catalog's words in the first release. */
 // prettier-ignore

@@ -1,5 +1,5 @@
 // What the parser of expressions and the reader of their literals share.
-import { shorten } from '../predicates/support/describe.js';
+import { shorten } from '../support/describe.js';
 
 /** What was read, and the position after it. */
 export interface Read<T> {

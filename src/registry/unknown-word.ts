@@ -1,4 +1,4 @@
-import { shorten } from '../predicates/support/describe.js';
+import { shorten } from '../support/describe.js';
 import type { Rule } from '../rules/rule.js';
 import type { Word } from '../rules/user-rule.js';
 import { arityOf } from '../rules/word.js';

@@ -1,4 +1,4 @@
-import { unicodeTest } from '../predicates/support/unicode.js';
+import { unicodeTest } from '../support/unicode.js';
 import type { Word } from '../rules/user-rule.js';
 import type { Store } from './store.js';
 import { createWordTable, type BuiltIns, type WordTable } from './word-table.js';

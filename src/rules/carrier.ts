@@ -1,5 +1,5 @@
-import { attempt } from '../predicates/support/attempt.js';
-import type { AnyFunction } from '../predicates/types/values.js';
+import { attempt } from '../support/attempt.js';
+import type { AnyFunction } from '../support/types/values.js';
 import type { Rule } from './rule.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever the nodes or `Run` do. */

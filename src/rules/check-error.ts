@@ -1,4 +1,4 @@
-import { hasProperties } from '../predicates/support/properties.js';
+import { hasProperties } from '../support/properties.js';
 import { defineHidden } from './carrier.js';
 import type { Issue } from './types/issue.js';
 

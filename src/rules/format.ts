@@ -1,7 +1,7 @@
 import { isArray } from '../predicates/collection/array.js';
-import { attempt } from '../predicates/support/attempt.js';
-import { describe } from '../predicates/support/describe.js';
-import { classNameOf } from '../predicates/support/prototypes.js';
+import { attempt } from '../support/attempt.js';
+import { describe } from '../support/describe.js';
+import { classNameOf } from '../support/prototypes.js';
 
 function formatItem(item: unknown): string {
   if (typeof item === 'string') return JSON.stringify(item);

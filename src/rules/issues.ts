@@ -1,5 +1,5 @@
-import { describe } from '../predicates/support/describe.js';
-import { UNREADABLE } from '../predicates/support/field.js';
+import { describe } from '../support/describe.js';
+import { UNREADABLE } from '../support/field.js';
 import type { Behaviour, Part } from './behaviour.js';
 import { prefixPath } from './path.js';
 import type { Issue } from './types/issue.js';

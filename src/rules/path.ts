@@ -1,4 +1,4 @@
-import { isPlainName, quoteName } from '../predicates/support/describe.js';
+import { isPlainName, quoteName } from '../support/describe.js';
 
 /** A message shows this many keys from each end of a longer path. */
 const KEYS_AT_EACH_END = 16;

@@ -1,5 +1,5 @@
 // A rule is what every word, expression and schema is made into: its behaviour, and beside that its structure as data.
-import type { AnyFunction } from '../predicates/types/values.js';
+import type { AnyFunction } from '../support/types/values.js';
 import type { Behaviour, Call, Part } from './behaviour.js';
 
 /** What a user's word means in JSON Schema. */

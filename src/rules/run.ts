@@ -1,4 +1,4 @@
-import { MEMOS, type MemoHolder } from '../predicates/support/memo.js';
+import { MEMOS, type MemoHolder } from '../support/memo.js';
 
 /** The state of one check of one value. The outermost `lazy` starts it, and no other check can see it. */
 export interface Run extends MemoHolder {

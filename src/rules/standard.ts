@@ -1,6 +1,6 @@
 import { isThenable } from '../predicates/object/thenable.js';
-import { readField, readPath } from '../predicates/support/field.js';
-import { hasMethod, hasProperties } from '../predicates/support/properties.js';
+import { readField, readPath } from '../support/field.js';
+import { hasMethod, hasProperties } from '../support/properties.js';
 import { DEFAULTS, rejection, type Part } from './behaviour.js';
 import { issueLimit, MAX_ISSUES } from './issue-limit.js';
 import { toIssue, withPathInFront } from './issues.js';

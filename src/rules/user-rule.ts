@@ -1,7 +1,7 @@
 import { isThenable } from '../predicates/object/thenable.js';
-import { builtInKind } from '../predicates/support/built-ins.js';
-import { badArgument } from '../predicates/support/describe.js';
-import type { AnyFunction } from '../predicates/types/values.js';
+import { builtInKind } from '../support/built-ins.js';
+import { badArgument } from '../support/describe.js';
+import type { AnyFunction } from '../support/types/values.js';
 import { culpritOf, DEFAULTS } from './behaviour.js';
 import { ruleOf } from './carrier.js';
 import type { NamedRule, Rule, WordRule } from './rule.js';

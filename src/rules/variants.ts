@@ -1,5 +1,5 @@
 import { isArray } from '../predicates/collection/array.js';
-import { describe } from '../predicates/support/describe.js';
+import { describe } from '../support/describe.js';
 import type { Call } from './behaviour.js';
 import { carry } from './carrier.js';
 import { CheckError } from './check-error.js';

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../predicates/types/values.js';
+import type { AnyFunction } from '../support/types/values.js';
 import { DEFAULTS, type Call } from './behaviour.js';
 import { formatLiteral } from './format.js';
 import type { Rule, WordRule } from './rule.js';

@@ -1,7 +1,7 @@
 // What `recordOf`, `mapOf` and `setOf` share.
 import type { Collection } from '../predicates/equality/contents.js';
-import { attempt } from '../predicates/support/attempt.js';
-import { UNREADABLE } from '../predicates/support/field.js';
+import { attempt } from '../support/attempt.js';
+import { UNREADABLE } from '../support/field.js';
 import { DEFAULTS, type Behaviour, type Part, type Test } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import { namingLimit } from './limits.js';

@@ -1,9 +1,9 @@
 import { isObject } from '../predicates/object/object.js';
-import { holds } from '../predicates/support/attempt.js';
-import { readField } from '../predicates/support/field.js';
-import { getOrAdd } from '../predicates/support/get-or-add.js';
-import { memoOf } from '../predicates/support/memo.js';
-import { isEnumerable, isRecord } from '../predicates/support/properties.js';
+import { holds } from '../support/attempt.js';
+import { readField } from '../support/field.js';
+import { getOrAdd } from '../support/get-or-add.js';
+import { memoOf } from '../support/memo.js';
+import { isEnumerable, isRecord } from '../support/properties.js';
 import { rejection, type Behaviour } from '../rules/behaviour.js';
 import type { Field, ObjectRule } from '../rules/rule.js';
 import { keysOf } from './keys.js';

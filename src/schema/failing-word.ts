@@ -1,5 +1,5 @@
 // An expression fails as a whole, with one issue. This finds the word to blame for it.
-import { describe } from '../predicates/support/describe.js';
+import { describe } from '../support/describe.js';
 import type { Behaviour } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';

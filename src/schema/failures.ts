@@ -1,4 +1,4 @@
-import { UNREADABLE } from '../predicates/support/field.js';
+import { UNREADABLE } from '../support/field.js';
 import { culpritOf, type Behaviour, type Part, type Wording } from '../rules/behaviour.js';
 import { createRun, type Run } from '../rules/run.js';
 

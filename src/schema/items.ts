@@ -1,4 +1,4 @@
-import { UNREADABLE } from '../predicates/support/field.js';
+import { UNREADABLE } from '../support/field.js';
 
 /** The length of an array, and `undefined` for anything else, or when it cannot be read. */
 export function lengthOf(value: unknown): number | undefined {

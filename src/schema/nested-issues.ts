@@ -1,4 +1,4 @@
-import { UNREADABLE } from '../predicates/support/field.js';
+import { UNREADABLE } from '../support/field.js';
 import type { Behaviour } from '../rules/behaviour.js';
 import { issueLimit, MAX_ISSUES } from '../rules/issue-limit.js';
 import { createIssue, receivedOf, withPathInFront } from '../rules/issues.js';

@@ -1,5 +1,5 @@
-import { readField, UNREADABLE } from '../predicates/support/field.js';
-import { isRecord } from '../predicates/support/properties.js';
+import { readField, UNREADABLE } from '../support/field.js';
+import { isRecord } from '../support/properties.js';
 import { DEFAULTS, type Test } from '../rules/behaviour.js';
 import type { Field, ObjectRule } from '../rules/rule.js';
 import { failingFields, passesAtOnce } from './parts.js';

@@ -3,7 +3,7 @@ import { isInteger } from '../predicates/number/integer.js';
 import { isBoolean } from '../predicates/primitive/boolean.js';
 import { isNumber } from '../predicates/primitive/number.js';
 import { isString } from '../predicates/primitive/string.js';
-import { readField, UNREADABLE } from '../predicates/support/field.js';
+import { readField, UNREADABLE } from '../support/field.js';
 import type { BuiltIns } from '../registry/word-table.js';
 import type { Behaviour, Part, Test, Verdict } from '../rules/behaviour.js';
 import type { Field } from '../rules/rule.js';

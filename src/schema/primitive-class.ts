@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../predicates/types/values.js';
+import type { AnyFunction } from '../support/types/values.js';
 
 /** `'string'` for `String`, and so on. */
 export function primitiveTypeOf(fn: AnyFunction): string | undefined {

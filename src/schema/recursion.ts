@@ -1,7 +1,7 @@
 // What keeps a recursive rule linear in time, and bounded in depth.
-import { memoOf } from '../predicates/support/memo.js';
-import { isStackOverflow } from '../predicates/support/overflow.js';
-import { hasProperties } from '../predicates/support/properties.js';
+import { memoOf } from '../support/memo.js';
+import { isStackOverflow } from '../predicates/shared/overflow.js';
+import { hasProperties } from '../support/properties.js';
 import type { Test, Verdict } from '../rules/behaviour.js';
 import { createRun, type Run } from '../rules/run.js';
 import { MAX_DEPTH } from './limits.js';

@@ -1,5 +1,5 @@
 // Finds the field of literals, the tag, by which the alternatives of a union differ.
-import { getOrAdd } from '../predicates/support/get-or-add.js';
+import { getOrAdd } from '../support/get-or-add.js';
 import type { Rule } from '../rules/rule.js';
 import { isBuiltIn } from '../rules/word.js';
 import { typeDemandedBy } from './demands.js';

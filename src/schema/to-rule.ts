@@ -1,7 +1,7 @@
 import { isPlainObject } from '../predicates/object/plain-object.js';
 import { isRegExp } from '../predicates/object/regexp.js';
-import { badArgument } from '../predicates/support/describe.js';
-import { enumerableSymbols } from '../predicates/support/properties.js';
+import { badArgument } from '../support/describe.js';
+import { enumerableSymbols } from '../support/properties.js';
 import { compileStrictly } from '../registry/unknown-word.js';
 import type { Vocabulary } from '../registry/vocabulary.js';
 import { DEFAULTS } from '../rules/behaviour.js';

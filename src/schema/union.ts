@@ -1,7 +1,7 @@
-import { attempt } from '../predicates/support/attempt.js';
-import { readField } from '../predicates/support/field.js';
-import { once } from '../predicates/support/once.js';
-import { isRecord, type Properties } from '../predicates/support/properties.js';
+import { attempt } from '../support/attempt.js';
+import { readField } from '../support/field.js';
+import { once } from '../support/once.js';
+import { isRecord, type Properties } from '../support/properties.js';
 import { rejection, type Behaviour, type Verdict } from '../rules/behaviour.js';
 import { formatLiteral } from '../rules/format.js';
 import { anyRule } from '../rules/logic.js';

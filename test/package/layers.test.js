@@ -9,6 +9,7 @@ import { root, tool, useProject } from '../support/project.js';
 describe('the imports in src', () => {
   /** The importer's folder, what it imports, and the rule that this breaks. */
   const IMPORTS = [
+    ['support', 'predicates/number/even', 'layers'],
     ['predicates/number', 'rules/rule', 'layers'],
     ['rules', 'registry/store', 'layers'],
     ['rules', 'formats/email', 'layers'],

@@ -1,6 +1,6 @@
 import * as namespace from 'node:path';
 import { describe, it } from 'vitest';
-import { isKeyedObject } from '../../src/predicates/support/keyed.js';
+import { isKeyedObject } from '../../src/support/keyed.js';
 import { foreign, sample } from '../support/realms.js';
 import { expectVerdicts } from '../support/verdicts.js';
 

@@ -1,6 +1,6 @@
-import { badArgument } from '../../predicates/support/describe.js';
-import { once } from '../../predicates/support/once.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { once } from '../../support/once.js';
+import { isRecord } from '../../support/properties.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper, type WrapperClass } from '../shared/fluent.js';
 import type { WordRule } from '../../rules/rule.js';

@@ -1,9 +1,9 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { recogniseJson5 } from './json5/recognise.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
-import { attempt, holds } from '../../predicates/support/attempt.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { tagOf } from '../../predicates/support/properties.js';
+import { attempt, holds } from '../../support/attempt.js';
+import { badArgument } from '../../support/describe.js';
+import { tagOf } from '../../support/properties.js';
 import type { BuiltIns } from '../../registry/word-table.js';
 import { isOff, isOn, isOwnMode, type Options } from './options.js';
 import { ownType, requireTypeName, spelledType } from './type-of.js';

@@ -1,5 +1,5 @@
 // In the original, `not` is an object of closures, made from whatever `is.prototype` holds at that moment.
-import type { AnyFunction } from '../../predicates/types/values.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { Variant } from '../../rules/variants.js';
 import type { Wrapper, WrapperClass } from '../shared/fluent.js';
 import { setGetter } from '../shared/members.js';

@@ -1,5 +1,5 @@
-import { readField } from '../../predicates/support/field.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { readField } from '../../support/field.js';
+import { hasProperties } from '../../support/properties.js';
 import type { IsOptions } from './types.js';
 
 /** The options as a program may pass them. `list.filter(is.string)` passes an index in their place. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../../predicates/support/properties.js';
+import { isRecord } from '../../support/properties.js';
 import { representationOf } from './dialect.js';
 import { isOff, type Options } from './options.js';
 import { ownType, requireTypeName, spelledType } from './type-of.js';

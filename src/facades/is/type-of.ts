@@ -2,9 +2,9 @@ import { isArray } from '../../predicates/collection/array.js';
 import { recogniseJson5 } from './json5/recognise.js';
 import { isRegExp } from '../../predicates/object/regexp.js';
 import { isBooleanString } from '../../predicates/string/boolean-string.js';
-import { attempt } from '../../predicates/support/attempt.js';
-import { builtInKind } from '../../predicates/support/built-ins.js';
-import { requireString } from '../../predicates/support/describe.js';
+import { attempt } from '../../support/attempt.js';
+import { builtInKind } from '../../support/built-ins.js';
+import { requireString } from '../../support/describe.js';
 import type { SpecificType } from './types.js';
 
 // prettier-ignore

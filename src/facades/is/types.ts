@@ -1,7 +1,7 @@
 import type { isArray, isBoolean, isNull, isPlainObject, isString, isUndefined } from '../../predicates/one-value.js';
 import type { Refine } from '../../predicates/types/narrow.js';
-import type { Unnamed } from '../../predicates/types/tools.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import type { Unnamed } from '../../support/types/tools.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { Fluent } from '../shared/types/fluent.js';
 import type { Tables } from '../shared/types/tables.js';
 import type { Words } from '../../registry/types/words.js';

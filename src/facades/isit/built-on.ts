@@ -1,8 +1,8 @@
 import { isIterable } from '../../predicates/collection/iterable.js';
 import { isFloat } from '../../predicates/number/float.js';
 import { isInfinite } from '../../predicates/number/infinite.js';
-import { attempt, holds } from '../../predicates/support/attempt.js';
-import { isInstance } from '../../predicates/support/instance.js';
+import { attempt, holds } from '../../support/attempt.js';
+import { isInstance } from '../../support/instance.js';
 import { hasNothingInIt, hasPlusSign } from './loose-values.js';
 
 /** Asks the instance whether a value passes one of its tests, overridden or not. */

@@ -1,9 +1,9 @@
 import { isArray } from '../../predicates/collection/array.js';
-import { holds } from '../../predicates/support/attempt.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { isInstanceOfAnyCopy } from '../../predicates/support/instance.js';
-import { hasProperties } from '../../predicates/support/properties.js';
-import { constructorName, findInChain } from '../../predicates/support/prototypes.js';
+import { holds } from '../../support/attempt.js';
+import { badArgument } from '../../support/describe.js';
+import { isInstanceOfAnyCopy } from '../../support/instance.js';
+import { hasProperties } from '../../support/properties.js';
+import { constructorName, findInChain } from '../../support/prototypes.js';
 import type { Call } from '../../rules/behaviour.js';
 import { unboxText } from '../shared/text.js';
 

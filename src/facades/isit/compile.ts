@@ -1,4 +1,4 @@
-import type { Properties } from '../../predicates/support/properties.js';
+import type { Properties } from '../../support/properties.js';
 import { compileExpression } from '../../registry/expression.js';
 import { findWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import type { Test } from '../../rules/behaviour.js';

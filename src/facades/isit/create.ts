@@ -1,6 +1,6 @@
 import { isArray } from '../../predicates/collection/array.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { hasProperties } from '../../support/properties.js';
 import { cached, liveTest } from '../../registry/cache.js';
 import type { Store } from '../../registry/store.js';
 import { createVocabulary, type Vocabulary } from '../../registry/vocabulary.js';

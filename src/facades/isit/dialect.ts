@@ -16,7 +16,7 @@ import {
 } from '../../predicates/one-value.js';
 import type { Brand } from '../../predicates/types/guard.js';
 import type { Refine } from '../../predicates/types/narrow.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import { booleanIn, hasNothingInIt, hasPlusSign, numberIn, unbox } from './loose-values.js';
 
 export {

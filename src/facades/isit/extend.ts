@@ -1,5 +1,5 @@
-import { badArgument } from '../../predicates/support/describe.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { isRecord } from '../../support/properties.js';
 import { functionWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
 import { predicateWord } from '../../rules/user-rule.js';

@@ -1,8 +1,8 @@
 // isit looks into strings and boxed values. None of these throws, whatever the value.
-import { attempt } from '../../predicates/support/attempt.js';
-import { readField } from '../../predicates/support/field.js';
-import { isInstance } from '../../predicates/support/instance.js';
-import { hasProperties, type Properties } from '../../predicates/support/properties.js';
+import { attempt } from '../../support/attempt.js';
+import { readField } from '../../support/field.js';
+import { isInstance } from '../../support/instance.js';
+import { hasProperties, type Properties } from '../../support/properties.js';
 
 /** Rules most objects out at once: the engine is quick to test against a class that is a constant. */
 function mayBeBoxed(value: object): boolean {

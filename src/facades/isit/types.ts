@@ -1,6 +1,6 @@
 import type { Refine } from '../../predicates/types/narrow.js';
-import type { WhenKnown } from '../../predicates/types/tools.js';
-import type { AnyClass, Class, SealedClass } from '../../predicates/types/values.js';
+import type { WhenKnown } from '../../support/types/tools.js';
+import type { AnyClass, Class, SealedClass } from '../../support/types/values.js';
 import type { Completions } from '../../registry/types/completions.js';
 import type { Matched, Narrowing } from '../../registry/types/expression.js';
 import type { Compiled } from '../../registry/types/registry.js';

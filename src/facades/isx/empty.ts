@@ -2,8 +2,8 @@ import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { isNil } from '../../predicates/nothing/nil.js';
 import { isObject } from '../../predicates/object/object.js';
-import { holds } from '../../predicates/support/attempt.js';
-import { hasNoKeys } from '../../predicates/support/properties.js';
+import { holds } from '../../support/attempt.js';
+import { hasNoKeys } from '../../support/properties.js';
 
 /** `null`, `undefined`, an empty string, array, Map or Set, or any other object without keys. */
 export function isEmpty(value: unknown): boolean {

@@ -1,6 +1,6 @@
-import { describe, quoteName, safeName } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { describe, quoteName, safeName } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { hasProperties } from '../../support/properties.js';
 import { cached, keepCurrent } from '../../registry/cache.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { carry } from '../../rules/carrier.js';

@@ -1,10 +1,10 @@
 import { isClass } from '../../predicates/function/class.js';
 import { isObject } from '../../predicates/object/object.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { isInstance, isInstanceOfAnyCopy } from '../../predicates/support/instance.js';
-import { hasProperties } from '../../predicates/support/properties.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import { badArgument } from '../../support/describe.js';
+import { isInstance, isInstanceOfAnyCopy } from '../../support/instance.js';
+import { hasProperties } from '../../support/properties.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import { ParameterError } from '../../registry/scan.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
 import { ruleOf } from '../../rules/carrier.js';

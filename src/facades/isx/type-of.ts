@@ -1,8 +1,8 @@
 import { isArguments } from '../../predicates/collection/arguments.js';
 import { isArray } from '../../predicates/collection/array.js';
 import { isError } from '../../predicates/object/error.js';
-import { attempt } from '../../predicates/support/attempt.js';
-import { builtInKind, builtInName } from '../../predicates/support/built-ins.js';
+import { attempt } from '../../support/attempt.js';
+import { builtInKind, builtInName } from '../../support/built-ins.js';
 
 /** `Math` and the like carry their tag themselves. Once they are frozen, only the global of that name vouches for it. */
 function ownTag(object: object): string {

@@ -1,8 +1,8 @@
 import type { EqualityRules } from '../../predicates/equality/rules.js';
 import { areEqual } from '../../predicates/equality/walk.js';
 import { isObject } from '../../predicates/object/object.js';
-import { attempt } from '../../predicates/support/attempt.js';
-import { classNameOf, prototypeOf } from '../../predicates/support/prototypes.js';
+import { attempt } from '../../support/attempt.js';
+import { classNameOf, prototypeOf } from '../../support/prototypes.js';
 
 /** A primitive's `typeof`, or an object's class name. */
 function typeLabelOf(value: unknown): string {

@@ -1,10 +1,10 @@
 import { isArrayLike } from '../../predicates/collection/array-like.js';
 import { isEqual } from '../../predicates/equality/equal.js';
-import { attempt, holds } from '../../predicates/support/attempt.js';
-import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import { ownIndices } from '../../predicates/support/indices.js';
-import { hasNoKeys, hasProperties } from '../../predicates/support/properties.js';
-import { findInChain } from '../../predicates/support/prototypes.js';
+import { attempt, holds } from '../../support/attempt.js';
+import { readField, UNREADABLE } from '../../support/field.js';
+import { ownIndices } from '../../support/indices.js';
+import { hasNoKeys, hasProperties } from '../../support/properties.js';
+import { findInChain } from '../../support/prototypes.js';
 import type { Brand } from '../../predicates/types/guard.js';
 import { startOf } from './offset.js';
 

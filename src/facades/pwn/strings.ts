@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-wrapper-object-types -- these words accept boxed values */
-import { attempt } from '../../predicates/support/attempt.js';
-import { isInstance } from '../../predicates/support/instance.js';
+import { attempt } from '../../support/attempt.js';
+import { isInstance } from '../../support/instance.js';
 import type { Refine } from '../../predicates/types/narrow.js';
 import { startOf } from './offset.js';
 

@@ -1,5 +1,5 @@
-import { requireString } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
+import { requireString } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
 import { isIdentifier, isReserved } from '../../registry/reserved.js';
 import { announce } from '../../registry/store.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';

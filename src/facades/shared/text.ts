@@ -1,4 +1,4 @@
-import { isInstance } from '../../predicates/support/instance.js';
+import { isInstance } from '../../support/instance.js';
 
 /** The originals take a boxed string wherever they take a string. Any other value stays as it is. */
 export function unboxText<Value>(value: Value): Value | string {

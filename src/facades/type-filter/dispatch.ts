@@ -1,7 +1,7 @@
-import { badArgument } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
-import { classNameOf } from '../../predicates/support/prototypes.js';
+import { badArgument } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
+import { classNameOf } from '../../support/prototypes.js';
 import { yes } from './handlers/simple.js';
 import type { FilterOptions, Once } from './handlers/types.js';
 import { RunField, type Filter, type Run } from './run.js';

@@ -1,7 +1,7 @@
 import type { Brand } from '../../predicates/types/guard.js';
 import type { Anything, Behind, Overlap, Primitive, Readable } from '../../predicates/types/narrow.js';
-import type { WhenKnown } from '../../predicates/types/tools.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import type { WhenKnown } from '../../support/types/tools.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { Completions, KnownWords } from '../../registry/types/completions.js';
 import type { Candidates, LowerOf, Parse } from '../../registry/types/expression.js';
 import type { Faults, UnknownWord } from '../../registry/types/spelling.js';

@@ -1,7 +1,7 @@
-import { badArgument, describe, shorten } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { isRecord, type Properties } from '../../predicates/support/properties.js';
-import { findInChain } from '../../predicates/support/prototypes.js';
+import { badArgument, describe, shorten } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { isRecord, type Properties } from '../../support/properties.js';
+import { findInChain } from '../../support/prototypes.js';
 import { keepCurrent } from '../../registry/cache.js';
 import { refusingUnknownWords } from '../../registry/unknown-word.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';

@@ -1,5 +1,5 @@
-import { readField } from '../../predicates/support/field.js';
-import type { Properties } from '../../predicates/support/properties.js';
+import { readField } from '../../support/field.js';
+import type { Properties } from '../../support/properties.js';
 import { cached } from '../../registry/cache.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';

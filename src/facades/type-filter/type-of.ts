@@ -1,6 +1,6 @@
 import { isArray } from '../../predicates/collection/array.js';
-import { constructorName, prototypeOf } from '../../predicates/support/prototypes.js';
-import type { Unnamed } from '../../predicates/types/tools.js';
+import { constructorName, prototypeOf } from '../../support/prototypes.js';
+import type { Unnamed } from '../../support/types/tools.js';
 
 /** type-filter's names for the kinds of value. */
 export type TypeName = Unnamed<

@@ -1,6 +1,6 @@
 // The only place that turns text into a function. That text is made of this folder's own template strings and of
 // numbered names: whatever else a template mentions reaches the function as a constant.
-import { getOrAdd } from '../../predicates/support/get-or-add.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 import type { Test } from '../../rules/behaviour.js';
 
 type Piece = string | { readonly constant: unknown };

@@ -1,6 +1,6 @@
-import { badArgument } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { hasMethod, isRecord } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { hasMethod, isRecord } from '../../support/properties.js';
 import type { Call } from '../../rules/behaviour.js';
 import { ruleOf } from '../../rules/carrier.js';
 import type { Rule } from '../../rules/rule.js';

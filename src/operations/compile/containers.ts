@@ -1,6 +1,6 @@
 // The rules that have parts. In their functions the whole is `whole`, and `value` is the part at hand.
 import type { Collection } from '../../predicates/equality/contents.js';
-import { readField, unlessPolluted, UNREADABLE } from '../../predicates/support/field.js';
+import { readField, unlessPolluted, UNREADABLE } from '../../support/field.js';
 import type { ArrayRule, Field, MapRule, ObjectRule, RecordRule, Rule, SetRule, TupleRule } from '../../rules/rule.js';
 import { passesAsNumber } from '../../schema/combinators/record-of.js';
 import { collectionReader, entriesBehaviour } from '../../schema/entries.js';

@@ -1,6 +1,6 @@
 import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
-import { attempt } from '../../predicates/support/attempt.js';
+import { attempt } from '../../support/attempt.js';
 import type { Test } from '../../rules/behaviour.js';
 import type { LazyRule, LiteralsRule, Rule, RuleOf } from '../../rules/rule.js';
 import { testRecursively } from '../../schema/recursion.js';

@@ -1,6 +1,6 @@
-import { attempt } from '../../predicates/support/attempt.js';
-import { UNREADABLE } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { attempt } from '../../support/attempt.js';
+import { UNREADABLE } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
 import type { Test } from '../../rules/behaviour.js';
 import { noTagging } from '../../rules/logic.js';
 import type { AnyRule, Tagging } from '../../rules/rule.js';

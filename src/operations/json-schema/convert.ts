@@ -1,5 +1,5 @@
 // The walk from a rule to its schema, with one entry for each kind of rule.
-import { getOrAdd } from '../../predicates/support/get-or-add.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 import type { DefaultRule, InstanceRule, LazyRule, NotRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
 import { complement } from './algebra/intersection.js';
 import { union } from './algebra/union.js';

@@ -1,8 +1,8 @@
 // Takes in a JSON Schema that a user or another library wrote, with the references that it has to its own parts.
-import { attempt } from '../../predicates/support/attempt.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { readPath } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { attempt } from '../../support/attempt.js';
+import { badArgument } from '../../support/describe.js';
+import { readPath } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
 import { errorAt, loosen, type Place } from './conversion.js';
 import { referTo, reserveName } from './definitions.js';
 import { asJson } from './json.js';

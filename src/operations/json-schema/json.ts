@@ -1,7 +1,7 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isJsonValue } from '../../predicates/object/json-value.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { hasProperties } from '../../support/properties.js';
 
 /** A copy of JSON data, made of plain objects and arrays. As in JSON text, a key that is `undefined` is left out. */
 export function copyJson(json: unknown, ancestors: readonly unknown[] = []): unknown {

@@ -1,5 +1,5 @@
 // Whether a field may be missing, which is what `required` says.
-import { attempt } from '../../predicates/support/attempt.js';
+import { attempt } from '../../support/attempt.js';
 import { negate } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper } from '../../schema/wrapper.js';

@@ -2,7 +2,7 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isNumber } from '../../predicates/primitive/number.js';
 import { isString } from '../../predicates/primitive/string.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { isRecord } from '../../support/properties.js';
 import { create, fingerprint, NOTHING, type Schema } from './schema.js';
 import { everySchemaIn, mapSubschemas } from './subschemas.js';
 

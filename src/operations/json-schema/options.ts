@@ -1,6 +1,6 @@
-import { badArgument } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
 import { formatLiteral } from '../../rules/format.js';
 
 export interface JsonSchemaOptions {

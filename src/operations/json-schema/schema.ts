@@ -1,6 +1,6 @@
 // The form that a conversion works in: JSON Schema 2020-12, with `enum` in place of `const`, and no boolean schemas.
 import { isArray } from '../../predicates/collection/array.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { isRecord } from '../../support/properties.js';
 
 export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object' | 'null';
 

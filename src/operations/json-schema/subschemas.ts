@@ -1,5 +1,5 @@
 import { isArray } from '../../predicates/collection/array.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { isRecord } from '../../support/properties.js';
 import { ANYTHING, dictionary, NOTHING, type Schema } from './schema.js';
 
 /** The keywords that hold a schema or a list of them, and those that hold schemas by name. Any other holds data. */

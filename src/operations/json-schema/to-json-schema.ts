@@ -1,4 +1,4 @@
-import { badArgument } from '../../predicates/support/describe.js';
+import { badArgument } from '../../support/describe.js';
 import { ruleOf } from '../../rules/carrier.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import { settingsOf } from '../shared/parsers.js';

@@ -1,4 +1,4 @@
-import { readPath } from '../../predicates/support/field.js';
+import { readPath } from '../../support/field.js';
 import { ruleOf } from '../../rules/carrier.js';
 import { CheckError } from '../../rules/check-error.js';
 import { withPathInFront } from '../../rules/issues.js';

@@ -1,5 +1,5 @@
-import { once } from '../../predicates/support/once.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { once } from '../../support/once.js';
+import { hasProperties } from '../../support/properties.js';
 import { culpritOf } from '../../rules/behaviour.js';
 import type { AllRule, Rule } from '../../rules/rule.js';
 import { withCompanions } from './companions.js';

@@ -1,4 +1,4 @@
-import { UNREADABLE } from '../../predicates/support/field.js';
+import { UNREADABLE } from '../../support/field.js';
 import type { Part } from '../../rules/behaviour.js';
 import type { ArrayRule, Rule, TupleRule } from '../../rules/rule.js';
 import { lengthOf, readItem } from '../../schema/items.js';

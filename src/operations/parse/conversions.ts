@@ -1,5 +1,5 @@
 // The steps that put another value in the place of the input: defaults, transforms and other libraries' schemas.
-import { once } from '../../predicates/support/once.js';
+import { once } from '../../support/once.js';
 import { withPathInFront } from '../../rules/issues.js';
 import type { DefaultRule, StandardRule, TransformRule } from '../../rules/rule.js';
 import { copyDeeply } from './copy.js';

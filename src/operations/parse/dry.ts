@@ -1,4 +1,4 @@
-import { memoOf } from '../../predicates/support/memo.js';
+import { memoOf } from '../../support/memo.js';
 import { isShallowCopy } from './output.js';
 import { FAILED, runOf, type Scope, type Step } from './step.js';
 

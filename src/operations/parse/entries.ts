@@ -2,10 +2,10 @@
 import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { isPropertyKey } from '../../predicates/primitive/property-key.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import { once } from '../../predicates/support/once.js';
-import type { Properties } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { readField, UNREADABLE } from '../../support/field.js';
+import { once } from '../../support/once.js';
+import type { Properties } from '../../support/properties.js';
 import type { Part } from '../../rules/behaviour.js';
 import type { MapRule, RecordRule, SetRule } from '../../rules/rule.js';
 import { collectionReader, keyBehaviour, type Entries } from '../../schema/entries.js';

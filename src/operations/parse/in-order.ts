@@ -1,6 +1,6 @@
 // The quick way through an object whose keys come in the order of its rule: engines read a value much faster by the
 // key of a `for…in` than by name.
-import type { Properties } from '../../predicates/support/properties.js';
+import type { Properties } from '../../support/properties.js';
 import type { Test } from '../../rules/behaviour.js';
 import type { Field, Rule } from '../../rules/rule.js';
 import { passesAtOnce } from '../../schema/parts.js';

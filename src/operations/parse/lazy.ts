@@ -1,4 +1,4 @@
-import { memoOf } from '../../predicates/support/memo.js';
+import { memoOf } from '../../support/memo.js';
 import type { Test } from '../../rules/behaviour.js';
 import type { LazyRule, Rule } from '../../rules/rule.js';
 import { depthLimit } from '../../schema/limits.js';

@@ -3,11 +3,11 @@ import { isArray } from '../../predicates/collection/array.js';
 import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
-import { attempt } from '../../predicates/support/attempt.js';
-import { readPath } from '../../predicates/support/field.js';
-import { getOrAdd } from '../../predicates/support/get-or-add.js';
-import { memoOf } from '../../predicates/support/memo.js';
-import { hasProperties, type Properties } from '../../predicates/support/properties.js';
+import { attempt } from '../../support/attempt.js';
+import { readPath } from '../../support/field.js';
+import { getOrAdd } from '../../support/get-or-add.js';
+import { memoOf } from '../../support/memo.js';
+import { hasProperties, type Properties } from '../../support/properties.js';
 import { isShallowCopy, ownKeysOf, writeField } from './output.js';
 import { runOf, type State } from './step.js';
 

@@ -1,6 +1,6 @@
-import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import { isKeyedObject } from '../../predicates/support/keyed.js';
-import type { Properties } from '../../predicates/support/properties.js';
+import { readField, UNREADABLE } from '../../support/field.js';
+import { isKeyedObject } from '../../support/keyed.js';
+import type { Properties } from '../../support/properties.js';
 import type { Part } from '../../rules/behaviour.js';
 import type { ObjectRule, Rule } from '../../rules/rule.js';
 import { keysOf } from '../../schema/keys.js';

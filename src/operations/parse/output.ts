@@ -2,8 +2,8 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
-import { holds } from '../../predicates/support/attempt.js';
-import { enumerableSymbols, type Properties } from '../../predicates/support/properties.js';
+import { holds } from '../../support/attempt.js';
+import { enumerableSymbols, type Properties } from '../../support/properties.js';
 
 /** `object[key] = value`, also where `Object.prototype` has a setter for the key, as for `__proto__`, or is frozen. */
 export function writeField(object: Properties, key: PropertyKey, value: unknown): void {

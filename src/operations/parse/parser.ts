@@ -1,6 +1,6 @@
-import { badArgument, quoteName } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { badArgument, quoteName } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
 import { ruleOf } from '../../rules/carrier.js';
 import { CheckError } from '../../rules/check-error.js';
 import { formatLiteral } from '../../rules/format.js';

@@ -1,5 +1,5 @@
-import { readPath } from '../../predicates/support/field.js';
-import { once } from '../../predicates/support/once.js';
+import { readPath } from '../../support/field.js';
+import { once } from '../../support/once.js';
 import type { Behaviour, Part } from '../../rules/behaviour.js';
 import type { RefineRule, Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';

@@ -1,5 +1,5 @@
 // The walk over the nodes, which turns each into a step.
-import { getOrAdd } from '../../predicates/support/get-or-add.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 import type { Rule, RuleOf } from '../../rules/rule.js';
 import { allStep } from './all.js';
 import { arrayStep, tupleStep } from './arrays.js';

@@ -1,5 +1,5 @@
 // What a parser needs to know about a rule before it sees a value.
-import { getOrAdd } from '../../predicates/support/get-or-add.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper } from '../../schema/wrapper.js';
 

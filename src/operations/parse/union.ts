@@ -1,7 +1,7 @@
-import { readField } from '../../predicates/support/field.js';
-import { isKeyedObject } from '../../predicates/support/keyed.js';
-import { once } from '../../predicates/support/once.js';
-import { hasProperties } from '../../predicates/support/properties.js';
+import { readField } from '../../support/field.js';
+import { isKeyedObject } from '../../support/keyed.js';
+import { once } from '../../support/once.js';
+import { hasProperties } from '../../support/properties.js';
 import { rejection, type Behaviour } from '../../rules/behaviour.js';
 import { someTest } from '../../rules/logic.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';

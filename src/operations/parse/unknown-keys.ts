@@ -1,5 +1,5 @@
-import { readField, UNREADABLE } from '../../predicates/support/field.js';
-import type { Properties } from '../../predicates/support/properties.js';
+import { readField, UNREADABLE } from '../../support/field.js';
+import type { Properties } from '../../support/properties.js';
 import { rejection, type Part } from '../../rules/behaviour.js';
 import type { ObjectRule } from '../../rules/rule.js';
 import { unknownKey } from '../../schema/exact-object.js';

@@ -1,6 +1,6 @@
 // How another operation knows a parser, without bringing any parsing code along.
-import { attempt } from '../../predicates/support/attempt.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { attempt } from '../../support/attempt.js';
+import { isRecord } from '../../support/properties.js';
 import { defineHidden } from '../../rules/carrier.js';
 import type { Rule } from '../../rules/rule.js';
 

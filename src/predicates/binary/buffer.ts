@@ -1,5 +1,5 @@
-import { holds } from '../support/attempt.js';
-import { hasMethod } from '../support/properties.js';
+import { holds } from '../../support/attempt.js';
+import { hasMethod } from '../../support/properties.js';
 import type { NodeBuffer } from '../types/platform.js';
 import { isUint8Array } from './uint8-array.js';
 

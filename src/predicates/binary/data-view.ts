@@ -1,4 +1,4 @@
-import { isInstance } from '../support/instance.js';
+import { isInstance } from '../../support/instance.js';
 
 /**
  * A `DataView`.

@@ -1,6 +1,6 @@
-import { isInstance } from '../support/instance.js';
-import { prototypeOf } from '../support/prototypes.js';
-import type { AnyFunction, TypedArray } from '../types/values.js';
+import { isInstance } from '../../support/instance.js';
+import { prototypeOf } from '../../support/prototypes.js';
+import type { AnyFunction, TypedArray } from '../../support/types/values.js';
 
 // The base class of the typed arrays has no global name.
 const TypedArrayClass = /* @__PURE__ */ prototypeOf(Int8Array) as AnyFunction;

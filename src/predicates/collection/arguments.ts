@@ -1,6 +1,6 @@
 import { isObject } from '../object/object.js';
-import { holds } from '../support/attempt.js';
-import { tagOf } from '../support/properties.js';
+import { holds } from '../../support/attempt.js';
+import { tagOf } from '../../support/properties.js';
 
 /**
  * A function's `arguments` object.

@@ -1,7 +1,7 @@
 import { isValidLength } from '../number/valid-length.js';
 import { isObject } from '../object/object.js';
-import { holds } from '../support/attempt.js';
-import { readField } from '../support/field.js';
+import { holds } from '../../support/attempt.js';
+import { readField } from '../../support/field.js';
 import type { Refine } from '../types/narrow.js';
 
 /** `readField` is slow for an inherited getter, so it is asked only when `Object.prototype` is polluted. */

@@ -1,6 +1,6 @@
 import { isTypedArray } from '../binary/typed-array.js';
 import { isPlainObject } from '../object/plain-object.js';
-import { enumerableSymbols } from '../support/properties.js';
+import { enumerableSymbols } from '../../support/properties.js';
 import { isMap } from './map.js';
 import { isSet } from './set.js';
 

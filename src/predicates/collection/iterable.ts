@@ -1,4 +1,4 @@
-import { hasMethod } from '../support/properties.js';
+import { hasMethod } from '../../support/properties.js';
 
 /**
  * Anything that `for…of` can loop over, strings included.

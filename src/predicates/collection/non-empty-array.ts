@@ -1,4 +1,4 @@
-import { holds } from '../support/attempt.js';
+import { holds } from '../../support/attempt.js';
 import type { Refine } from '../types/narrow.js';
 import { isArray } from './array.js';
 

@@ -1,4 +1,4 @@
-import { isInstance } from '../support/instance.js';
+import { isInstance } from '../../support/instance.js';
 import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
 /** A `Set`, which may stand behind a wider interface such as `Iterable`. */

@@ -1,4 +1,4 @@
-import { isInstance } from '../support/instance.js';
+import { isInstance } from '../../support/instance.js';
 import type { Brand } from '../types/guard.js';
 
 /**

@@ -1,4 +1,4 @@
-import { isPlatformInstance } from '../support/instance.js';
+import { isPlatformInstance } from '../../support/instance.js';
 
 /**
  * A `WeakRef`.

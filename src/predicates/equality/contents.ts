@@ -1,4 +1,4 @@
-import { builtInKind } from '../support/built-ins.js';
+import { builtInKind } from '../../support/built-ins.js';
 
 /** A Map or a Set, whose entries have no order. */
 export type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;

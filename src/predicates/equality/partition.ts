@@ -1,4 +1,4 @@
-import { getOrAdd } from '../support/get-or-add.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 
 /** A node of a graph whose edges have numbers as labels. */
 export interface GraphNode {

@@ -1,6 +1,6 @@
-import { classIdentity } from '../support/built-ins.js';
-import { enumerableSymbols } from '../support/properties.js';
-import { prototypeOf } from '../support/prototypes.js';
+import { classIdentity } from '../../support/built-ins.js';
+import { enumerableSymbols } from '../../support/properties.js';
+import { prototypeOf } from '../../support/prototypes.js';
 import { builtInContents, type Contents } from './contents.js';
 
 /** One meaning of deep equality. In all of them, an array or a typed array counts by its length and items alone. */

@@ -1,9 +1,9 @@
 import { isArray } from '../collection/array.js';
 import { isObject } from '../object/object.js';
-import { attempt } from '../support/attempt.js';
-import { getOrAdd } from '../support/get-or-add.js';
-import { ownIndices } from '../support/indices.js';
-import type { Properties } from '../support/properties.js';
+import { attempt } from '../../support/attempt.js';
+import { getOrAdd } from '../../support/get-or-add.js';
+import { ownIndices } from '../../support/indices.js';
+import type { Properties } from '../../support/properties.js';
 import { groupByItems, type Binary, type BinaryNode } from './binary.js';
 import { hasOnlyContents, isList } from './contents.js';
 import { addToGroup, refine, sorted, type GraphNode, type Groups } from './partition.js';

@@ -1,7 +1,7 @@
 import { isObject } from '../object/object.js';
-import { builtInKind } from '../support/built-ins.js';
-import { isEnumerable, type Properties } from '../support/properties.js';
-import { prototypeOf } from '../support/prototypes.js';
+import { builtInKind } from '../../support/built-ins.js';
+import { isEnumerable, type Properties } from '../../support/properties.js';
+import { prototypeOf } from '../../support/prototypes.js';
 import { hasOnlyContents, isList, type Collection, type List } from './contents.js';
 import { isEqual } from './equal.js';
 import type { EqualityRules } from './rules.js';

@@ -1,5 +1,5 @@
-import { holds } from '../support/attempt.js';
-import { builtInKind } from '../support/built-ins.js';
+import { holds } from '../../support/attempt.js';
+import { builtInKind } from '../../support/built-ins.js';
 import type { Brand } from '../types/guard.js';
 
 /**

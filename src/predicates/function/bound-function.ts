@@ -1,7 +1,7 @@
-import { holds } from '../support/attempt.js';
-import { isNative } from '../support/built-ins.js';
+import { holds } from '../../support/attempt.js';
+import { isNative } from '../../support/built-ins.js';
 import type { Brand } from '../types/guard.js';
-import type { AnyFunction } from '../types/values.js';
+import type { AnyFunction } from '../../support/types/values.js';
 
 /**
  * A function made by `bind`.

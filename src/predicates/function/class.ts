@@ -1,7 +1,7 @@
-import { holds } from '../support/attempt.js';
-import { builtInKind, builtInName, isNative } from '../support/built-ins.js';
-import { hasProperties } from '../support/properties.js';
-import { findInChain } from '../support/prototypes.js';
+import { holds } from '../../support/attempt.js';
+import { builtInKind, builtInName, isNative } from '../../support/built-ins.js';
+import { hasProperties } from '../../support/properties.js';
+import { findInChain } from '../../support/prototypes.js';
 import type { Brand } from '../types/guard.js';
 
 function hasClassSyntax(fn: object): boolean {

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../types/values.js';
+import type { AnyFunction } from '../../support/types/values.js';
 
 /**
  * A function of any kind, a class included.

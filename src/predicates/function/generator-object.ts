@@ -1,6 +1,6 @@
-import { holds } from '../support/attempt.js';
-import { builtInKind, isNative } from '../support/built-ins.js';
-import { hasProperties } from '../support/properties.js';
+import { holds } from '../../support/attempt.js';
+import { builtInKind, isNative } from '../../support/built-ins.js';
+import { hasProperties } from '../../support/properties.js';
 import type { Brand } from '../types/guard.js';
 
 /**

@@ -1,7 +1,7 @@
 import { isArray } from '../collection/array.js';
-import { isJsonData } from '../support/json-data.js';
+import { isJsonData } from '../shared/json-data.js';
 import type { Brand } from '../types/guard.js';
-import type { JsonValue } from '../types/values.js';
+import type { JsonValue } from '../../support/types/values.js';
 
 /**
  * An array that is a JSON value.

@@ -1,6 +1,6 @@
-import { isJsonData } from '../support/json-data.js';
+import { isJsonData } from '../shared/json-data.js';
 import type { Brand } from '../types/guard.js';
-import type { JsonObject } from '../types/values.js';
+import type { JsonObject } from '../../support/types/values.js';
 import { isPlainObject } from './plain-object.js';
 
 /**

@@ -1,6 +1,6 @@
-import { isJsonData } from '../support/json-data.js';
+import { isJsonData } from '../shared/json-data.js';
 import type { Refine } from '../types/narrow.js';
-import type { JsonValue } from '../types/values.js';
+import type { JsonValue } from '../../support/types/values.js';
 
 /**
  * Data that JSON can hold without loss: no `undefined`, `NaN`, class instance or cycle, at any depth.

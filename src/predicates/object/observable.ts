@@ -1,4 +1,4 @@
-import { hasMethod } from '../support/properties.js';
+import { hasMethod } from '../../support/properties.js';
 import type { Brand } from '../types/guard.js';
 
 /**

@@ -1,6 +1,6 @@
-import { builtInName } from '../support/built-ins.js';
-import { isEnumerable, tagOf } from '../support/properties.js';
-import { prototypeOf } from '../support/prototypes.js';
+import { builtInName } from '../../support/built-ins.js';
+import { isEnumerable, tagOf } from '../../support/properties.js';
+import { prototypeOf } from '../../support/prototypes.js';
 import type { Brand } from '../types/guard.js';
 
 /**

@@ -1,4 +1,4 @@
-import { isInstance } from '../support/instance.js';
+import { isInstance } from '../../support/instance.js';
 import type { Hiding, Revealed } from '../types/narrow.js';
 
 /** An async function makes the engine's own promises, even where a library has replaced the global. */

@@ -1,4 +1,4 @@
-import { hasMethod, hasProperties } from '../support/properties.js';
+import { hasMethod, hasProperties } from '../../support/properties.js';
 
 /**
  * An object or a function with a `then` method.

@@ -1,4 +1,4 @@
-import { holds } from '../support/attempt.js';
+import { holds } from '../../support/attempt.js';
 import type { Brand } from '../types/guard.js';
 import { isDate } from './date.js';
 

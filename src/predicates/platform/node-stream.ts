@@ -1,5 +1,5 @@
 import { isObject } from '../object/object.js';
-import { hasMethod } from '../support/properties.js';
+import { hasMethod } from '../../support/properties.js';
 import type { Brand } from '../types/guard.js';
 
 /**

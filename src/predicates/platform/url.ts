@@ -1,4 +1,4 @@
-import { isPlatformInstance } from '../support/instance.js';
+import { isPlatformInstance } from '../../support/instance.js';
 import type { PlatformInstance } from '../types/platform.js';
 
 /**

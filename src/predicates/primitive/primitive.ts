@@ -1,4 +1,4 @@
-import { hasProperties } from '../support/properties.js';
+import { hasProperties } from '../../support/properties.js';
 import type { Primitive } from '../types/narrow.js';
 
 /**

@@ -1,9 +1,9 @@
-import { holds } from '../support/attempt.js';
-import { classIdentity } from '../support/built-ins.js';
-import { prototypeOf } from '../support/prototypes.js';
+import { holds } from '../../support/attempt.js';
+import { classIdentity } from '../../support/built-ins.js';
+import { prototypeOf } from '../../support/prototypes.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
-import type { AnyClass } from '../types/values.js';
+import type { AnyClass } from '../../support/types/values.js';
 import { isInstanceOf } from './instance-of.js';
 
 /**

@@ -1,5 +1,5 @@
-import { badArgument } from '../support/describe.js';
-import { hasProperties } from '../support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { hasProperties } from '../../support/properties.js';
 import type { Refine } from '../types/narrow.js';
 
 /**

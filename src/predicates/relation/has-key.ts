@@ -1,7 +1,7 @@
 import { isPropertyKey } from '../primitive/property-key.js';
-import { holds } from '../support/attempt.js';
-import { badArgument } from '../support/describe.js';
-import { hasProperties } from '../support/properties.js';
+import { holds } from '../../support/attempt.js';
+import { badArgument } from '../../support/describe.js';
+import { hasProperties } from '../../support/properties.js';
 import type { WithKey } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 

@@ -1,6 +1,6 @@
 import { isArray } from '../collection/array.js';
-import { badArgument } from '../support/describe.js';
-import { hasProperties } from '../support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { hasProperties } from '../../support/properties.js';
 import type { WithKeys } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 import { hasKey } from './has-key.js';

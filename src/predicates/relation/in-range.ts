@@ -1,4 +1,4 @@
-import { requireRange } from '../support/range.js';
+import { requireRange } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
 /**

@@ -1,8 +1,8 @@
-import { badArgument } from '../support/describe.js';
-import { isInstanceOfAnyCopy } from '../support/instance.js';
+import { badArgument } from '../../support/describe.js';
+import { isInstanceOfAnyCopy } from '../../support/instance.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
-import type { AnyClass } from '../types/values.js';
+import type { AnyClass } from '../../support/types/values.js';
 
 /**
  * An instance of a class or of a subclass. A built-in class is known in every realm.

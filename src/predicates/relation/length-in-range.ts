@@ -1,6 +1,6 @@
 import { isArrayLike } from '../collection/array-like.js';
-import { holds } from '../support/attempt.js';
-import { requireRange } from '../support/range.js';
+import { holds } from '../../support/attempt.js';
+import { requireRange } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 import { isInRange } from './in-range.js';
 

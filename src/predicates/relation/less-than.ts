@@ -1,4 +1,4 @@
-import { requireBound } from '../support/range.js';
+import { requireBound } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
 /**

@@ -1,5 +1,5 @@
 import { isRegExp } from '../object/regexp.js';
-import { badArgument } from '../support/describe.js';
+import { badArgument } from '../../support/describe.js';
 import type { Refine } from '../types/narrow.js';
 
 /**

@@ -1,4 +1,4 @@
-import { arrayLength, hasCodePoints, requireLength } from '../support/length.js';
+import { arrayLength, hasCodePoints, requireLength } from '../shared/length.js';
 import type { Refine } from '../types/narrow.js';
 
 /**

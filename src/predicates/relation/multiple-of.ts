@@ -1,4 +1,4 @@
-import { badArgument } from '../support/describe.js';
+import { badArgument } from '../../support/describe.js';
 import type { Refine } from '../types/narrow.js';
 
 /** A number as it is printed: 19.99 is 1999 × 10⁻². */

@@ -1,4 +1,4 @@
-import type { Class, SealedClass } from './values.js';
+import type { Class, SealedClass } from '../../support/types/values.js';
 
 export type InstanceOf<C> =
   C extends Class<infer T> ? T & object : C extends SealedClass<infer T> ? T & object : object;

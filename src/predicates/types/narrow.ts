@@ -1,5 +1,5 @@
 import type { Brand } from './guard.js';
-import type { Unnamed } from './tools.js';
+import type { Unnamed } from '../../support/types/tools.js';
 
 export type Primitive = Unnamed<string | number | bigint | boolean | symbol | null | undefined>;
 

@@ -1,6 +1,6 @@
 import type { Brand } from '../../predicates/types/guard.js';
 import type { Anything, Mark, Narrow, Overlap, Readable } from '../../predicates/types/narrow.js';
-import type { IsUnion } from '../../predicates/types/tools.js';
+import type { IsUnion } from '../../support/types/tools.js';
 import type { Accepted, AcceptedWith, Certain, ParameterisedWord, ParametersOf } from '../../rules/types/signature.js';
 import type { Alternatives, Term } from './terms.js';
 import type { Catalog, OwnBrand } from './words.js';

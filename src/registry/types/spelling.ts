@@ -1,5 +1,5 @@
-import type { WhenKnown } from '../../predicates/types/tools.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import type { WhenKnown } from '../../support/types/tools.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { ParametersOf } from '../../rules/types/signature.js';
 import type { StandardSchema } from '../../rules/types/standard.js';
 import type { Completions } from './completions.js';

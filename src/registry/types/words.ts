@@ -1,5 +1,5 @@
 import type * as oneValue from '../../predicates/one-value.js';
-import type { IsSame } from '../../predicates/types/tools.js';
+import type { IsSame } from '../../support/types/tools.js';
 import type * as withParameters from '../../predicates/with-parameters.js';
 import type { Trusted } from '../../rules/types/signature.js';
 

@@ -1,6 +1,6 @@
 import type { ExactGuard } from '../../predicates/types/guard.js';
 import type { Narrow, Refine, Without } from '../../predicates/types/narrow.js';
-import type { IsSame } from '../../predicates/types/tools.js';
+import type { IsSame } from '../../support/types/tools.js';
 import type { Issue } from './issue.js';
 import type { Accepted, Claimable, IsExact, IsForeign, ParametersOf } from './signature.js';
 import type { InputOf, OutputOf } from './standard.js';

@@ -2,7 +2,7 @@ import type { ProvedBy } from '../../predicates/types/by-parameters.js';
 import type { IsMarkedExact, Unbrand, Unmarked } from '../../predicates/types/guard.js';
 import type { Refine } from '../../predicates/types/narrow.js';
 import type { PartialGuard } from '../../predicates/types/partial-guard.js';
-import type { IsUnion } from '../../predicates/types/tools.js';
+import type { IsUnion } from '../../support/types/tools.js';
 import type { InputOf, StandardSchema } from './standard.js';
 
 /** What a user may define: it takes any value, and its result counts by its truthiness. */

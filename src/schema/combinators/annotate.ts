@@ -1,9 +1,9 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isBoolean } from '../../predicates/primitive/boolean.js';
 import { isString } from '../../predicates/primitive/string.js';
-import { badArgument } from '../../predicates/support/describe.js';
-import { readField } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
+import { badArgument } from '../../support/describe.js';
+import { readField } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { AnnotatedRule, Annotations, Rule } from '../../rules/rule.js';

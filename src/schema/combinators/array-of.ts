@@ -1,4 +1,4 @@
-import { UNREADABLE } from '../../predicates/support/field.js';
+import { UNREADABLE } from '../../support/field.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';

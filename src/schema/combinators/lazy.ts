@@ -1,6 +1,6 @@
-import { badArgument } from '../../predicates/support/describe.js';
-import { once } from '../../predicates/support/once.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import { badArgument } from '../../support/describe.js';
+import { once } from '../../support/once.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';

@@ -1,5 +1,5 @@
-import { badArgument, requireString } from '../../predicates/support/describe.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import { badArgument, requireString } from '../../support/describe.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { culpritOf, type FailureDetails, type Wording } from '../../rules/behaviour.js';

@@ -1,5 +1,5 @@
 import { isPrimitive } from '../../predicates/primitive/primitive.js';
-import { badArgument } from '../../predicates/support/describe.js';
+import { badArgument } from '../../support/describe.js';
 import type { Primitive } from '../../predicates/types/narrow.js';
 import type { Store } from '../../registry/store.js';
 import { DEFAULTS } from '../../rules/behaviour.js';

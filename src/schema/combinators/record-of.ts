@@ -1,5 +1,5 @@
-import { readField } from '../../predicates/support/field.js';
-import { once } from '../../predicates/support/once.js';
+import { readField } from '../../support/field.js';
+import { once } from '../../support/once.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';

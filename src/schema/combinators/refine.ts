@@ -1,9 +1,9 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isPropertyKey } from '../../predicates/primitive/property-key.js';
-import { badArgument, requireString } from '../../predicates/support/describe.js';
-import { readField, readPath } from '../../predicates/support/field.js';
-import { isRecord } from '../../predicates/support/properties.js';
-import type { IsSame } from '../../predicates/types/tools.js';
+import { badArgument, requireString } from '../../support/describe.js';
+import { readField, readPath } from '../../support/field.js';
+import { isRecord } from '../../support/properties.js';
+import type { IsSame } from '../../support/types/tools.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { rejection, type Part } from '../../rules/behaviour.js';

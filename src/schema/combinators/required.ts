@@ -1,5 +1,5 @@
 import { isDefined } from '../../predicates/nothing/defined.js';
-import { attempt } from '../../predicates/support/attempt.js';
+import { attempt } from '../../support/attempt.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';

@@ -1,4 +1,4 @@
-import { badArgument } from '../../predicates/support/describe.js';
+import { badArgument } from '../../support/describe.js';
 import type { Overlap } from '../../predicates/types/narrow.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../../predicates/support/attempt.js';
+import { attempt } from '../../support/attempt.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { explain } from '../../rules/issues.js';

@@ -1,5 +1,5 @@
 import type { Overlap } from '../../predicates/types/narrow.js';
-import type { IsSame } from '../../predicates/types/tools.js';
+import type { IsSame } from '../../support/types/tools.js';
 import type { Fields } from './fields.js';
 
 /** What has every one of the types. */

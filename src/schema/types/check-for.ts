@@ -1,5 +1,5 @@
-import type { IsSame, IsUnion } from '../../predicates/types/tools.js';
-import type { AnyFunction } from '../../predicates/types/values.js';
+import type { IsSame, IsUnion } from '../../support/types/tools.js';
+import type { AnyFunction } from '../../support/types/values.js';
 import type { CanNarrow, LowerOf, Parse } from '../../registry/types/expression.js';
 import type { Words } from '../../registry/types/words.js';
 import type { BooleanCheck, Check, ParsedAs, ParsingCheck } from '../../rules/types/check.js';

@@ -1,5 +1,5 @@
 // The types of the derived schemas. Each is applied to the accepted type and to the parsed one.
-import type { IsUnion } from '../../predicates/types/tools.js';
+import type { IsUnion } from '../../support/types/tools.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
 import type { Flatten } from './fields.js';
 

@@ -1,4 +1,4 @@
-import type { WhenKnown } from '../../predicates/types/tools.js';
+import type { WhenKnown } from '../../support/types/tools.js';
 
 /** An intersection or a mapped type as one plain object, which is how an editor then shows it. */
 export type Flatten<T> = { [Key in keyof T]: T[Key] } & {};

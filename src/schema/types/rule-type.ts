@@ -1,4 +1,4 @@
-import type { Class, SealedClass } from '../../predicates/types/values.js';
+import type { Class, SealedClass } from '../../support/types/values.js';
 import type { Parse, UpperOf } from '../../registry/types/expression.js';
 import type { ParsedExpression } from '../../registry/types/parsed.js';
 import type { Words } from '../../registry/types/words.js';

@@ -1,4 +1,4 @@
-import type { AnyClass } from '../../predicates/types/values.js';
+import type { AnyClass } from '../../support/types/values.js';
 import type { StandardSchema } from '../../rules/types/standard.js';
 
 /** An expression, a predicate, a class, a RegExp, a check, another library's schema, or an object of rules. */

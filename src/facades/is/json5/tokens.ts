@@ -1,6 +1,6 @@
 // Each function returns the index after the token that starts at `index`, or -1. No pattern repeats a group, so
 // none needs backtracking memory that grows with the text.
-import { unicodeTest } from '../../../predicates/support/unicode.js';
+import { unicodeTest } from '../../../support/unicode.js';
 
 function after(pattern: RegExp, text: string, index: number): number {
   pattern.lastIndex = index;

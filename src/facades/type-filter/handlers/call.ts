@@ -1,4 +1,4 @@
-import { badArgument } from '../../../predicates/support/describe.js';
+import { badArgument } from '../../../support/describe.js';
 import type { CallHandler } from './types.js';
 
 function args(...given: unknown[]): (value: unknown) => unknown {

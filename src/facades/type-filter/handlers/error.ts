@@ -1,5 +1,5 @@
-import { attempt } from '../../../predicates/support/attempt.js';
-import { requireString } from '../../../predicates/support/describe.js';
+import { attempt } from '../../../support/attempt.js';
+import { requireString } from '../../../support/describe.js';
 import { unboxText } from '../../shared/text.js';
 import type { ErrorData, HandlerOptions } from './types.js';
 

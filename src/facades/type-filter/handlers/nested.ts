@@ -1,6 +1,6 @@
-import { badArgument } from '../../../predicates/support/describe.js';
-import { isStackOverflow } from '../../../predicates/support/overflow.js';
-import { hasMethod } from '../../../predicates/support/properties.js';
+import { badArgument } from '../../../support/describe.js';
+import { isStackOverflow } from '../../../predicates/shared/overflow.js';
+import { hasMethod } from '../../../support/properties.js';
 import { pipelines } from '../dispatch.js';
 import { RunField, type Filter } from '../run.js';
 import type { Handler, NestedHandlers } from './types.js';

@@ -1,6 +1,6 @@
 // The rules that say for themselves what they mean: words, annotations and other libraries' schemas.
-import { readPath } from '../../../predicates/support/field.js';
-import { hasMethod } from '../../../predicates/support/properties.js';
+import { readPath } from '../../../support/field.js';
+import { hasMethod } from '../../../support/properties.js';
 import { ruleOf } from '../../../rules/carrier.js';
 import { notRule } from '../../../rules/logic.js';
 import type { AnnotatedRule, JsonSchemaOption, NamedRule, Rule, StandardRule, WordRule } from '../../../rules/rule.js';

@@ -1,6 +1,6 @@
 // What the forms of the built-in words are made of. `undefined` stands for no JSON form.
 import { isJsonValue } from '../../../predicates/object/json-value.js';
-import type { AnyFunction } from '../../../predicates/types/values.js';
+import type { AnyFunction } from '../../../support/types/values.js';
 import { intersect } from '../algebra/intersection.js';
 import { unlessImpossible } from '../algebra/merge.js';
 import { oneOfValues, union } from '../algebra/union.js';

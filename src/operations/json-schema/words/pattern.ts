@@ -1,4 +1,4 @@
-import { holds } from '../../../predicates/support/attempt.js';
+import { holds } from '../../../support/attempt.js';
 import type { Schema } from '../schema.js';
 import { string } from './forms.js';
 

@@ -1,5 +1,5 @@
 // Explains a text that passed neither as it is nor in any reading.
-import { describe } from '../../../predicates/support/describe.js';
+import { describe } from '../../../support/describe.js';
 import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
 import { createIssue } from '../../../rules/issues.js';
 import type { Rule } from '../../../rules/rule.js';

@@ -1,9 +1,9 @@
 import { isFile } from '../../../predicates/platform/file.js';
 import { isFormData } from '../../../predicates/platform/form-data.js';
 import { isUrlSearchParams } from '../../../predicates/platform/url-search-params.js';
-import { attempt } from '../../../predicates/support/attempt.js';
-import { readField } from '../../../predicates/support/field.js';
-import { getOrAdd } from '../../../predicates/support/get-or-add.js';
+import { attempt } from '../../../support/attempt.js';
+import { readField } from '../../../support/field.js';
+import { getOrAdd } from '../../../support/get-or-add.js';
 
 function isForm(value: unknown): boolean {
   return isUrlSearchParams(value) || isFormData(value);

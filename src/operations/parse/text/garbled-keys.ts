@@ -1,8 +1,8 @@
 // A loader may leave a byte-order mark, a tab or the line above in a key, as Node's `--env-file` does. The field would
 // then be missing, and take its default in silence.
-import { readField } from '../../../predicates/support/field.js';
-import { getOrAdd } from '../../../predicates/support/get-or-add.js';
-import { memoOf } from '../../../predicates/support/memo.js';
+import { readField } from '../../../support/field.js';
+import { getOrAdd } from '../../../support/get-or-add.js';
+import { memoOf } from '../../../support/memo.js';
 import { rejection, type Behaviour } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/keys.js';

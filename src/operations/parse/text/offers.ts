@@ -1,5 +1,5 @@
 // Which rules ask for a reading, for an array of one, or for the fields of a form.
-import { holds } from '../../../predicates/support/attempt.js';
+import { holds } from '../../../support/attempt.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
 import { isBuiltIn, seemsBuiltIn } from '../../../rules/word.js';

@@ -1,6 +1,6 @@
 // Reads the text that stands where a rule is given a value. The rule's own step decides on each reading.
 import { isBlob } from '../../../predicates/platform/blob.js';
-import { once } from '../../../predicates/support/once.js';
+import { once } from '../../../support/once.js';
 import type { Rule } from '../../../rules/rule.js';
 import { lengthOf } from '../../../schema/items.js';
 import { fail, FAILED, failureAt, failureOf, type Scope, type State, type Step } from '../step.js';

@@ -1,4 +1,4 @@
-import type { AnyFunction, Class } from '../types/values.js';
+import type { AnyFunction, Class } from './types/values.js';
 import { getOrAdd } from './get-or-add.js';
 import { constructorName, findInChain } from './prototypes.js';
 

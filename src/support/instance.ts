@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../types/values.js';
+import type { AnyFunction } from './types/values.js';
 import { holds } from './attempt.js';
 import { builtInName, globalClass, isForeign } from './built-ins.js';
 import { hasProperties } from './properties.js';

@@ -1,7 +1,7 @@
 import { isArray } from '../collection/array.js';
 import { isValidLength } from '../number/valid-length.js';
-import { attempt } from './attempt.js';
-import { badArgument } from './describe.js';
+import { attempt } from '../../support/attempt.js';
+import { badArgument } from '../../support/describe.js';
 
 export function requireLength(word: string, length: unknown): void {
   if (!isValidLength(length)) throw badArgument(`${word}: the length`, 'a non-negative integer', length);

@@ -1,7 +1,7 @@
 import { isArray } from '../collection/array.js';
-import { holds } from './attempt.js';
-import { memoOf } from './memo.js';
-import { enumerableSymbols } from './properties.js';
+import { holds } from '../../support/attempt.js';
+import { memoOf } from '../../support/memo.js';
+import { enumerableSymbols } from '../../support/properties.js';
 import { isPlainObject } from '../object/plain-object.js';
 
 function isJsonScalar(value: unknown): boolean {
