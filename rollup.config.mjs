@@ -1,17 +1,19 @@
-// The second half of scripts/build.js, which has compiled `src` to `.cache/compiled`.
 import { relative } from 'node:path';
+import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { ENTRIES } from './scripts/entries.js';
 import { entryFiles } from './scripts/entry-files.js';
 
-const COMPILED = '.cache/compiled';
-
-const inputsIn = (folder) => Object.fromEntries(ENTRIES.map(({ name }) => [name, `${folder}/${name}.js`]));
-const nameIn = (folder, id) => relative(folder, id).replace(/\.js$/, '').replaceAll('\\', '/');
+const inputsIn = (folder, extension = 'js') =>
+  Object.fromEntries(ENTRIES.map(({ name }) => [name, `${folder}/${name}.${extension}`]));
+const nameIn = (folder, id) =>
+  relative(folder, id)
+    .replace(/\.[jt]s$/, '')
+    .replaceAll('\\', '/');
 
 /** Each module is a chunk. Entries and indexes only re-export, so they need none. */
 function chunkForBundlers(id, { getModuleInfo }) {
-  const name = nameIn(COMPILED, id);
+  const name = nameIn('src', id);
   const { isEntry, exports, exportedBindings } = getModuleInfo(id);
   const isIndex = name.endsWith('/index') && exports.length > 0 && exportedBindings['.'].length === 0;
   return isEntry || isIndex ? undefined : name;
@@ -53,10 +55,13 @@ export default [
   // One file per module, so that a bundler can leave out whole files. Unlike `preserveModules`, this writes each
   // namespace as a plain object, where a bundler would make a getter for every word.
   {
-    input: inputsIn(COMPILED),
+    input: inputsIn('src', 'ts'),
+    // Checking the types is the job of `npm run typecheck`.
+    plugins: [typescript({ noCheck: true, noEmit: false, outDir: 'dist', declarationDir: 'dist/types' })],
     output: {
-      dir: 'dist/esm',
-      chunkFileNames: '[name].js',
+      dir: 'dist',
+      entryFileNames: 'esm/[name].js',
+      chunkFileNames: 'esm/[name].js',
       manualChunks: chunkForBundlers,
       minifyInternalExports: false,
       hoistTransitiveImports: false,

@@ -22,18 +22,11 @@ function fingerprint(paths) {
   return hash.digest('hex');
 }
 
-function runTool(path, ...args) {
-  execFileSync(process.execPath, [join('node_modules', path), ...args], { stdio: 'inherit' });
-}
-
 const inputs = fingerprint(INPUTS);
 const describeBuild = () => `${inputs} ${fingerprint(['dist'])}\n`;
 
 if (!existsSync(LAST_BUILD) || readFileSync(LAST_BUILD, 'utf8') !== describeBuild()) {
-  for (const folder of ['dist', '.cache/compiled']) rmSync(folder, { recursive: true, force: true });
-  // The newest compiler is native, and ten times as quick. Checking the types is the job of `npm run typecheck`.
-  const emit = ['--noCheck', '--noEmit', 'false', '--outDir', '.cache/compiled', '--declarationDir', 'dist/types'];
-  runTool('typescript-latest/bin/tsc', ...emit);
-  runTool('rollup/dist/bin/rollup', '--config', '--silent');
+  rmSync('dist', { recursive: true, force: true });
+  execFileSync(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent'], { stdio: 'inherit' });
   writeFileSync(LAST_BUILD, describeBuild());
 }
