@@ -6,6 +6,7 @@ const LAYERS = {
   predicates: ['support'],
   rules: ['support', 'predicates'],
   formats: ['support', 'predicates', 'rules'],
+  locales: ['support', 'rules'],
   registry: ['support', 'predicates', 'rules'],
   schema: ['support', 'predicates', 'rules', 'registry'],
   facades: ['support', 'predicates', 'rules', 'registry', 'schema'],

@@ -34,7 +34,7 @@ project.write(
   expectType(server.port).is<number>();
   expectType(server.name).is<string>();
   const value = some<string | number>();
-  if (isit('port', value)) expectType(value).is<number>();`,
+  if (isit('port', value)) expectType(value).fits<number>();`,
 );
 
 describe.each(COMPILERS)('on %s, TypekitPredicates', (compiler) => {
