@@ -103,3 +103,8 @@ export function textStep(rule: Rule, scope: Scope, place: Place): Step {
     return output === FAILED ? reconsider(value, plan, state) : output;
   };
 }
+
+/** The step for the whole input. */
+export function inputStep(rule: Rule, scope: Scope): Step {
+  return textStep(rule, scope, 'field');
+}
