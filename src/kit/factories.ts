@@ -10,9 +10,7 @@ import { createTypeFilter as typeFilterFor } from '../facades/type-filter/create
 import type { TypeFilter } from '../facades/type-filter/types.js';
 import type { KitWords } from '../registry/types/words.js';
 import { refusingUnknownWords } from '../registry/unknown-word.js';
-import { INLINED_PREDICATES } from '../schema/parts.js';
 import { createSchemas as schemasFor, type Schemas } from '../schema/schemas.js';
-import { confirmBuiltIns } from './built-in.js';
 import { storeOf } from './words.js';
 
 /**
@@ -90,5 +88,5 @@ export function createPwn<Words extends KitWords>(words: Words): Pwn<Words> {
  * createSchemas(words).arrayOf('odd')([1, 3]); // true
  */
 export function createSchemas<Words extends KitWords>(words: Words): Schemas<Words> {
-  return schemasFor(confirmBuiltIns(storeOf(words), INLINED_PREDICATES));
+  return schemasFor(storeOf(words));
 }

@@ -5,8 +5,8 @@ import { isRecord } from '../support/properties.js';
 import { standardRule } from '../rules/standard.js';
 import { namedRule, userWord, type Word } from '../rules/user-rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';
-import { isIdentifier, isReserved } from './reserved.js';
-import { announce, type Definitions } from './store.js';
+import { isIdentifier, isReserved, reservedName } from './names.js';
+import { announce, type Store } from './store.js';
 import type { Define } from './types/define.js';
 
 const checks = /* @__PURE__ */ new WeakMap<Word, UntypedCheck>();
@@ -16,10 +16,10 @@ export function checkOfWord(word: Word): UntypedCheck {
   return getOrAdd(checks, word, createCheck);
 }
 
-function requireFreeName(store: Definitions, name: unknown, mayReplace: unknown): asserts name is string {
+function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asserts name is string {
   requireString('The name', name);
   if (!isIdentifier(name)) throw new TypeError(`The name "${name}" is not an identifier`);
-  if (isReserved(name)) throw new TypeError(`The name "${name}" is reserved`);
+  if (isReserved(store, name)) throw reservedName(name);
   if (!mayReplace && store.definitions.has(name)) {
     throw new TypeError(`The name "${name}" is already defined: pass { replace: true } to replace it`);
   }
@@ -47,7 +47,7 @@ function withJsonSchema(word: Word, jsonSchema: unknown): Word {
   throw badArgument('"jsonSchema"', 'an object or a function', jsonSchema);
 }
 
-export function addDefinition(store: Definitions, name: unknown, predicate: unknown, options: unknown = {}): Word {
+export function addDefinition(store: Store, name: unknown, predicate: unknown, options: unknown = {}): Word {
   if (!isRecord(options)) throw badArgument('The options', 'an object', options);
   requireFreeName(store, name, readField(options, 'replace'));
   const given = readField(options, 'expected');
@@ -60,7 +60,7 @@ export function addDefinition(store: Definitions, name: unknown, predicate: unkn
   return word;
 }
 
-export function createDefine<Declared>(store: Definitions): Define<Declared> {
+export function createDefine<Declared>(store: Store): Define<Declared> {
   // What a check proves is known to the compiler alone.
   return ((name: unknown, predicate: unknown, options?: unknown): unknown =>
     checkOfWord(addDefinition(store, name, predicate, options))) as Define<Declared>;

@@ -2,7 +2,7 @@
 // right after a word hold its parameters.
 import { allRule, anyRule, notRule } from '../rules/logic.js';
 import type { Rule } from '../rules/rule.js';
-import { arityOf, isBuiltIn, needsCurry, withCheckedParameters, withParameters } from '../rules/word.js';
+import { arityOf, needsCurry, runsBuiltIn, withCheckedParameters, withParameters } from '../rules/word.js';
 import { readParameters } from './literals.js';
 import { matchAt, ParameterError, skipSpace, type Read } from './scan.js';
 
@@ -62,7 +62,7 @@ function readTerm(expression: string, start: number, resolver: Resolver): Read<R
 function conjunction(terms: Rule[]): Rule {
   if (terms.length === 1 && terms[0]) return terms[0];
   // A negated word rules few values out, so it goes last wherever no predicate of the user's could tell.
-  const mayReorder = terms.every((term) => isBuiltIn(term.kind === 'not' ? term.inner : term));
+  const mayReorder = terms.every((term) => runsBuiltIn(term.kind === 'not' ? term.inner : term));
   const plain = terms.filter((term) => term.kind !== 'not');
   const negated = terms.filter((term) => term.kind === 'not');
   return allRule(terms, ' ', mayReorder ? [...plain, ...negated] : terms);

@@ -7,6 +7,8 @@ type RefuseWord = (known: ReadonlyMap<string, Word>, word: string, expression: s
 /** The users' definitions of one registry. */
 export interface Definitions {
   readonly definitions: Map<string, Definition>;
+  /** The names that the facades on these definitions keep for themselves. */
+  readonly reserved: Set<string>;
   readonly listeners: ((name: string) => void)[];
   /** The name behind each change so far, so that what was compiled can tell that it is out of date. */
   readonly changes: string[];
@@ -26,7 +28,7 @@ interface Definition {
 }
 
 export function createDefinitions(): Definitions {
-  return { definitions: new Map(), listeners: [], changes: [] };
+  return { definitions: new Map(), reserved: new Set(), listeners: [], changes: [] };
 }
 
 /** Stores that are made from the same `definitions` share them. */

@@ -1,5 +1,6 @@
 import { unicodeTest } from '../support/unicode.js';
 import type { Word } from '../rules/user-rule.js';
+import { reserveNames } from './names.js';
 import type { Store } from './store.js';
 import { createWordTable, type BuiltIns, type WordTable } from './word-table.js';
 
@@ -9,14 +10,21 @@ export interface Vocabulary {
   /** What the facade's own `extend` or `use` added, and could not share. */
   readonly overrides: Map<string, Word>;
   readonly dialect: WordTable;
+  /** The facade's own words and members. What another facade adds under one of these names is no word here. */
+  readonly ownNames: ReadonlySet<string>;
 }
 
-export function createVocabulary(store: Store, dialect: BuiltIns = {}): Vocabulary {
-  return { store, overrides: new Map(), dialect: createWordTable([dialect], 'dialect') };
+/** It throws if a user has defined a word of the dialect, or one with the name of one of the facade's `members`. */
+export function createVocabulary(store: Store, words: BuiltIns = {}, members: readonly string[] = []): Vocabulary {
+  const dialect = createWordTable([words], 'dialect');
+  const ownNames = new Set([...dialect.keys(), ...members]);
+  reserveNames(store, ownNames);
+  return { store, overrides: new Map(), dialect, ownNames };
 }
 
-export function findWord({ overrides, dialect, store }: Vocabulary, name: string): Word | undefined {
-  return overrides.get(name) ?? dialect.get(name) ?? store.definitions.get(name)?.word ?? store.catalog.get(name);
+export function findWord({ overrides, dialect, ownNames, store }: Vocabulary, name: string): Word | undefined {
+  const shared = ownNames.has(name) ? dialect.get(name) : store.definitions.get(name)?.word;
+  return overrides.get(name) ?? shared ?? store.catalog.get(name);
 }
 
 /** Every word with its meaning: the catalog's first, and the facade's overrides last. */

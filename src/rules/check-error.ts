@@ -1,5 +1,5 @@
+import { defineHidden } from '../support/hidden.js';
 import { hasProperties } from '../support/properties.js';
-import { defineHidden } from './carrier.js';
 import type { Issue } from './types/issue.js';
 
 /** A second copy of the package knows this key too. */

@@ -1,5 +1,6 @@
 // A rule is what every word, expression and schema is made into: its behaviour, and beside that its structure as data.
 import type { AnyFunction } from '../support/types/values.js';
+import type { ValueType, WordFacts } from '../support/word-facts.js';
 import type { Behaviour, Call, Part } from './behaviour.js';
 
 /** What a user's word means in JSON Schema. */
@@ -9,10 +10,14 @@ export type JsonSchemaOption = object | ((...params: never[]) => unknown);
 export interface WordRule extends Behaviour {
   readonly kind: 'word';
   readonly name: string;
-  /** A `presumed` word seems to `createWords` to be the catalog's, but may be a user's function of the same name. */
-  readonly origin: 'catalog' | 'dialect' | 'presumed' | 'user';
-  /** The function as it was written. An operation knows a built-in by this, because dialects reuse names. */
+  /** Who gave it its name. */
+  readonly origin: 'catalog' | 'dialect' | 'user';
+  /** The function as it was written. */
   readonly predicate: AnyFunction;
+  /** The facts of the built-in that it runs, under whatever name. */
+  readonly facts: WordFacts | undefined;
+  /** The one type of value that it can pass, if it has declared one. */
+  readonly type: ValueType | undefined;
   /** Takes the parameters that `params` does not hold yet. */
   readonly call: Call;
   /** How many parameters are still to be given. */
@@ -54,6 +59,8 @@ export interface LiteralsRule extends Behaviour {
 export interface InstanceRule extends Behaviour {
   readonly kind: 'instance';
   readonly Class: AnyFunction;
+  /** For `Array`, `Date` and `URL`. */
+  readonly type: ValueType | undefined;
 }
 
 export interface PatternRule extends Behaviour {
@@ -144,6 +151,8 @@ export interface LazyRule extends Behaviour {
   readonly kind: 'lazy';
   /** Builds the rule on the first call, and gives the same one from then on. */
   readonly target: () => Rule;
+  /** Whether another lazy rule's function made it. A chain of these may have no end. */
+  readonly isNested: boolean;
 }
 
 /** A rule that adds something to one other rule. */
@@ -165,7 +174,10 @@ export interface MessageRule extends Wrapper {
 
 export interface RefineRule extends Wrapper {
   readonly kind: 'refine';
+  /** The user's test, of a parsed value. For `refineAsync` it throws a `TypeError`. */
   readonly holds: (value: unknown) => boolean;
+  /** The test of `refineAsync`. It rejects, and never throws. */
+  readonly holdsLater: ((value: unknown) => Promise<boolean>) | undefined;
   /** The fields that must pass before `holds` is asked. Without them, all of `inner` must. */
   readonly needs: readonly Field[] | undefined;
   /** Where a failure of `holds` is reported, and as what. */
@@ -199,7 +211,15 @@ export interface TransformRule extends Wrapper {
   readonly output: Rule | undefined;
 }
 
-export type WrapperRule = OrNilRule | MessageRule | RefineRule | AnnotatedRule | DefaultRule | TransformRule;
+/** Passes anything. A parser gives the substitute where `inner` fails. */
+export interface FallbackRule extends Wrapper {
+  readonly kind: 'fallback';
+  /** The value, or a function that gives it. It is output already, and is not parsed. */
+  readonly substitute: unknown;
+}
+
+export type WrapperRule =
+  OrNilRule | MessageRule | RefineRule | AnnotatedRule | DefaultRule | TransformRule | FallbackRule;
 
 export type Rule =
   | WordRule

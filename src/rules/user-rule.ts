@@ -3,9 +3,8 @@ import { builtInKind } from '../support/built-ins.js';
 import { badArgument } from '../support/describe.js';
 import type { AnyFunction } from '../support/types/values.js';
 import { culpritOf, DEFAULTS } from './behaviour.js';
-import { ruleOf } from './carrier.js';
 import type { NamedRule, Rule, WordRule } from './rule.js';
-import { arityOf } from './word.js';
+import { arityOf, declaredRule } from './word.js';
 
 /** What a name may stand for. */
 export type Word = WordRule | NamedRule;
@@ -33,6 +32,8 @@ export function predicateWord(name: string, predicate: unknown, receiver?: objec
     name,
     origin: 'user',
     predicate,
+    facts: undefined,
+    type: undefined,
     call: (...args) => toBoolean(name, predicate.apply(receiver, args)),
     arity: Math.max(predicate.length - 1, 0),
     jsonSchema: undefined,
@@ -67,11 +68,10 @@ export function namedRule(name: string, inner: Rule, expected: string): NamedRul
 /** A user's predicate or check as a word. `receiver` is the predicate's `this`. */
 export function userWord(name: string, predicate: unknown, expected: string = name, receiver?: object): Word {
   const word = predicateWord(name, predicate, receiver);
-  const carried = ruleOf(predicate);
+  const carried = declaredRule(word.predicate);
   if (!carried) return { ...word, expected };
   if (carried.kind === 'word') {
-    const { predicate, params, arity, jsonSchema, test } = carried;
-    return { ...word, predicate, params, arity, jsonSchema, test, expected };
+    return { ...carried, name, origin: 'user', code: name, expected };
   }
   // `F.not.word` passes parameters on, which a rule of one value could not.
   const isNegatedForm = carried.kind === 'not' && carried.inner.kind === 'word' && !('issues' in word.predicate);

@@ -1,17 +1,27 @@
 import type { AnyFunction } from '../support/types/values.js';
+import { factsOf, type ValueType, type WordFacts } from '../support/word-facts.js';
 import { DEFAULTS, type Call } from './behaviour.js';
+import { ruleOf } from './carrier.js';
 import { formatLiteral } from './format.js';
 import type { Rule, WordRule } from './rule.js';
 
-/** A predicate of the package's own, which takes any value and returns a boolean. */
+/** The type that a built-in passes, with these parameters. */
+export function typeFor(facts: WordFacts | undefined, params: readonly unknown[]): ValueType | undefined {
+  return typeof facts?.type === 'function' ? facts.type(params[0]) : facts?.type;
+}
+
+/** A predicate of the package's own, as a word. */
 export function builtInWord(name: string, predicate: AnyFunction, origin: 'catalog' | 'dialect'): WordRule {
-  const call = predicate as Call; // see above
+  const call = predicate as Call; // each of them takes any value, and returns a boolean
+  const facts = factsOf(predicate);
   return {
     kind: 'word',
     ...DEFAULTS,
     name,
     origin,
     predicate,
+    facts,
+    type: typeFor(facts, []),
     call,
     arity: predicate.length - 1,
     jsonSchema: undefined,
@@ -21,18 +31,20 @@ export function builtInWord(name: string, predicate: AnyFunction, origin: 'catal
   };
 }
 
-export function isBuiltIn(rule: Rule): rule is WordRule & { readonly origin: 'catalog' | 'dialect' } {
-  return rule.kind === 'word' && (rule.origin === 'catalog' || rule.origin === 'dialect');
+/** The rule that a function stands for, if it is a built-in, a check, or a facade's `F.word`. */
+export function declaredRule(source: AnyFunction): Rule | undefined {
+  const facts = factsOf(source);
+  return facts ? builtInWord(facts.name, source, 'catalog') : ruleOf(source);
 }
 
-/** Its name may guide a message or a reading. Only a word that `isBuiltIn` may go uncalled because of its name. */
-export function seemsBuiltIn(rule: Rule): rule is WordRule & { readonly origin: 'catalog' | 'dialect' | 'presumed' } {
-  return rule.kind === 'word' && rule.origin !== 'user';
+/** Whether a rule is a word that runs a predicate of the package's own, which may be called at any time or not at all. */
+export function runsBuiltIn(rule: Rule): boolean {
+  return rule.kind === 'word' && (rule.origin !== 'user' || !!rule.facts);
 }
 
-/** Whether a word has its place in a store's catalog. */
-export function isOfCatalog(word: WordRule): boolean {
-  return word.origin === 'catalog' || word.origin === 'presumed';
+/** The one type of value that a rule can pass, if it is a word that has declared one. */
+export function typeOfWord(rule: Rule): ValueType | undefined {
+  return rule.kind === 'word' ? rule.type : undefined;
 }
 
 /** How many parameters a rule must still be given. */
@@ -60,9 +72,11 @@ export function withParameters(word: WordRule, params: readonly unknown[], label
   if (params.length === 0 && word.arity === 0 && word.origin !== 'user') return word;
   const call = bind(word.call, params);
   const list = labels ?? params.map(formatLiteral);
+  const allParams = [...word.params, ...params];
   return {
     ...word,
-    params: [...word.params, ...params],
+    params: allParams,
+    type: typeFor(word.facts, allParams) ?? word.type,
     call,
     arity: 0,
     test: params.length > 0 || word.arity > 0 ? call : word.test,
@@ -70,8 +84,8 @@ export function withParameters(word: WordRule, params: readonly unknown[], label
   };
 }
 
-/** Like `withParameters`, but wrong parameters for the catalog's words throw now, and not when the first value arrives. */
+/** Like `withParameters`, but wrong parameters for a built-in throw now, and not when the first value arrives. */
 export function withCheckedParameters(word: WordRule, params: readonly unknown[]): WordRule {
-  if (isOfCatalog(word)) word.call(undefined, ...params);
+  if (word.facts) word.call(undefined, ...params);
   return withParameters(word, params);
 }

@@ -4,7 +4,7 @@ import { either } from '../rules/logic.js';
 import { formatPath } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
-import { typeDemandedBy } from './demands.js';
+import { typeOfWord } from '../rules/word.js';
 import { soleBlame } from './failing-word.js';
 import { depthLimit } from './limits.js';
 
@@ -46,6 +46,6 @@ export function closestOf(members: readonly Rule[], value: unknown, run: Run): B
   if (summaries.size > 1) return rejection('anyOf', either([...summaries]));
   if (closest[0]) return closest[0].rule;
 
-  const present = culprits.filter((_, index) => members[index] && typeDemandedBy(members[index]) !== 'nil');
+  const present = culprits.filter((_, index) => members[index] && typeOfWord(members[index]) !== 'nil');
   return { ...rejection('anyOf', either(culprits.map((culprit) => culprit.expected))), ...soleBlame(present) };
 }

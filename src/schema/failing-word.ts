@@ -3,7 +3,8 @@ import { describe } from '../support/describe.js';
 import type { Behaviour } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
-import { typeDemandedBy } from './demands.js';
+import { hasType } from '../rules/value-type.js';
+import { typeOfWord } from '../rules/word.js';
 import { depthLimit, namingLimit } from './limits.js';
 
 type Blame = Pick<Behaviour, 'code' | 'params' | 'failedWord'>;
@@ -11,8 +12,8 @@ type Blame = Pick<Behaviour, 'code' | 'params' | 'failedWord'>;
 /** Whether a message that says what was received already shows which of the words failed. */
 function isEvident(words: readonly Rule[], failed: Rule, value: unknown): boolean {
   const received = describe(value);
-  if (received === 'undefined' || received === 'null') return true;
-  if (words.some((word) => (typeDemandedBy(word) ?? received) !== received)) return true;
+  if (['undefined', 'null', 'Infinity', '-Infinity'].includes(received)) return true;
+  if (words.some((word) => word.kind === 'word' && word.type && !hasType(value, word.type))) return true;
   // The only opaque words are the type names of `isx.match`.
   if (words.some((word) => word.kind === 'opaque' && !word.test(value))) return true;
   // "expected non-empty string, got string" leaves no doubt.
@@ -44,7 +45,7 @@ export function namingWord(rule: Rule): Rule {
   if (rule.kind === 'not') return namingLimit(rule);
   if (rule.kind !== 'all' && rule.kind !== 'any') return rule;
   // Nobody who is told that a value fails 'atMost(9) | nil' needs to hear that it is not nil.
-  const alternatives = rule.kind === 'any' ? rule.members.filter((member) => typeDemandedBy(member) !== 'nil') : [rule];
+  const alternatives = rule.kind === 'any' ? rule.members.filter((member) => typeOfWord(member) !== 'nil') : [rule];
   return {
     ...rule,
     cause: (value, run) => {

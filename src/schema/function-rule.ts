@@ -4,15 +4,15 @@ import { isBoolean } from '../predicates/primitive/boolean.js';
 import { isNumber } from '../predicates/primitive/number.js';
 import { isString } from '../predicates/primitive/string.js';
 import { isSymbol } from '../predicates/primitive/symbol.js';
+import { classIdentity } from '../support/built-ins.js';
 import { isInstanceOfAnyCopy } from '../support/instance.js';
 import type { AnyFunction } from '../support/types/values.js';
-import type { WordTable } from '../registry/word-table.js';
+import type { ValueType } from '../support/word-facts.js';
 import { DEFAULTS } from '../rules/behaviour.js';
-import { ruleOf } from '../rules/carrier.js';
 import { opaqueRule } from '../rules/opaque.js';
 import type { InstanceRule, Rule } from '../rules/rule.js';
 import { predicateWord } from '../rules/user-rule.js';
-import { arityOf, builtInWord, needsCurry, withParameters } from '../rules/word.js';
+import { arityOf, declaredRule, needsCurry, withParameters } from '../rules/word.js';
 import { namingLimit } from './limits.js';
 import { primitiveTypeOf } from './primitive-class.js';
 
@@ -21,14 +21,19 @@ function primitiveWord(fn: AnyFunction): Rule | undefined {
   const type = primitiveTypeOf(fn);
   if (!type) return undefined;
   const predicates = { string: isString, number: isNumber, boolean: isBoolean, bigint: isBigInt, symbol: isSymbol };
-  return builtInWord(type, predicates[type as keyof typeof predicates], 'catalog'); // those are the five types
+  return declaredRule(predicates[type as keyof typeof predicates]); // those are the five types
 }
 
+const TYPE_OF_CLASS: Readonly<Record<string, ValueType>> = { Array: 'array', Date: 'date', URL: 'url' };
+
 function instanceRule(Class: AnyFunction): InstanceRule {
+  const builtIn = classIdentity(Class.prototype as object); // declared as any
+  const type = Object.entries(TYPE_OF_CLASS).find(([name]) => name === builtIn)?.[1];
   return {
     kind: 'instance',
     ...DEFAULTS,
     Class,
+    type,
     test: (value) => isInstanceOfAnyCopy(value, Class),
     expected: Class.name || 'an instance of a class',
     code: 'instanceOf',
@@ -47,8 +52,8 @@ function predicateRule(fn: AnyFunction): Rule {
 }
 
 /** A built-in, a check, a class, or a predicate. */
-export function functionRule(catalog: WordTable, fn: AnyFunction): Rule {
-  const known = [...catalog.values()].find((word) => word.predicate === fn) ?? ruleOf(fn) ?? primitiveWord(fn);
+export function functionRule(fn: AnyFunction): Rule {
+  const known = declaredRule(fn) ?? primitiveWord(fn);
   if (!known) return isClass(fn) ? instanceRule(fn) : predicateRule(fn);
   requireOneValue(known);
   if (known.kind === 'not') return namingLimit(known);

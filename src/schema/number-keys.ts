@@ -1,38 +1,28 @@
+import { childrenOf } from '../rules/children.js';
+import { domainOf, fact } from '../rules/facts.js';
 import { anyRule } from '../rules/logic.js';
 import type { Rule } from '../rules/rule.js';
-import { seemsBuiltIn } from '../rules/word.js';
-import { typeDemandedBy } from './demands.js';
 import { isWrapper } from './wrapper.js';
 
-/**
- * The part of a key's rule that demands a number, through a built-in or a literal that is not negated. Only that part
- * is asked about the number that a key spells, so a predicate that was written for strings never meets one.
- */
-export function numberPartOf(rule: Rule, followed: readonly Rule[] = []): Rule | undefined {
-  switch (rule.kind) {
-    case 'word': {
-      const isEqualToNumber = seemsBuiltIn(rule) && rule.name === 'equal' && typeof rule.params[0] === 'number';
-      return isEqualToNumber || typeDemandedBy(rule) === 'number' ? rule : undefined;
-    }
-    case 'literals':
-      return rule.literals.some((literal) => typeof literal === 'number') ? rule : undefined;
-    case 'all':
-      return rule.members.some((member) => numberPartOf(member, followed)) ? rule : undefined;
-    case 'any': {
-      const parts = rule.members.flatMap((member) => numberPartOf(member, followed) ?? []);
-      return parts.length > 1 ? anyRule(parts) : parts[0];
-    }
-    case 'lazy':
-      return followed.includes(rule) ? undefined : numberPartOf(rule.target(), [...followed, rule]);
-    case 'named':
-      return numberPartOf(rule.inner, followed);
-    default: {
-      if (!isWrapper(rule)) return undefined;
-      const part = numberPartOf(rule.inner, followed);
-      return part && rule.around(part);
-    }
+function findNumberPart(rule: Rule): Rule | undefined {
+  if (rule.kind === 'word' || rule.kind === 'literals') {
+    const domain = domainOf(rule);
+    const takesNumber = domain?.types.includes('number') || domain?.literals.some((item) => typeof item === 'number');
+    return takesNumber ? rule : undefined;
   }
+  const parts = rule.kind === 'not' ? [] : childrenOf(rule).delegates.flatMap((inner) => numberPartOf(inner) ?? []);
+  const [first] = parts;
+  if (!first) return undefined;
+  if (rule.kind === 'all') return rule;
+  if (isWrapper(rule)) return rule.around(first);
+  return parts.length > 1 ? anyRule(parts) : first;
 }
+
+/**
+ * The part of a key's rule that demands a number, through a word of that type or a literal that is not negated. Only
+ * that part is asked about the number that a key spells, so a predicate that was written for strings never meets one.
+ */
+export const numberPartOf: (rule: Rule) => Rule | undefined = /* @__PURE__ */ fact(undefined, findNumberPart);
 
 /** The number that a key spells, if it is written just as JavaScript would write that number. */
 export function numberSpelledBy(key: string): number | undefined {

@@ -4,13 +4,9 @@ import { isBoolean } from '../predicates/primitive/boolean.js';
 import { isNumber } from '../predicates/primitive/number.js';
 import { isString } from '../predicates/primitive/string.js';
 import { readField, UNREADABLE } from '../support/field.js';
-import type { BuiltIns } from '../registry/word-table.js';
 import type { Behaviour, Part, Test, Verdict } from '../rules/behaviour.js';
 import type { Field } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
-
-/** What `passesAtOnce` looks for. */
-export const INLINED_PREDICATES: BuiltIns = { isString, isNumber, isInteger, isBoolean };
 
 /** Whether `test` is one of the commonest, and passes. An engine inlines these calls, unlike that of a variable. */
 export function passesAtOnce(test: Test, value: unknown): boolean {

@@ -31,7 +31,7 @@ function patternRule(pattern: RegExp): PatternRule {
 
 function leafRule(vocabulary: Vocabulary, source: unknown): Rule {
   if (typeof source === 'string') return namingWord(compileStrictly(vocabulary, source));
-  if (typeof source === 'function') return functionRule(vocabulary.store.catalog, source);
+  if (typeof source === 'function') return functionRule(source);
   if (isRegExp(source)) return patternRule(source);
   throw badArgument('A rule', 'an expression, a function or a plain object of rules', source);
 }

@@ -1,7 +1,6 @@
 import { createKit } from 'typekit';
 import * as isxExports from 'typekit/isx';
 import { expect, it } from 'vitest';
-import { RESERVED_NAMES as NAMES_IN_SOURCE } from '../../src/registry/reserved.js';
 import { RESERVED_NAMES } from '../support/reserved-names.js';
 import { expectRefusal } from '../support/verdicts.js';
 
@@ -34,9 +33,20 @@ it('reserves every member of a facade, and beyond those only words of the catalo
   expect(reserved.filter((name) => !kit.registry.names().includes(name)).sort()).toEqual([...new Set(members)].sort());
 });
 
-it('never grows, because that would break the programs that define a new name', () => {
-  expect([...NAMES_IN_SOURCE].sort()).toEqual([...reserved].sort());
-  expect(reserved).toHaveLength(219);
+it('leaves every other word of the catalog to a user, in every facade', () => {
+  const yielding = kit.registry.names().filter((name) => !reserved.includes(name));
+  expect(yielding).toContain('atLeast');
+  for (const name of [...yielding, ...LATER_MEMBERS]) {
+    const own = createKit({ [name]: (value) => value === 'mine' });
+    expect([own.isit(name, 'mine'), own.isx[name](1), own.schema(name)('mine')], name).toEqual([true, false, true]);
+  }
+});
+
+it("keeps a facade's member when another facade adds a word of that name", () => {
+  const { isx, isit, pwn } = createKit();
+  pwn.use(({ addPredicate }) => ['match', 'numeric'].forEach((name) => addPredicate(name, (value) => value === 'x')));
+  expect([pwn.match('x'), isx.match({ a: 1 }, { a: 'number' }).valid]).toEqual([true, true]);
+  expect([pwn.numeric('x'), isit('numeric', 'x'), isit('numeric', '1')]).toEqual([true, false, true]);
 });
 
 it('refuses each of them in define', () => {

@@ -1,4 +1,4 @@
-// `createWords` cannot tell these functions from the built-ins whose names they have.
+// A function without facts is the user's, even if it has a built-in's name and answers much as that does.
 import { createKit } from 'typekit';
 import { compile } from 'typekit/compile';
 import { toJsonSchema } from 'typekit/json-schema';

@@ -4,9 +4,8 @@ import { createIs, createIsit, createIsx, createPwn, createSchemas, createTypeFi
 import * as predicates from 'typekit/predicates';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { CATALOG_WORDS, DIALECT_WORDS } from '../../src/kit/catalog-words.js';
 import { RESERVED_NAMES } from '../support/reserved-names.js';
-import { errorOf, expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
+import { expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
 import { oneValueWords } from '../support/words.js';
 
 const { isArray, isAtLeast, isEmpty, isInRange, isOdd, isPromise, isString } = predicates;
@@ -166,29 +165,33 @@ describe('bad input', () => {
     expectRefusal(() => createWords({ isPort: 80 }), 'The predicate "port" must be a function, got number');
     expectRefusal(() => createWords({ 'a b': port }), 'The name "a b" is not an identifier');
     expectRefusal(() => createWords({ not: port }), 'The name "not" is reserved');
-    expectRefusal(() => createWords({ isPlain: port }), 'The name "plain", from the key "isPlain", is reserved');
-    expectRefusal(() => createWords({ date: formats.isoDate }), 'The name "date" is reserved');
+    expectRefusal(() => createWords({ isThen: port }), 'The name "then", from the key "isThen", is reserved');
+    expectRefusal(() => createIsit(createWords({ isPlain: port })), 'The name "plain" is reserved');
+    expectRefusal(() => createIsx(createWords({ date: formats.isoDate })), 'The name "date" is reserved');
     expectRefusal(() => createWords({ port, isPort: truthy }), 'The keys "port" and "isPort" are both the word "port"');
     expectRefusal(() => createWords({ isOdd, odd: truthy }), 'The keys "isOdd" and "odd" are both the word "odd"');
   });
 
-  it("includes every reserved name under which a facade would not use the user's function", () => {
-    const kit = createKit();
-    const bareIsit = createIsit(createWords({}));
-    const hiddenSomewhere = (word) =>
-      Object.keys(FACTORIES).some((name) => kit[name][word] !== kit.isit[word]) || word in bareIsit.not;
-    expect(DIALECT_WORDS).toEqual(expect.arrayContaining(registry.names().filter(hiddenSomewhere)));
-
+  it("includes every name under which a facade would not use the user's function", () => {
+    const askers = [
+      ...Object.values(FACTORIES).map((create) => (words, word) => create(words)[word]),
+      (words, word) => createIsit(words)(word),
+      (words, word) => createSchemas(words).schema(word),
+      (words, word) => createTypeFilter(words).matcher({ [word]: () => true, other: () => false }),
+      (words, word) => createIsx(words).schema({ value: word }),
+    ];
     for (const word of [...RESERVED_NAMES, 'toString', 'name'].filter((name) => !/^is[A-Z]/.test(name))) {
-      const create = () => createWords({ [word]: (value) => (value === port ? 1 : 0) });
-      if (!CATALOG_WORDS.includes(word) || DIALECT_WORDS.includes(word)) {
-        expect(errorOf(create).message).toBe(`The name "${word}" is reserved`);
-        continue;
+      for (const [index, askerOf] of askers.entries()) {
+        let ask;
+        try {
+          ask = askerOf(createWords({ [word]: (value) => value === port }), word);
+        } catch (error) {
+          expect(error.message).toBe(`The name "${word}" is reserved`);
+          continue;
+        }
+        const verdictOn = (value) => (index === askers.length - 1 ? ask({ value }).valid : ask(value));
+        expect([port, null, 1, 'a'].map(verdictOn), `${word} ${index}`).toEqual([true, false, false, false]);
       }
-      const words = create();
-      for (const factory of Object.values(FACTORIES)) expectVerdicts(factory(words)[word], [port], [null]);
-      expect(createTypeFilter(words)(port, { [word]: () => 'hit' }), word).toBe('hit');
-      expect(createIsx(words).match({ port }, { port: word }).valid, word).toBe(true);
     }
   });
 
@@ -199,8 +202,4 @@ describe('bad input', () => {
       expectRefusal(() => create(), 'The words must be a result of createWords, got undefined');
     },
   );
-});
-
-it('knows the name of every word of the catalog', () => {
-  expect([...CATALOG_WORDS].sort()).toEqual(registry.names().sort());
 });

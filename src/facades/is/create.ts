@@ -37,7 +37,7 @@ function createWrap(Plain: WrapperClass, Negated: WrapperClass): (actual: unknow
 }
 
 export function createIs<Users>(store: Store): Is<Users> {
-  const vocabulary = createVocabulary(store, dialect);
+  const vocabulary = createVocabulary(store, dialect, ['actual', 'extend', 'representation', 'type', 'typeOf']);
   const { Plain, Negated, addMethods } = createFluentStyle(addBoundMethod);
   const is = createWrap(Plain, Negated);
 

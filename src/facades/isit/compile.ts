@@ -6,7 +6,6 @@ import { someTest } from '../../rules/logic.js';
 import { opaqueRule } from '../../rules/opaque.js';
 import type { Rule, WordRule } from '../../rules/rule.js';
 import { predicateWord, type Word } from '../../rules/user-rule.js';
-import { isOfCatalog } from '../../rules/word.js';
 import { classNameTest, isA } from './classes.js';
 
 /** The catalog's words that are in isit's own list too. */
@@ -39,7 +38,7 @@ export function compileTests(isit: object, vocabulary: Vocabulary, expression: s
   return compileExpression(expression, {
     find: (name) => {
       const word = findWord(vocabulary, name);
-      const isClassNameToo = word?.kind === 'word' && isOfCatalog(word) && !SHARED_WORDS.includes(name);
+      const isClassNameToo = word?.kind === 'word' && word.origin === 'catalog' && !SHARED_WORDS.includes(name);
       if (!isClassNameToo || word.arity > 0) return word;
       const test = someTest([word.test, classNameTest(name)]);
       // Looking for an assignment on each call would take longer than the test, so it must come before the first use.

@@ -38,7 +38,7 @@ export function createIsit<Users>(
     return (typeof tests === 'string' ? compile(tests) : joinTests(tests, compile))(value) === true;
   }
 
-  const vocabulary = createVocabulary(store, dialect);
+  const vocabulary = createVocabulary(store, dialect, ['a', 'an']);
   const compile = cached(store, (text) => compileTests(isit, vocabulary, text).test);
   const curry = (text: string): Test => liveTest(store, text, () => compile(text));
 

@@ -10,12 +10,15 @@ import { createVocabulary } from '../../registry/vocabulary.js';
 import { deepEqual } from './deep-equal.js';
 import { isEmpty, isNotEmpty } from './empty.js';
 import { createMatching } from './match.js';
+import { NAMED_EXPORTS } from './named-exports.js';
 import { typeOf } from './type-of.js';
 import type { Isx } from './types.js';
 
+const MEMBERS = ['actual', 'extend', 'match', 'schema', 'strict', 'type'];
+
 export function createIsx<Users>(store: Store): Isx<Users> {
   const dialect = { date: isValidDate, promise: isThenable, empty: isEmpty, notEmpty: isNotEmpty, deepEqual };
-  const vocabulary = createVocabulary(store, dialect);
+  const vocabulary = createVocabulary(store, dialect, [...MEMBERS, ...NAMED_EXPORTS]);
   const { Plain, addMethods } = createFluentStyle();
   const isx = (actual: unknown): Wrapper => new Plain(actual);
   let isStrict = false;

@@ -4,6 +4,7 @@ import { isNil } from '../../predicates/nothing/nil.js';
 import { isObject } from '../../predicates/object/object.js';
 import { holds } from '../../support/attempt.js';
 import { hasNoKeys } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /** `null`, `undefined`, an empty string, array, Map or Set, or any other object without keys. */
 export function isEmpty(value: unknown): boolean {
@@ -18,3 +19,4 @@ export function isEmpty(value: unknown): boolean {
 export function isNotEmpty(value: unknown): boolean {
   return !isEmpty(value);
 }
+declareWord(isNotEmpty, { name: 'notEmpty', isNegation: true });

@@ -36,7 +36,8 @@ function typeRule(name: string): Rule {
 
 export function expressionRule(vocabulary: Vocabulary, expression: string): Rule {
   const find = (name: string): Rule | undefined => {
-    if (OVERRIDING_TYPES.includes(name) && !vocabulary.overrides.has(name)) return typeRule(name);
+    const isUsers = vocabulary.overrides.has(name) || vocabulary.store.definitions.has(name);
+    if (OVERRIDING_TYPES.includes(name) && !isUsers) return typeRule(name);
     const isType = OTHER_TYPES.includes(name) || TYPED_ARRAY.test(name);
     return findWord(vocabulary, name) ?? (isType ? typeRule(name) : undefined);
   };

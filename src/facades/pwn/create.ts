@@ -14,7 +14,7 @@ const SHARED_WORDS = [
 ];
 
 export function createPwn<Users>(store: Store): Pwn<Users> {
-  const vocabulary = createVocabulary(store, dialect);
+  const vocabulary = createVocabulary(store, dialect, ['use']);
   const taken = new Set([...SHARED_WORDS.filter((name) => findWord(vocabulary, name)), ...vocabulary.dialect.keys()]);
 
   const util: BundleUtil = {

@@ -3,6 +3,7 @@ import { areEqual } from '../../predicates/equality/walk.js';
 import { isObject } from '../../predicates/object/object.js';
 import { attempt } from '../../support/attempt.js';
 import { classNameOf, prototypeOf } from '../../support/prototypes.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /** A primitive's `typeof`, or an object's class name. */
 function typeLabelOf(value: unknown): string {
@@ -25,3 +26,4 @@ export function sameType(value: unknown, other: unknown): boolean {
 export function deepEqual(value: unknown, other: unknown): boolean {
   return areEqual(value, other, byKeysAlone);
 }
+declareWord(deepEqual, { name: 'deepEqual', compares: 'loosely' });

@@ -1,6 +1,6 @@
 import { requireString } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
-import { isIdentifier, isReserved } from '../../registry/reserved.js';
+import { isIdentifier, isReserved, reservedName } from '../../registry/names.js';
 import { announce } from '../../registry/store.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { ruleOf } from '../../rules/carrier.js';
@@ -9,7 +9,7 @@ import { userWord, type Word } from '../../rules/user-rule.js';
 /** Throws unless `name` is a string other than the `members` that the facade cannot do without. */
 export function requireWordName(name: unknown, members: readonly string[]): asserts name is string {
   requireString('The name', name);
-  if (members.includes(name)) throw new TypeError(`The name "${name}" is reserved`);
+  if (members.includes(name)) throw reservedName(name);
 }
 
 /**
@@ -31,7 +31,7 @@ export function admitWord(vocabulary: Vocabulary, word: Word): void {
   const { name } = word;
   const { store, overrides } = vocabulary;
   const holder = store.definitions.get(name);
-  if (isIdentifier(name) && !isReserved(name) && (!holder || holder.addedBy === vocabulary)) {
+  if (isIdentifier(name) && !isReserved(store, name) && (!holder || holder.addedBy === vocabulary)) {
     store.definitions.set(name, { word, addedBy: vocabulary });
   } else {
     overrides.set(name, word);

@@ -8,10 +8,26 @@ import { createNestedHandlers } from './handlers/nested.js';
 import { no, off, on, type, typeClass, yes } from './handlers/simple.js';
 import { createMatcher, type Matcher } from './matcher.js';
 import { createEntryFinder } from './table.js';
+import { TYPE_NAMES } from './type-of.js';
 import type { TypeFilter } from './types.js';
 
+/** The original's members. A program may have a word named `matcher`, which is no member of the original. */
+const MEMBERS = [
+  'callRecheck',
+  'error',
+  'handler',
+  'no',
+  'off',
+  'on',
+  'recheck',
+  'type',
+  'typeClass',
+  'typeFilter',
+  'yes',
+];
+
 export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
-  const vocabulary = createVocabulary(store);
+  const vocabulary = createVocabulary(store, {}, [...MEMBERS, ...Object.keys(TYPE_NAMES), 'other']);
   const typeFilter = createFilter(createEntryFinder(vocabulary));
   const matcher = (table: unknown): Matcher => createMatcher(vocabulary, table);
   const members = { typeFilter, matcher, yes, no, on, off, type, typeClass, call, error };

@@ -54,6 +54,7 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   // A validator from `isx.schema` is opaque, and may hold a lazy rule.
   opaque: (rule) => callTest(rule.test, { mayBeUndecided: true }),
   standard: callOwnTest,
+  fallback: callOwnTest,
   instance: callOwnTest,
   pattern: callOwnTest,
   literals: compileLiterals,

@@ -71,6 +71,7 @@ const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place:
   annotated: annotatedSchema,
   default: defaultSchema,
   transform: transformSchema,
+  fallback: () => ANYTHING,
 };
 
 function convertKind<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, place: Place): Schema {

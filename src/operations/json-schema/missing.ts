@@ -29,6 +29,7 @@ function knownOfUndefined(rule: Rule, isNegated: boolean, followed: readonly Rul
       if (followed.includes(rule) || followed.length > MAX_LAZY_DEPTH) return undefined;
       return knownOfUndefined(rule.target(), isNegated, [...followed, rule]);
     case 'default':
+    case 'fallback':
       return true;
     case 'orNil':
       return rule.nil === undefined || ask(rule.inner);

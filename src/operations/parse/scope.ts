@@ -41,6 +41,7 @@ const BUILDERS: Builders = {
   refine: refineStep,
   default: defaultStep,
   transform: transformStep,
+  fallback: leafStep,
 };
 
 function build<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, scope: Scope): Step {

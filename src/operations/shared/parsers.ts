@@ -1,7 +1,7 @@
 // How another operation knows a parser, without bringing any parsing code along.
 import { attempt } from '../../support/attempt.js';
 import { isRecord } from '../../support/properties.js';
-import { defineHidden } from '../../rules/carrier.js';
+import { defineHidden } from '../../support/hidden.js';
 import type { Rule } from '../../rules/rule.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever the nodes or the settings do. */

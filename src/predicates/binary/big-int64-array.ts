@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `BigInt64Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isBigInt64Array(value: unknown): value is BigInt64Array {
   return isInstance(value, BigInt64Array);
 }
+declareWord(isBigInt64Array, { name: 'bigInt64Array', isFixed: true });

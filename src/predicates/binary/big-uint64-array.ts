@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `BigUint64Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isBigUint64Array(value: unknown): value is BigUint64Array {
   return isInstance(value, BigUint64Array);
 }
+declareWord(isBigUint64Array, { name: 'bigUint64Array', isFixed: true });

@@ -1,5 +1,6 @@
 import { holds } from '../../support/attempt.js';
 import { hasMethod } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { NodeBuffer } from '../types/platform.js';
 import { isUint8Array } from './uint8-array.js';
 
@@ -22,3 +23,4 @@ export function isBuffer(value: unknown): value is NodeBuffer {
   // Each copy of the Buffer class recognises its own instances.
   return isUint8Array(value) && holds(() => isBufferClass(value.constructor) && value.constructor.isBuffer(value));
 }
+declareWord(isBuffer, { name: 'buffer', isFixed: true });

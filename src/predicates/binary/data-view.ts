@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `DataView`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isDataView(value: unknown): value is DataView {
   return isInstance(value, DataView);
 }
+declareWord(isDataView, { name: 'dataView', isFixed: true });

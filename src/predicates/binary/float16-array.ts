@@ -1,4 +1,5 @@
 import { isPlatformInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { PlatformInstance } from '../types/platform.js';
 
 /**
@@ -10,3 +11,4 @@ import type { PlatformInstance } from '../types/platform.js';
 export function isFloat16Array(value: unknown): value is PlatformInstance<'Float16Array'> {
   return isPlatformInstance(value, 'Float16Array');
 }
+declareWord(isFloat16Array, { name: 'float16Array', isFixed: true });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Float32Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isFloat32Array(value: unknown): value is Float32Array {
   return isInstance(value, Float32Array);
 }
+declareWord(isFloat32Array, { name: 'float32Array', isFixed: true });

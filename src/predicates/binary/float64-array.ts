@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Float64Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isFloat64Array(value: unknown): value is Float64Array {
   return isInstance(value, Float64Array);
 }
+declareWord(isFloat64Array, { name: 'float64Array', isFixed: true });

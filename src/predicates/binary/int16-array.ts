@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * An `Int16Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isInt16Array(value: unknown): value is Int16Array {
   return isInstance(value, Int16Array);
 }
+declareWord(isInt16Array, { name: 'int16Array', isFixed: true });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * An `Int32Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isInt32Array(value: unknown): value is Int32Array {
   return isInstance(value, Int32Array);
 }
+declareWord(isInt32Array, { name: 'int32Array', isFixed: true });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * An `Int8Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isInt8Array(value: unknown): value is Int8Array {
   return isInstance(value, Int8Array);
 }
+declareWord(isInt8Array, { name: 'int8Array', isFixed: true });

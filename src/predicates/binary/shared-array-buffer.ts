@@ -1,4 +1,5 @@
 import { isPlatformInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `SharedArrayBuffer`.
@@ -10,3 +11,4 @@ import { isPlatformInstance } from '../../support/instance.js';
 export function isSharedArrayBuffer(value: unknown): value is SharedArrayBuffer {
   return isPlatformInstance(value, 'SharedArrayBuffer');
 }
+declareWord(isSharedArrayBuffer, { name: 'sharedArrayBuffer', isFixed: true });

@@ -1,6 +1,7 @@
 import { isInstance } from '../../support/instance.js';
 import { prototypeOf } from '../../support/prototypes.js';
 import type { AnyFunction, TypedArray } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 
 // The base class of the typed arrays has no global name.
 const TypedArrayClass = /* @__PURE__ */ prototypeOf(Int8Array) as AnyFunction;
@@ -15,3 +16,4 @@ const TypedArrayClass = /* @__PURE__ */ prototypeOf(Int8Array) as AnyFunction;
 export function isTypedArray(value: unknown): value is TypedArray {
   return isInstance(value, TypedArrayClass);
 }
+declareWord(isTypedArray, { name: 'typedArray', isFixed: true });

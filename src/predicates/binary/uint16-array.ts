@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Uint16Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isUint16Array(value: unknown): value is Uint16Array {
   return isInstance(value, Uint16Array);
 }
+declareWord(isUint16Array, { name: 'uint16Array', isFixed: true });

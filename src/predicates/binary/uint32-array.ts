@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Uint32Array`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isUint32Array(value: unknown): value is Uint32Array {
   return isInstance(value, Uint32Array);
 }
+declareWord(isUint32Array, { name: 'uint32Array', isFixed: true });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Uint8Array`, a `Buffer` included.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isUint8Array(value: unknown): value is Uint8Array {
   return isInstance(value, Uint8Array);
 }
+declareWord(isUint8Array, { name: 'uint8Array', isFixed: true });

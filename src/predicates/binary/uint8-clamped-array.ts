@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Uint8ClampedArray`.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isUint8ClampedArray(value: unknown): value is Uint8ClampedArray {
   return isInstance(value, Uint8ClampedArray);
 }
+declareWord(isUint8ClampedArray, { name: 'uint8ClampedArray', isFixed: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
 /** An array, which may stand behind a wider interface such as `Iterable`. */
@@ -25,3 +26,4 @@ export function isArray(value: unknown): boolean {
     return false;
   }
 }
+declareWord(isArray, { name: 'array', isFixed: true, type: 'array' });

@@ -1,4 +1,5 @@
 import { hasMethod } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * Anything with a `Symbol.asyncIterator` method.
@@ -10,3 +11,4 @@ import { hasMethod } from '../../support/properties.js';
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return hasMethod(value, Symbol.asyncIterator);
 }
+declareWord(isAsyncIterable, { name: 'asyncIterable', isFixed: true });

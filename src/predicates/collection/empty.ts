@@ -1,6 +1,7 @@
 import { isTypedArray } from '../binary/typed-array.js';
 import { isPlainObject } from '../object/plain-object.js';
 import { enumerableSymbols } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import { isMap } from './map.js';
 import { isSet } from './set.js';
 
@@ -29,3 +30,4 @@ export function isEmpty(value: unknown): boolean {
   // This much is short enough for an engine to inline, as in 'non-empty string'.
   return typeof value === 'string' ? value === '' : isNilOrEmptyContainer(value);
 }
+declareWord(isEmpty, { name: 'empty', isFixed: true });

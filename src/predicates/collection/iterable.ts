@@ -1,4 +1,5 @@
 import { hasMethod } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * Anything that `for…of` can loop over, strings included.
@@ -10,3 +11,4 @@ import { hasMethod } from '../../support/properties.js';
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return hasMethod(value, Symbol.iterator);
 }
+declareWord(isIterable, { name: 'iterable', isFixed: true });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
 /** A `Map`, which may stand behind a wider interface such as `Iterable`. */
@@ -24,3 +25,4 @@ export function isMap(value: unknown): value is Map<unknown, unknown>;
 export function isMap(value: unknown): boolean {
   return isInstance(value, Map);
 }
+declareWord(isMap, { name: 'map', isFixed: true });

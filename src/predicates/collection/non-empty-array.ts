@@ -1,4 +1,5 @@
 import { holds } from '../../support/attempt.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Refine } from '../types/narrow.js';
 import { isArray } from './array.js';
 
@@ -12,3 +13,4 @@ import { isArray } from './array.js';
 export function isNonEmptyArray<Value>(value: Value): value is Refine<Value, unknown[], 'nonEmptyArray'> {
   return isArray(value) && holds(() => value.length);
 }
+declareWord(isNonEmptyArray, { name: 'nonEmptyArray', isFixed: true, type: 'array' });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Anything, Hiding, Revealed } from '../types/narrow.js';
 
 /** A `Set`, which may stand behind a wider interface such as `Iterable`. */
@@ -22,3 +23,4 @@ export function isSet(value: unknown): value is Set<unknown>;
 export function isSet(value: unknown): boolean {
   return isInstance(value, Set);
 }
+declareWord(isSet, { name: 'set', isFixed: true });

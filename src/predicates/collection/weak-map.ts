@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -11,3 +12,4 @@ import type { Brand } from '../types/guard.js';
 export function isWeakMap(value: unknown): value is WeakMap<object, unknown> & Brand<'weakMap'> {
   return isInstance(value, WeakMap);
 }
+declareWord(isWeakMap, { name: 'weakMap', isFixed: true });

@@ -1,4 +1,5 @@
 import { isPlatformInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `WeakRef`.
@@ -10,3 +11,4 @@ import { isPlatformInstance } from '../../support/instance.js';
 export function isWeakRef(value: unknown): value is WeakRef<object> {
   return isPlatformInstance(value, 'WeakRef');
 }
+declareWord(isWeakRef, { name: 'weakRef', isFixed: true });

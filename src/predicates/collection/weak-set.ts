@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -11,3 +12,4 @@ import type { Brand } from '../types/guard.js';
 export function isWeakSet(value: unknown): value is WeakSet<object> & Brand<'weakSet'> {
   return isInstance(value, WeakSet);
 }
+declareWord(isWeakSet, { name: 'weakSet', isFixed: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { byClassAndContent } from './rules.js';
 import { areEqual } from './walk.js';
 
@@ -11,3 +12,4 @@ import { areEqual } from './walk.js';
 export function deepEqual(value: unknown, other: unknown): boolean {
   return areEqual(value, other, byClassAndContent);
 }
+declareWord(deepEqual, { name: 'deepEqual', isFixed: true, compares: 'identity' });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * The same value as `other`: `===`, except that `NaN` equals itself.
  *
@@ -8,3 +10,4 @@
 export function isEqual(value: unknown, other: unknown): boolean {
   return value === other || (value !== value && other !== other);
 }
+declareWord(isEqual, { name: 'equal', isFixed: true, compares: 'identity' });

@@ -1,5 +1,6 @@
 import { holds } from '../../support/attempt.js';
 import { builtInKind } from '../../support/built-ins.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -14,3 +15,4 @@ export function isAsyncGeneratorFunction(
 ): value is ((...args: never[]) => AsyncGenerator<unknown, unknown>) & Brand<'asyncGeneratorFunction'> {
   return typeof value === 'function' && holds(() => builtInKind(value) === 'AsyncGeneratorFunction');
 }
+declareWord(isAsyncGeneratorFunction, { name: 'asyncGeneratorFunction', isFixed: true });

@@ -1,6 +1,7 @@
 import { holds } from '../../support/attempt.js';
 import { builtInKind, isNative } from '../../support/built-ins.js';
 import { hasProperties } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -15,3 +16,4 @@ export function isAsyncGeneratorObject(
 ): value is AsyncGenerator<unknown, unknown> & Brand<'asyncGeneratorObject'> {
   return hasProperties(value) && holds(() => builtInKind(value) === 'AsyncGenerator' && isNative(value.throw));
 }
+declareWord(isAsyncGeneratorObject, { name: 'asyncGeneratorObject', isFixed: true });

@@ -2,6 +2,7 @@ import { holds } from '../../support/attempt.js';
 import { isNative } from '../../support/built-ins.js';
 import type { Brand } from '../types/guard.js';
 import type { AnyFunction } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A function made by `bind`.
@@ -13,3 +14,4 @@ import type { AnyFunction } from '../../support/types/values.js';
 export function isBoundFunction(value: unknown): value is AnyFunction & Brand<'boundFunction'> {
   return holds(() => isNative(value) && value.name.startsWith('bound '));
 }
+declareWord(isBoundFunction, { name: 'boundFunction', isFixed: true });

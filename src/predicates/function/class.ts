@@ -2,6 +2,7 @@ import { holds } from '../../support/attempt.js';
 import { builtInKind, builtInName, isNative } from '../../support/built-ins.js';
 import { hasProperties } from '../../support/properties.js';
 import { findInChain } from '../../support/prototypes.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 function hasClassSyntax(fn: object): boolean {
@@ -33,3 +34,4 @@ function hasClassPrototype(fn: object): boolean {
 export function isClass(value: unknown): value is (abstract new (...args: never) => unknown) & Brand<'class'> {
   return typeof value === 'function' && holds(() => hasClassPrototype(value));
 }
+declareWord(isClass, { name: 'class', isFixed: true });

@@ -1,4 +1,5 @@
 import type { AnyFunction } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A function of any kind, a class included.
@@ -10,3 +11,4 @@ import type { AnyFunction } from '../../support/types/values.js';
 export function isFunction(value: unknown): value is AnyFunction {
   return typeof value === 'function';
 }
+declareWord(isFunction, { name: 'function', isFixed: true });

@@ -1,5 +1,6 @@
 import { holds } from '../../support/attempt.js';
 import { builtInKind } from '../../support/built-ins.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -14,3 +15,4 @@ export function isGeneratorFunction(
 ): value is ((...args: never[]) => Generator<unknown, unknown>) & Brand<'generatorFunction'> {
   return typeof value === 'function' && holds(() => builtInKind(value) === 'GeneratorFunction');
 }
+declareWord(isGeneratorFunction, { name: 'generatorFunction', isFixed: true });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * Anything but `undefined`.
  *
@@ -8,3 +10,4 @@
 export function isDefined<Value>(value: Value): value is Value & (NonNullable<unknown> | null) {
   return value !== undefined;
 }
+declareWord(isDefined, { name: 'defined', isFixed: true, isNegation: true });

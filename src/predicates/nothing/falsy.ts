@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
@@ -12,3 +13,4 @@ export function isFalsy<Value>(
 ): value is Refine<Value, '' | number | 0n | false | null | undefined, 'falsy'> {
   return !value;
 }
+declareWord(isFalsy, { name: 'falsy', isFixed: true });

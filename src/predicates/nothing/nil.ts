@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * `null` or `undefined`.
  *
@@ -8,3 +10,4 @@
 export function isNil(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
+declareWord(isNil, { name: 'nil', isFixed: true, type: 'nil' });

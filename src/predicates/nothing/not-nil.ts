@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * Anything but `null` and `undefined`.
  *
@@ -8,3 +10,4 @@
 export function isNotNil<Value>(value: Value): value is Value & NonNullable<unknown> {
   return value !== null && value !== undefined;
 }
+declareWord(isNotNil, { name: 'notNil', isFixed: true, isNegation: true });

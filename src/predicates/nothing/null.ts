@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * `null`.
  *
@@ -8,3 +10,4 @@
 export function isNull(value: unknown): value is null {
   return value === null;
 }
+declareWord(isNull, { name: 'null', isFixed: true, type: 'nil', isType: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
@@ -12,3 +13,4 @@ export function isTruthy<Value>(
 ): value is Refine<Value, string | number | bigint | true | symbol | object, 'truthy'> {
   return !!value;
 }
+declareWord(isTruthy, { name: 'truthy', isFixed: true });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * `undefined`.
  *
@@ -8,3 +10,4 @@
 export function isUndefined(value: unknown): value is undefined {
   return value === undefined;
 }
+declareWord(isUndefined, { name: 'undefined', isFixed: true, type: 'nil', isType: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isEven(value: unknown): value is number & Brand<'even'> {
   return typeof value === 'number' && value % 2 === 0;
 }
+declareWord(isEven, { name: 'even', isFixed: true, type: 'number' });

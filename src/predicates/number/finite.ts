@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isFinite(value: unknown): value is number & Brand<'finite'> {
   return Number.isFinite(value);
 }
+declareWord(isFinite, { name: 'finite', isFixed: true, type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isFloat(value: unknown): value is number & Brand<'float'> {
   return Number.isFinite(value) && !Number.isInteger(value);
 }
+declareWord(isFloat, { name: 'float', isFixed: true, type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isInfinite(value: unknown): value is number & Brand<'infinite'> {
   return value === Infinity || value === -Infinity;
 }
+declareWord(isInfinite, { name: 'infinite', isFixed: true, type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isInteger(value: unknown): value is number & Brand<'integer'> {
   return Number.isInteger(value);
 }
+declareWord(isInteger, { name: 'integer', isFixed: true, type: 'number', isType: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isNaN(value: unknown): value is number & Brand<'nan'> {
   return Number.isNaN(value);
 }
+declareWord(isNaN, { name: 'nan', isFixed: true, type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isNonNegative(value: unknown): value is number & Brand<'nonNegative'> {
   return typeof value === 'number' && value >= 0;
 }
+declareWord(isNonNegative, { name: 'nonNegative', isFixed: true, type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isOdd(value: unknown): value is number & Brand<'odd'> {
   return typeof value === 'number' && Math.abs(value % 2) === 1;
 }
+declareWord(isOdd, { name: 'odd', isFixed: true, type: 'number' });

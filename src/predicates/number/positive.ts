@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isPositive(value: unknown): value is number & Brand<'positive'> {
   return typeof value === 'number' && value > 0;
 }
+declareWord(isPositive, { name: 'positive', isFixed: true, type: 'number' });

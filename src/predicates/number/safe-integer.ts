@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isSafeInteger(value: unknown): value is number & Brand<'safeInteger'> {
   return Number.isSafeInteger(value);
 }
+declareWord(isSafeInteger, { name: 'safeInteger', isFixed: true, type: 'number', isType: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 import { isSafeInteger } from './safe-integer.js';
 
@@ -11,3 +12,4 @@ import { isSafeInteger } from './safe-integer.js';
 export function isValidLength(value: unknown): value is number & Brand<'validLength'> {
   return isSafeInteger(value) && value >= 0;
 }
+declareWord(isValidLength, { name: 'validLength', isFixed: true, type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isZero(value: unknown): value is number & Brand<'zero'> {
   return value === 0;
 }
+declareWord(isZero, { name: 'zero', isFixed: true, type: 'number' });

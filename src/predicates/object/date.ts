@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A `Date`, valid or not.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isDate(value: unknown): value is Date {
   return isInstance(value, Date);
 }
+declareWord(isDate, { name: 'date', isFixed: true, type: 'date' });

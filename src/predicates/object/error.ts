@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * An `Error` of any subclass, `DOMException` included.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isError(value: unknown): value is Error {
   return isInstance(value, Error);
 }
+declareWord(isError, { name: 'error', isFixed: true });

@@ -1,6 +1,7 @@
 import { isJsonData } from '../shared/json-data.js';
 import type { Brand } from '../types/guard.js';
 import type { JsonObject } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 import { isPlainObject } from './plain-object.js';
 
 /**
@@ -14,3 +15,4 @@ export function isJsonObject(value: unknown): value is JsonObject & Brand<'jsonO
 export function isJsonObject(value: unknown, ...[run]: unknown[]): boolean {
   return isPlainObject(value) && isJsonData(value, run);
 }
+declareWord(isJsonObject, { name: 'jsonObject', isFixed: true, type: 'plainObject', isType: true });

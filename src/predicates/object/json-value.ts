@@ -1,6 +1,7 @@
 import { isJsonData } from '../shared/json-data.js';
 import type { Refine } from '../types/narrow.js';
 import type { JsonValue } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * Data that JSON can hold without loss: no `undefined`, `NaN`, class instance or cycle, at any depth.
@@ -13,3 +14,4 @@ export function isJsonValue<Value>(value: Value): value is Refine<Value, JsonVal
 export function isJsonValue(value: unknown, ...[run]: unknown[]): boolean {
   return isJsonData(value, run);
 }
+declareWord(isJsonValue, { name: 'jsonValue', isFixed: true });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isObject(value: unknown): value is object & Brand<'object'> {
   return typeof value === 'object' && value !== null;
 }
+declareWord(isObject, { name: 'object', isFixed: true, type: 'object' });

@@ -1,4 +1,5 @@
 import { hasMethod } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -13,3 +14,4 @@ export function isObservable(value: unknown): value is object & Brand<'observabl
   const symbol: unknown = Reflect.get(Symbol, 'observable');
   return hasMethod(value, '@@observable') || (typeof symbol === 'symbol' && hasMethod(value, symbol));
 }
+declareWord(isObservable, { name: 'observable', isFixed: true });

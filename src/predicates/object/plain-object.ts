@@ -1,6 +1,7 @@
 import { builtInName } from '../../support/built-ins.js';
 import { isEnumerable, tagOf } from '../../support/properties.js';
 import { prototypeOf } from '../../support/prototypes.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -23,3 +24,4 @@ export function isPlainObject(value: unknown): value is object & Record<Property
     return false;
   }
 }
+declareWord(isPlainObject, { name: 'plainObject', isFixed: true, type: 'plainObject' });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Hiding, Revealed } from '../types/narrow.js';
 
 /** An async function makes the engine's own promises, even where a library has replaced the global. */
@@ -17,3 +18,4 @@ export function isPromise(value: unknown): value is Promise<unknown>;
 export function isPromise(value: unknown): boolean {
   return isInstance(value, Promise) || (Promise !== NativePromise && isInstance(value, NativePromise));
 }
+declareWord(isPromise, { name: 'promise', isFixed: true });

@@ -1,4 +1,5 @@
 import { isInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * A regular expression.
@@ -10,3 +11,4 @@ import { isInstance } from '../../support/instance.js';
 export function isRegExp(value: unknown): value is RegExp {
   return isInstance(value, RegExp);
 }
+declareWord(isRegExp, { name: 'regexp', isFixed: true });

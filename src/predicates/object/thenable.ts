@@ -1,4 +1,5 @@
 import { hasMethod, hasProperties } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * An object or a function with a `then` method.
@@ -10,3 +11,4 @@ import { hasMethod, hasProperties } from '../../support/properties.js';
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasProperties(value) && hasMethod(value, 'then');
 }
+declareWord(isThenable, { name: 'thenable', isFixed: true });

@@ -1,4 +1,5 @@
 import { holds } from '../../support/attempt.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 import { isDate } from './date.js';
 
@@ -12,3 +13,4 @@ import { isDate } from './date.js';
 export function isValidDate(value: unknown): value is Date & Brand<'validDate'> {
   return isDate(value) && holds(() => !Number.isNaN(value.getTime()));
 }
+declareWord(isValidDate, { name: 'validDate', isFixed: true, type: 'date', isType: true });

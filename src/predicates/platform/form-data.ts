@@ -1,4 +1,5 @@
 import { isPlatformInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { PlatformInstance } from '../types/platform.js';
 
 /**
@@ -11,3 +12,4 @@ import type { PlatformInstance } from '../types/platform.js';
 export function isFormData(value: unknown): value is PlatformInstance<'FormData'> {
   return isPlatformInstance(value, 'FormData');
 }
+declareWord(isFormData, { name: 'formData', isFixed: true });

@@ -1,4 +1,5 @@
 import { isPlatformInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { PlatformInstance } from '../types/platform.js';
 
 /**
@@ -10,3 +11,4 @@ import type { PlatformInstance } from '../types/platform.js';
 export function isHtmlElement(value: unknown): value is PlatformInstance<'HTMLElement'> {
   return isPlatformInstance(value, 'HTMLElement');
 }
+declareWord(isHtmlElement, { name: 'htmlElement', isFixed: true });

@@ -1,5 +1,6 @@
 import { isObject } from '../object/object.js';
 import { hasMethod } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -12,3 +13,4 @@ import type { Brand } from '../types/guard.js';
 export function isNodeStream(value: unknown): value is object & Brand<'nodeStream'> {
   return isObject(value) && hasMethod(value, 'pipe') && hasMethod(value, 'on');
 }
+declareWord(isNodeStream, { name: 'nodeStream', isFixed: true });

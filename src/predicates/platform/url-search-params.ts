@@ -1,4 +1,5 @@
 import { isPlatformInstance } from '../../support/instance.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { PlatformInstance } from '../types/platform.js';
 
 /**
@@ -11,3 +12,4 @@ import type { PlatformInstance } from '../types/platform.js';
 export function isUrlSearchParams(value: unknown): value is PlatformInstance<'URLSearchParams'> {
   return isPlatformInstance(value, 'URLSearchParams');
 }
+declareWord(isUrlSearchParams, { name: 'urlSearchParams', isFixed: true });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * A bigint primitive.
  *
@@ -8,3 +10,4 @@
 export function isBigInt(value: unknown): value is bigint {
   return typeof value === 'bigint';
 }
+declareWord(isBigInt, { name: 'bigint', isFixed: true, type: 'bigint' });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * `true` or `false`.
  *
@@ -8,3 +10,4 @@
 export function isBoolean(value: unknown): value is boolean {
   return typeof value === 'boolean';
 }
+declareWord(isBoolean, { name: 'boolean', isFixed: true, type: 'boolean' });

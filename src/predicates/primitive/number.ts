@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isNumber(value: unknown): value is number & Brand<'number'> {
   return typeof value === 'number' && value === value;
 }
+declareWord(isNumber, { name: 'number', isFixed: true, type: 'number' });

@@ -1,4 +1,5 @@
 import { hasProperties } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Primitive } from '../types/narrow.js';
 
 /**
@@ -11,3 +12,4 @@ import type { Primitive } from '../types/narrow.js';
 export function isPrimitive(value: unknown): value is Primitive {
   return !hasProperties(value);
 }
+declareWord(isPrimitive, { name: 'primitive', isFixed: true });

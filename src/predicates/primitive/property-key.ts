@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * A string, a number or a symbol.
  *
@@ -8,3 +10,4 @@
 export function isPropertyKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
 }
+declareWord(isPropertyKey, { name: 'propertyKey', isFixed: true });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * A string primitive.
  *
@@ -8,3 +10,4 @@
 export function isString(value: unknown): value is string {
   return typeof value === 'string';
 }
+declareWord(isString, { name: 'string', isFixed: true, type: 'string' });

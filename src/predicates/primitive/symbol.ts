@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * A symbol primitive.
  *
@@ -8,3 +10,4 @@
 export function isSymbol(value: unknown): value is symbol {
   return typeof value === 'symbol';
 }
+declareWord(isSymbol, { name: 'symbol', isFixed: true, type: 'symbol' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { requireBound } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isAtLeast<Value>(value: Value, min: number): value is Refine<Val
   requireBound('atLeast', min);
   return typeof value === 'number' && value >= min;
 }
+declareWord(isAtLeast, { name: 'atLeast', type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { requireBound } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isAtMost<Value>(value: Value, max: number): value is Refine<Valu
   requireBound('atMost', max);
   return typeof value === 'number' && value <= max;
 }
+declareWord(isAtMost, { name: 'atMost', type: 'number' });

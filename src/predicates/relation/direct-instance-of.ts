@@ -4,6 +4,7 @@ import { prototypeOf } from '../../support/prototypes.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 import type { AnyClass } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 import { isInstanceOf } from './instance-of.js';
 
 /**
@@ -20,3 +21,4 @@ export function isDirectInstanceOf<Value, C extends AnyClass>(
   if (!isInstanceOf(value, type)) return false;
   return holds(() => classIdentity(prototypeOf(value)) === classIdentity(type.prototype as object)); // declared as any
 }
+declareWord(isDirectInstanceOf, { name: 'directInstanceOf', isFixed: true });

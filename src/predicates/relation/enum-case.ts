@@ -1,5 +1,6 @@
 import { badArgument } from '../../support/describe.js';
 import { hasProperties } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
@@ -18,3 +19,4 @@ export function isEnumCase<Value, Cases extends object>(
   const reverseKey = typeof number === 'number' ? String(number) : undefined;
   return Object.keys(cases).some((key) => cases[key] === value && key !== reverseKey);
 }
+declareWord(isEnumCase, { name: 'enumCase', isFixed: true });

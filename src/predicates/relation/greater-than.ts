@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { requireBound } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isGreaterThan<Value>(value: Value, bound: number): value is Refi
   requireBound('greaterThan', bound);
   return typeof value === 'number' && value > bound;
 }
+declareWord(isGreaterThan, { name: 'greaterThan', type: 'number' });

@@ -2,6 +2,7 @@ import { isPropertyKey } from '../primitive/property-key.js';
 import { holds } from '../../support/attempt.js';
 import { badArgument } from '../../support/describe.js';
 import { hasProperties } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { WithKey } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -19,3 +20,4 @@ export function hasKey<Value, Key extends PropertyKey>(
   if (!isPropertyKey(key)) throw badArgument('hasKey: the key', 'a property key', key);
   return hasProperties(value) && holds(() => Object.hasOwn(value, key));
 }
+declareWord(hasKey, { name: 'hasKey', isFixed: true });

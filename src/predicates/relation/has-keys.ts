@@ -1,6 +1,7 @@
 import { isArray } from '../collection/array.js';
 import { badArgument } from '../../support/describe.js';
 import { hasProperties } from '../../support/properties.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { WithKeys } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 import { hasKey } from './has-key.js';
@@ -20,3 +21,4 @@ export function hasKeys<Value, const Keys extends readonly PropertyKey[]>(
   // Every key is looked at, so that a wrong one throws whatever the value is.
   return keys.filter((key) => !hasKey(value, key)).length === 0 && hasProperties(value);
 }
+declareWord(hasKeys, { name: 'hasKeys', isFixed: true });

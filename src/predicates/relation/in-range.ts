@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { requireRange } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isInRange<Value>(value: Value, min: number, max: number): value 
   requireRange('inRange', min, max);
   return typeof value === 'number' && value >= min && value <= max;
 }
+declareWord(isInRange, { name: 'inRange', isFixed: true, type: 'number' });

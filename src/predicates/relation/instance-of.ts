@@ -3,6 +3,7 @@ import { isInstanceOfAnyCopy } from '../../support/instance.js';
 import type { InstanceOf } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 import type { AnyClass } from '../../support/types/values.js';
+import { declareWord } from '../../support/word-facts.js';
 
 /**
  * An instance of a class or of a subclass. A built-in class is known in every realm.
@@ -18,3 +19,4 @@ export function isInstanceOf<Value, C extends AnyClass>(
   if (typeof type !== 'function') throw badArgument('instanceOf: the class', 'a function', type);
   return isInstanceOfAnyCopy(value, type);
 }
+declareWord(isInstanceOf, { name: 'instanceOf', isFixed: true });

@@ -1,5 +1,6 @@
 import { isArrayLike } from '../collection/array-like.js';
 import { holds } from '../../support/attempt.js';
+import { declareWord } from '../../support/word-facts.js';
 import { requireRange } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 import { isInRange } from './in-range.js';
@@ -19,3 +20,4 @@ export function isLengthInRange<Value>(
   requireRange('lengthInRange', min, max);
   return isArrayLike(value) && holds(() => isInRange(value.length, min, max));
 }
+declareWord(isLengthInRange, { name: 'lengthInRange', isFixed: true });

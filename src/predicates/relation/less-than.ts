@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { requireBound } from '../shared/range.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isLessThan<Value>(value: Value, bound: number): value is Refine<
   requireBound('lessThan', bound);
   return typeof value === 'number' && value < bound;
 }
+declareWord(isLessThan, { name: 'lessThan', type: 'number' });

@@ -1,5 +1,6 @@
 import { isRegExp } from '../object/regexp.js';
 import { badArgument } from '../../support/describe.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
@@ -14,3 +15,4 @@ export function isMatches<Value>(value: Value, pattern: RegExp): value is Refine
   // Unlike `test`, `search` neither uses nor moves the `lastIndex` of a `g` or `y` pattern.
   return typeof value === 'string' && value.search(pattern) !== -1;
 }
+declareWord(isMatches, { name: 'matches', isFixed: true, type: 'string' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { arrayLength, hasCodePoints, requireLength } from '../shared/length.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isMaxLength<Value>(value: Value, max: number): value is Refine<V
   requireLength('maxLength', max);
   return typeof value === 'string' ? !hasCodePoints(value, max + 1) : arrayLength(value) <= max;
 }
+declareWord(isMaxLength, { name: 'maxLength' });

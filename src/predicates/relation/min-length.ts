@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { arrayLength, hasCodePoints, requireLength } from '../shared/length.js';
 import type { Refine } from '../types/narrow.js';
 
@@ -12,3 +13,4 @@ export function isMinLength<Value>(value: Value, min: number): value is Refine<V
   requireLength('minLength', min);
   return typeof value === 'string' ? hasCodePoints(value, min) : arrayLength(value) >= min;
 }
+declareWord(isMinLength, { name: 'minLength' });

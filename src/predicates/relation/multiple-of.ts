@@ -1,4 +1,5 @@
 import { badArgument } from '../../support/describe.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Refine } from '../types/narrow.js';
 
 /** A number as it is printed: 19.99 is 1999 × 10⁻². */
@@ -24,3 +25,4 @@ export function isMultipleOf<Value>(value: Value, step: number): value is Refine
   const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
   return (exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale)) === 0n;
 }
+declareWord(isMultipleOf, { name: 'multipleOf', type: 'number' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import { isEmpty } from '../collection/empty.js';
 
 /**
@@ -10,3 +11,4 @@ import { isEmpty } from '../collection/empty.js';
 export function isBlank(value: unknown): boolean {
   return typeof value === 'string' ? value.trim() === '' : isEmpty(value);
 }
+declareWord(isBlank, { name: 'blank', isFixed: true });

@@ -1,3 +1,5 @@
+import { declareWord } from '../../support/word-facts.js';
+
 /**
  * `'true'` or `'false'`, in lower case.
  *
@@ -8,3 +10,4 @@
 export function isBooleanString(value: unknown): value is 'true' | 'false' {
   return value === 'true' || value === 'false';
 }
+declareWord(isBooleanString, { name: 'booleanString', isFixed: true, type: 'string' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 import { isNumericString } from './numeric-string.js';
 
@@ -11,3 +12,4 @@ import { isNumericString } from './numeric-string.js';
 export function isIntegerString(value: unknown): value is string & Brand<'integerString'> {
   return isNumericString(value) && !/[.e]/i.test(value);
 }
+declareWord(isIntegerString, { name: 'integerString', isFixed: true, type: 'string' });

@@ -1,4 +1,5 @@
 import { holds } from '../../support/attempt.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -11,3 +12,4 @@ import type { Brand } from '../types/guard.js';
 export function isJsonString(value: unknown): value is string & Brand<'jsonString'> {
   return typeof value === 'string' && holds(() => JSON.parse(value) !== undefined);
 }
+declareWord(isJsonString, { name: 'jsonString', isFixed: true, type: 'string' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isNonBlankString(value: unknown): value is string & Brand<'nonBlankString'> {
   return typeof value === 'string' && value.trim() !== '';
 }
+declareWord(isNonBlankString, { name: 'nonBlankString', isFixed: true, type: 'string' });

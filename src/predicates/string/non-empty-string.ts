@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isNonEmptyString(value: unknown): value is string & Brand<'nonEmptyString'> {
   return typeof value === 'string' && value !== '';
 }
+declareWord(isNonEmptyString, { name: 'nonEmptyString', isFixed: true, type: 'string' });

@@ -1,3 +1,4 @@
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 /**
@@ -10,3 +11,4 @@ import type { Brand } from '../types/guard.js';
 export function isNumericString(value: unknown): value is string & Brand<'numericString'> {
   return typeof value === 'string' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value) && Number.isFinite(+value);
 }
+declareWord(isNumericString, { name: 'numericString', isFixed: true, type: 'string' });

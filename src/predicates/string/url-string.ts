@@ -1,4 +1,5 @@
 import { holds } from '../../support/attempt.js';
+import { declareWord } from '../../support/word-facts.js';
 import type { Brand } from '../types/guard.js';
 
 // The source is compiled without any platform's types.
@@ -16,3 +17,4 @@ export function isUrlString(value: unknown): value is string & Brand<'urlString'
   // eslint-disable-next-line no-control-regex -- `\p{Cc}` would be slow to load
   return typeof value === 'string' && !/[\s\0-\x1f\x7f-\x9f]/.test(value) && holds(() => new URL(value));
 }
+declareWord(isUrlString, { name: 'urlString', isFixed: true, type: 'string' });

@@ -40,6 +40,7 @@ function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
     kind: 'lazy',
     ...DEFAULTS,
     target,
+    isNested: false,
     test: (value, run) => testRecursively(target().test, value, run),
     expected: 'a value that passes its lazy rule',
     code: 'lazy',

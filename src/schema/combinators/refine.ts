@@ -50,7 +50,7 @@ export interface RefineCombinator<Users = TypekitPredicates> {
   ): CheckFor<[R], Users>;
 }
 
-type Refinement = Pick<RefineRule, 'holds' | 'needs' | 'path' | 'failure'>;
+type Refinement = Pick<RefineRule, 'holds' | 'holdsLater' | 'needs' | 'path' | 'failure'>;
 
 function readPathOption(path: unknown): readonly PropertyKey[] {
   const keys = isArray(path) ? path : [path];
@@ -77,6 +77,7 @@ function readRefinement(inner: Rule, test: unknown, options: unknown): Refinemen
   const expected = `a value that passes ${predicate.name ? `${predicate.name}()` : 'its refinement'}`;
   return {
     holds: (value) => call(value),
+    holdsLater: undefined,
     needs: needs === undefined ? undefined : readNeeds(inner, needs),
     path: path === undefined ? [] : readPathOption(path),
     failure: { ...rejection('refine', expected, message), isOwnMessage: message !== undefined },

@@ -2,10 +2,12 @@ import { isDefined } from '../../predicates/nothing/defined.js';
 import { attempt } from '../../support/attempt.js';
 import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
+import { acceptsUndefined } from '../../rules/facts.js';
+import { childrenOf, reach } from '../../rules/children.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
-import { builtInWord, seemsBuiltIn } from '../../rules/word.js';
+import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
 import type { AllRequired } from '../types/derived.js';
@@ -39,36 +41,14 @@ function andDefined(rule: Rule): Rule {
   return { ...allRule([defined, rule], ' & '), expected: rule.expected, cause };
 }
 
-function mayPassUndefined(rule: Rule): boolean {
-  switch (rule.kind) {
-    case 'word':
-      return !seemsBuiltIn(rule) || !!rule.test(undefined);
-    case 'all':
-      return rule.members.every(mayPassUndefined);
-    case 'any':
-      return rule.members.some(mayPassUndefined);
-    case 'named':
-      return mayPassUndefined(rule.inner);
-    case 'literals':
-      return rule.literals.includes(undefined);
-    case 'instance':
-    case 'pattern':
-    case 'object':
-    case 'array':
-    case 'tuple':
-    case 'record':
-    case 'set':
-    case 'map':
-      return false;
-    default:
-      return true;
-  }
-}
-
 function toRequired(rule: Rule): Rule {
   if (rule.kind === 'default' || (rule.kind === 'orNil' && rule.nil === undefined)) return toRequired(rule.inner);
-  if (isWrapper(rule)) return rule.around(toRequired(rule.inner));
-  return mayPassUndefined(rule) ? andDefined(rule) : rule;
+  if (isWrapper(rule) && rule.kind !== 'fallback') return rule.around(toRequired(rule.inner));
+  // A lazy rule may not be ready to be built.
+  const isLazy = reach([rule], (outer) => (outer.kind === 'lazy' ? [] : childrenOf(outer).delegates)).some(
+    ({ kind }) => kind === 'lazy',
+  );
+  return !isLazy && acceptsUndefined(rule) === false ? rule : andDefined(rule);
 }
 
 export function createRequired<Users>(store: Store): RequiredCombinator<Users> {

@@ -2,8 +2,7 @@
 import { holds } from '../../../support/attempt.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
-import { isBuiltIn, seemsBuiltIn } from '../../../rules/word.js';
-import { typeDemandedBy } from '../../../schema/demands.js';
+import { runsBuiltIn, typeOfWord } from '../../../rules/word.js';
 import type { Offer } from './narrow.js';
 import type { ReadingKind } from './readings.js';
 
@@ -31,16 +30,16 @@ function takesReading(rule: Rule, reading: unknown): boolean {
 }
 
 function isUsersWord(rule: Rule, isNamed: boolean): boolean {
-  return rule.kind === 'word' ? !seemsBuiltIn(rule) : rule.kind === 'opaque' && isNamed;
+  return rule.kind === 'word' ? !runsBuiltIn(rule) : rule.kind === 'opaque' && isNamed;
 }
 
 export const ANY_READING: Offer = {
   hasNull: true,
   pick: (rule, isNamed) => {
     if (isWordAmong(rule, NEGATIVE_WORDS)) return undefined;
-    if (isBuiltIn(rule) || rule.kind === 'literals' || rule.kind === 'instance') return rule;
+    if (runsBuiltIn(rule) || rule.kind === 'literals' || rule.kind === 'instance') return rule;
     if (rule.kind === 'standard') return isNamed ? rule : undefined;
-    if (!seemsBuiltIn(rule) && !isUsersWord(rule, isNamed)) return undefined;
+    if (!runsBuiltIn(rule) && !isUsersWord(rule, isNamed)) return undefined;
     const { expected, code, params } = rule;
     return { ...opaqueRule((reading) => takesReading(rule, reading), expected), code, params };
   },
@@ -51,7 +50,7 @@ function offerTo(asks: (rule: Rule, isNamed: boolean) => boolean): Offer {
 }
 
 function isWordAmong(rule: Rule, names: RegExp): boolean {
-  return seemsBuiltIn(rule) && names.test(rule.name);
+  return rule.kind === 'word' && names.test(rule.facts?.name ?? '');
 }
 
 function isClassNamed(rule: Rule, name: string): boolean {
@@ -81,7 +80,7 @@ function demands(rule: Rule, kind: ReadingKind): boolean {
   if (kind === 'bigint' || kind === 'Date' || kind === 'URL') {
     return isWordAmong(rule, names[kind]) || isClassNamed(rule, kind);
   }
-  return typeDemandedBy(rule) === kind;
+  return typeOfWord(rule) === kind;
 }
 
 /** The rules that are known to want this kind of reading. */
@@ -94,7 +93,7 @@ export const USERS_WORDS: Offer = /* @__PURE__ */ offerTo(isUsersWord);
 
 /** The rules that may be asked about another spelling of a text. A bare function alone gets just the text. */
 export const OTHER_SPELLING: Offer = /* @__PURE__ */ offerTo((rule, isNamed) => {
-  if (seemsBuiltIn(rule)) return !NEGATIVE_WORDS.test(rule.name);
+  if (runsBuiltIn(rule)) return !isWordAmong(rule, NEGATIVE_WORDS);
   return rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed);
 });
 
