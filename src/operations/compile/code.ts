@@ -1,9 +1,16 @@
-// The only place that turns text into a function. That text is made of this folder's own template strings and of
-// numbered names: whatever else a template mentions reaches the function as a constant.
-import { getOrAdd } from '../../support/get-or-add.js';
-import type { Test } from '../../rules/behaviour.js';
+// Code is made of this folder's own template strings. Whatever else a template mentions stays a value.
 
-type Piece = string | { readonly constant: unknown };
+/** A value that reaches the code from outside, such as a key or a predicate. */
+export class Constant {
+  constructor(readonly value: unknown) {}
+}
+
+/** An expression that is evaluated once, before the code that mentions it runs. Most are functions. */
+export class Definition {
+  constructor(readonly code: Code) {}
+}
+
+export type Piece = string | Constant | Definition;
 
 /** A piece of JavaScript. */
 export class Code {
@@ -20,7 +27,7 @@ export function anyUndecided(list: readonly Code[]): boolean {
 
 /** A template of JavaScript. Other code that it holds becomes part of it, and any other value becomes a constant. */
 export function js(texts: TemplateStringsArray, ...values: unknown[]): Code {
-  const list = values.map((value) => (value instanceof Code ? value : new Code([{ constant: value }], false)));
+  const list = values.map((value) => (value instanceof Code ? value : new Code([new Constant(value)], false)));
   const pieces = texts.flatMap((text, index) => [text, ...(list.at(index)?.pieces ?? [])]);
   return new Code(pieces, anyUndecided(list));
 }
@@ -30,19 +37,7 @@ export function join(list: readonly Code[], separator: Code = js`;`): Code {
   return new Code(pieces, anyUndecided(list));
 }
 
-/** An engine shares what it learns among functions of one text, which would slow every schema of the same shape. */
-let serialNumber = 0;
-
-/** An engine keeps one copy of each key, and so compares keys by address. A tag that was built by `+` is none yet. */
-function intern(constant: unknown): unknown {
-  return typeof constant === 'string' ? Object.keys({ [constant]: true })[0] : constant;
-}
-
-/** The function that `code` spells. It throws where the platform forbids that. */
-export function generate(code: Code): Test {
-  const names = new Map<unknown, string>();
-  const nameOf = (constant: unknown): string => getOrAdd(names, constant, () => `constant${names.size}`);
-  const text = code.pieces.map((piece) => (typeof piece === 'string' ? piece : nameOf(piece.constant))).join('');
-  const create = new Function(...names.values(), `'use strict'; return ${text}; // ${serialNumber++}`);
-  return Reflect.apply(create, undefined, [...names.keys()].map(intern)) as Test; // every caller spells a test
+/** A name for the value of `code`, which is spelt out once however often the name is used. */
+export function define(code: Code): Code {
+  return new Code([new Definition(code)], code.mayBeUndecided);
 }

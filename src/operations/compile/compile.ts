@@ -1,13 +1,12 @@
 import { badArgument } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
 import { hasMethod, isRecord } from '../../support/properties.js';
-import type { Call } from '../../rules/behaviour.js';
 import { ruleOf } from '../../rules/carrier.js';
 import type { Rule } from '../../rules/rule.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import { createCheck, type UntypedCheck } from '../../rules/variants.js';
-import { generate, js } from './code.js';
-import { compileTest } from './rules.js';
+import { generateCheck } from './check.js';
+import { link } from './link.js';
 
 export interface CompileOptions {
   /** Throw where the platform forbids generating code, in place of returning the check as it is. */
@@ -24,8 +23,7 @@ function readStrict(options: unknown): boolean {
 }
 
 function createCompiledCheck(rule: Rule): UntypedCheck {
-  const test = compileTest(rule);
-  const guard = generate(js`(value) => ${test}(value, undefined) === true`) as Call; // it gives a boolean
+  const { test, guard } = generateCheck(rule, link);
   // A word keeps its own guard, which passes parameters on.
   return rule.kind === 'word' ? createCheck(rule) : createCheck({ ...rule, test }, guard);
 }

@@ -7,7 +7,7 @@ import { collectionReader, entriesBehaviour } from '../../schema/entries.js';
 import { onlyKeysOf } from '../../schema/exact-object.js';
 import { lengthOf } from '../../schema/items.js';
 import { keysOf } from '../../schema/keys.js';
-import { join, js, type Code } from './code.js';
+import { define, join, js, type Code } from './code.js';
 import { callGenerated, callTest, every, inGroups, toTest, type CompileInner } from './expressions.js';
 
 /**
@@ -96,7 +96,8 @@ export function compileCollection(
   rule: SetRule | MapRule,
   compileInner: CompileInner,
 ): Code {
-  const compiled = (inner: Rule): Rule => ({ ...inner, test: toTest(compileInner(inner)) });
+  const compiled = (inner: Rule): Code => js`{ ...${inner}, test: ${toTest(compileInner(inner))} }`;
   const key = rule.kind === 'map' ? compiled(rule.key) : undefined;
-  return callTest(entriesBehaviour(collectionReader(isKind), key, compiled(rule.item)).test, { mayBeUndecided: true });
+  const test = js`${entriesBehaviour}(${collectionReader(isKind)}, ${key}, ${compiled(rule.item)}).test`;
+  return callTest(define(test), { mayBeUndecided: true });
 }

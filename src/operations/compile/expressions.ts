@@ -2,7 +2,7 @@
 import type { Test } from '../../rules/behaviour.js';
 import { negate } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import { anyUndecided, Code, generate, join, js } from './code.js';
+import { anyUndecided, Code, define, join, js } from './code.js';
 
 /** Gives the expression for a rule inside the one at hand. */
 export type CompileInner = (rule: Rule) => Code;
@@ -13,25 +13,25 @@ export const MAX_STEPS = 32;
 /** An expression that only calls a test. */
 class TestCall extends Code {
   constructor(
-    readonly test: Test,
+    readonly test: Code,
     mayBeUndecided: boolean,
   ) {
     super(js`${test}(value, run)`.pieces, mayBeUndecided);
   }
 }
 
-export function callTest(test: Test, { mayBeUndecided }: Pick<Code, 'mayBeUndecided'>): Code {
-  return new TestCall(test, mayBeUndecided);
+export function callTest(test: Test | Code, { mayBeUndecided }: Pick<Code, 'mayBeUndecided'>): Code {
+  return new TestCall(js`${test}`, mayBeUndecided);
 }
 
-/** Generates the function that `code` spells, and gives its call. */
+/** The call of the function that `code` spells. */
 export function callGenerated(code: Code): Code {
-  return callTest(generate(code), code);
+  return callTest(define(code), code);
 }
 
-/** A plain call needs no function around it, which would only take room on the call stack. */
-export function toTest(expression: Code): Test {
-  return expression instanceof TestCall ? expression.test : generate(js`(value, run) => ${expression}`);
+/** The expression as a function. A plain call needs none around it, which would only take room on the call stack. */
+export function toTest(expression: Code): Code {
+  return expression instanceof TestCall ? expression.test : define(js`(value, run) => ${expression}`);
 }
 
 /** The same expression, as the call of a function. */

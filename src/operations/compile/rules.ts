@@ -7,9 +7,10 @@ import { testRecursively } from '../../schema/recursion.js';
 import { join, js, type Code } from './code.js';
 import { compileArray, compileCollection, compileObject, compileRecord, compileTuple } from './containers.js';
 import { callTest, every, negated, shortened, toTest, type CompileInner } from './expressions.js';
+import type { Generate } from './generate.js';
 import { compileUnion } from './union.js';
 
-type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner) => Code;
+type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner, generate: Generate) => Code;
 
 /** More literals than this are looked up. */
 const MAX_COMPARED = 8;
@@ -34,20 +35,22 @@ function compileLiterals(rule: LiteralsRule): Code {
 }
 
 /** For first use, by when the platform may forbid new code. */
-function compileLate(rule: Rule): Test {
-  return attempt(() => toTest(compileRule(rule))) ?? rule.test;
+function compileLate(rule: Rule, compileInner: CompileInner, generate: Generate): Test {
+  return attempt(() => generate<Test>(toTest(compileInner(rule)))) ?? rule.test;
 }
 
-function compileLazy({ target }: LazyRule): Code {
+const compileLazy: Compiler<LazyRule> = ({ target }, compileInner, generate) => {
   let test: Test | undefined;
-  const enter: Test = (value, run) => testRecursively((test ??= compileLate(target())), value, run, target().test);
+  const enter: Test = (value, run) =>
+    testRecursively((test ??= compileLate(target(), compileInner, generate)), value, run, target().test);
   return callTest(enter, { mayBeUndecided: true });
-}
+};
 
-function compileOnFirstUse(rule: Rule): Code {
+const compileOnFirstUse: Compiler<Rule> = (rule, compileInner, generate) => {
   let test: Test | undefined;
-  return callTest((value, run) => (test ??= compileLate(rule))(value, run), { mayBeUndecided: true });
-}
+  const enter: Test = (value, run) => (test ??= compileLate(rule, compileInner, generate))(value, run);
+  return callTest(enter, { mayBeUndecided: true });
+};
 
 const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   word: callOwnTest,
@@ -77,24 +80,24 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   transform: asInner,
 };
 
-/** The expression for each test that has been compiled, or that is the result of compiling. */
-const expressions = /* @__PURE__ */ new WeakMap<Test, Code>();
+/** Gives expressions with the verdicts of rules' tests. A rule that stands in many places is compiled once. */
+export function createRuleCompiler(generate: Generate): CompileInner {
+  const expressions = new Map<Test, Code>();
+  let nesting = 0;
 
-function compileRule(rule: Rule, nesting = 0): Code {
-  const known = expressions.get(rule.test);
-  if (known) return known;
-  if (nesting > MAX_NESTING) return compileOnFirstUse(rule);
-  const compiler = COMPILERS[rule.kind] as Compiler<Rule>; // the entry is the one for this rule's kind
-  const inline = compiler(rule, (inner) => compileRule(inner, nesting + 1));
-  const expression = inline.pieces.length > MAX_PIECES ? shortened(inline) : inline;
-  expressions.set(rule.test, expression);
-  return expression;
-}
-
-/** Generated code with the verdicts of `rule.test`. It throws where the platform forbids generating code. */
-export function compileTest(rule: Rule): Test {
-  const expression = compileRule(rule);
-  const test = toTest(expression);
-  expressions.set(test, expression);
-  return test;
+  return function compileRule(rule): Code {
+    const known = expressions.get(rule.test);
+    if (known) return known;
+    if (nesting > MAX_NESTING) return compileOnFirstUse(rule, compileRule, generate);
+    const compiler = COMPILERS[rule.kind] as Compiler<Rule>; // the entry is the one for this rule's kind
+    nesting++;
+    try {
+      const inline = compiler(rule, compileRule, generate);
+      const expression = inline.pieces.length > MAX_PIECES ? shortened(inline) : inline;
+      expressions.set(rule.test, expression);
+      return expression;
+    } finally {
+      nesting--;
+    }
+  };
 }

@@ -1,0 +1,39 @@
+// The first step from code to a function: writing its text. It runs nothing.
+import { getOrAdd } from '../../support/get-or-add.js';
+import { Constant, type Definition, type Piece } from './code.js';
+
+export interface Source {
+  /** The body of a function of `constants`, which returns the values of `definitions`. */
+  readonly text: string;
+  readonly constants: readonly unknown[];
+  readonly definitions: readonly Definition[];
+}
+
+/** Writes `main` and the definitions that it mentions. One whose value is `known` becomes a constant. */
+export function writeSource(main: Definition, known: ReadonlyMap<Definition, unknown>): Source {
+  const constants = new Map<unknown, string>();
+  const definitions = new Map<Definition, string>();
+  const lines = ["'use strict';"];
+
+  function declare(name: string, expression: string): string {
+    lines.push(`const ${name} = ${expression};`);
+    return name;
+  }
+
+  const nameConstant = (value: unknown): string =>
+    getOrAdd(constants, value, () => declare(`constant${constants.size}`, `constants[${constants.size}]`));
+
+  function write(piece: Piece): string {
+    if (typeof piece === 'string') return piece;
+    if (piece instanceof Constant) return nameConstant(piece.value);
+    if (known.has(piece)) return nameConstant(known.get(piece));
+    return getOrAdd(definitions, piece, () => {
+      const expression = piece.code.pieces.map(write).join('');
+      return declare(`definition${definitions.size}`, expression);
+    });
+  }
+
+  write(main);
+  lines.push(`return [${[...definitions.values()].join(', ')}];`);
+  return { text: lines.join('\n'), constants: [...constants.keys()], definitions: [...definitions.keys()] };
+}
