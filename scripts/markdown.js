@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 
-const fileOf = (path) => new URL(`../${path}`, import.meta.url);
+export const fileOf = (path) => new URL(`../${path}`, import.meta.url);
 
 export const readText = (path) => readFileSync(fileOf(path), 'utf8');
 

@@ -18,7 +18,8 @@ import type { Define } from '../registry/types/define.js';
 import type { Registry } from '../registry/types/registry.js';
 import type { WordSource } from '../rules/types/signature.js';
 import { refusingUnknownWords } from '../registry/unknown-word.js';
-import { createSchemas, type Schemas } from '../schema/schemas.js';
+import type { Schemas } from '../schema/schemas.js';
+import { createSchemas } from './schemas.js';
 
 /** The five facades, `define`, `registry`, `schema` and the combinators, on a private registry. */
 export interface Kit<Predicates> extends Schemas<Predicates> {

@@ -10,7 +10,8 @@ import { createTypeFilter as typeFilterFor } from '../facades/type-filter/create
 import type { TypeFilter } from '../facades/type-filter/types.js';
 import type { KitWords } from '../registry/types/words.js';
 import { refusingUnknownWords } from '../registry/unknown-word.js';
-import { createSchemas as schemasFor, type Schemas } from '../schema/schemas.js';
+import type { Schemas } from '../schema/schemas.js';
+import { createSchemas as schemasFor } from './schemas.js';
 import { storeOf } from './words.js';
 
 /**

@@ -28,7 +28,8 @@ const testsOf = (rules: readonly Rule[]): Test[] => rules.map((rule) => rule.tes
 export function allRule(members: readonly Rule[], separator: string, inTestOrder: readonly Rule[] = members): AllRule {
   const expected = members.map((member) => member.expected).join(separator);
   const test = everyTest(testsOf(inTestOrder));
-  return { kind: 'all', ...DEFAULTS, members, inTestOrder, test, expected, code: 'allOf' };
+  const cause: AllRule['cause'] = (value, run) => members.find((member) => !member.test(value, run));
+  return { kind: 'all', ...DEFAULTS, members, inTestOrder, test, cause, expected, code: 'allOf' };
 }
 
 export function either(alternatives: readonly string[]): string {

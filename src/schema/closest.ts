@@ -5,7 +5,7 @@ import { formatPath } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { typeOfWord } from '../rules/word.js';
-import { soleBlame } from './failing-word.js';
+import { soleBlame } from './blame.js';
 import { depthLimit } from './limits.js';
 
 /** More failing parts than this say nothing more about which alternative was meant. */

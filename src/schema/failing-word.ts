@@ -1,13 +1,11 @@
 // An expression fails as a whole, with one issue. This finds the word to blame for it.
 import { describe } from '../support/describe.js';
-import type { Behaviour } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { hasType } from '../rules/value-type.js';
 import { typeOfWord } from '../rules/word.js';
+import { soleBlame, type Blame } from './blame.js';
 import { depthLimit, namingLimit } from './limits.js';
-
-type Blame = Pick<Behaviour, 'code' | 'params' | 'failedWord'>;
 
 /** Whether a message that says what was received already shows which of the words failed. */
 function isEvident(words: readonly Rule[], failed: Rule, value: unknown): boolean {
@@ -32,25 +30,17 @@ function blameWord(alternative: Rule, value: unknown, run: Run): Blame {
   };
 }
 
-/** Of the alternatives' failures, the one to speak of: the only one that names a word, or the only one at all. */
-export function soleBlame(blames: readonly Blame[]): Blame {
-  const naming = blames.filter((blame) => blame.failedWord);
-  const [sole, another] = naming.length > 0 ? naming : blames;
-  if (!sole || another) return { code: 'anyOf', params: [], failedWord: undefined };
-  return { code: sole.code, params: sole.params, failedWord: sole.failedWord };
-}
-
 /** The rule of an expression, made to say which word failed. */
 export function namingWord(rule: Rule): Rule {
   if (rule.kind === 'not') return namingLimit(rule);
   if (rule.kind !== 'all' && rule.kind !== 'any') return rule;
   // Nobody who is told that a value fails 'atMost(9) | nil' needs to hear that it is not nil.
   const alternatives = rule.kind === 'any' ? rule.members.filter((member) => typeOfWord(member) !== 'nil') : [rule];
-  return {
-    ...rule,
-    cause: (value, run) => {
-      if (rule.test(value, run) === undefined) return depthLimit;
-      return { ...rule, ...soleBlame(alternatives.map((alternative) => blameWord(alternative, value, run))) };
-    },
+  const cause: Rule['cause'] = (value, run) => {
+    if (rule.test(value, run) === undefined) return depthLimit;
+    const blames = alternatives.map((alternative) => blameWord(alternative, value, run));
+    return { ...rule, cause: undefined, ...soleBlame(blames) };
   };
+  // `anyOf` takes the alternatives out of their expression, so each must name its own word too.
+  return rule.kind === 'any' ? { ...rule, cause, members: rule.members.map(namingWord) } : { ...rule, cause };
 }

@@ -2,13 +2,10 @@ import { isPlainObject } from '../predicates/object/plain-object.js';
 import { isRegExp } from '../predicates/object/regexp.js';
 import { badArgument } from '../support/describe.js';
 import { enumerableSymbols } from '../support/properties.js';
-import { compileStrictly } from '../registry/unknown-word.js';
-import type { Vocabulary } from '../registry/vocabulary.js';
 import { DEFAULTS } from '../rules/behaviour.js';
 import { prefixPath } from '../rules/path.js';
 import type { PatternRule, Rule } from '../rules/rule.js';
 import { standardRule } from '../rules/standard.js';
-import { namingWord } from './failing-word.js';
 import { functionRule } from './function-rule.js';
 import { objectRule } from './object.js';
 
@@ -29,14 +26,16 @@ function patternRule(pattern: RegExp): PatternRule {
   };
 }
 
-function leafRule(vocabulary: Vocabulary, source: unknown): Rule {
-  if (typeof source === 'string') return namingWord(compileStrictly(vocabulary, source));
+type ReadExpression = (expression: string) => Rule;
+
+function leafRule(readExpression: ReadExpression, source: unknown): Rule {
+  if (typeof source === 'string') return readExpression(source);
   if (typeof source === 'function') return functionRule(source);
   if (isRegExp(source)) return patternRule(source);
   throw badArgument('A rule', 'an expression, a function or a plain object of rules', source);
 }
 
-export function createToRule(vocabulary: Vocabulary): ToRule {
+export function createToRule(readExpression: ReadExpression): ToRule {
   const toRule = (source: unknown, path: PropertyKey[], ancestors: unknown[]): Rule => {
     const standard = standardRule(source);
     if (standard) return standard;
@@ -47,7 +46,7 @@ export function createToRule(vocabulary: Vocabulary): ToRule {
     }
     try {
       if (ancestors.includes(source)) throw new TypeError('A rule contains itself: use lazy');
-      return leafRule(vocabulary, source);
+      return leafRule(readExpression, source);
     } catch (error) {
       throw error instanceof TypeError ? new TypeError(prefixPath(path, error.message)) : error;
     }

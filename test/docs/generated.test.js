@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { COMBINATOR_FILES } from '../../scripts/combinator-files.js';
 import { SECTIONS } from '../../scripts/doc-sections.js';
 import { readText, withSection } from '../../scripts/markdown.js';
 import { root } from '../support/project.js';
@@ -8,6 +9,10 @@ import { PAGES } from './extract.js';
 
 it.each(SECTIONS)('%s has its %s up to date (`npm run generate` renews it)', async (path, name, createContent) => {
   expect(readText(path)).toBe(await withSection(path, name, createContent()));
+});
+
+it.each(COMBINATOR_FILES)('%s is up to date (`npm run generate` renews it)', (path, text) => {
+  expect(readText(path)).toBe(text);
 });
 
 it.each(PAGES)('%s links only to files that exist', (page) => {

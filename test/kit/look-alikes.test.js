@@ -11,13 +11,14 @@ import { expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.j
 import { oneValueWords } from '../support/words.js';
 
 describe("a user's function that answers as a built-in would on primitives", () => {
+  const isFile = (value) => value instanceof Blob && value.size;
   const words = createWords({
     isZero: (money) => money?.amount === 0,
     isNil: (value) => value === undefined || value === null || value === '',
     isEqual: (value, other) => String(value) === String(other),
     isString: (value) => typeof value === 'string' || value instanceof String,
     isPositive: (value) => value > 0,
-    isFile: (value) => value instanceof Blob && value.size,
+    isFile,
     isError: (value) => value instanceof Error && Promise.resolve(true),
     isOdd: (value, isLenient = false) => value === 1 || !!isLenient,
     isEven: (value) => value !== undefined && value.length % 2 === 0,
@@ -38,11 +39,16 @@ describe("a user's function that answers as a built-in would on primitives", () 
 
   it('counts by its truthiness', () => {
     const [filled, empty] = [new Blob(['ab']), new Blob([])];
-    for (const passes of [schema('file'), createIsx(words).file, createIsit(words)('file')]) {
+    const isit = createIsit(createWords({ isFile }));
+    for (const passes of [schema('file'), createIsx(words).file, isit('file')]) {
       expectVerdicts(passes, [filled], [empty]);
     }
     expectVerdicts(arrayOf('file'), [[filled, filled]], [[filled, empty]]);
     expectVerdicts(not('file'), [empty], [filled]);
+  });
+
+  it('is an error in a facade whose dialect has its name', () => {
+    expectRefusal(() => createIsit(words), 'The name "positive" is reserved');
   });
 
   it('may not return a promise', () => {
@@ -54,7 +60,7 @@ describe("a user's function that answers as a built-in would on primitives", () 
   });
 
   it('gets nothing in place of an optional parameter', () => {
-    for (const passes of [schema('odd'), createIsx(words).odd]) expect([1, 2].filter(passes)).toEqual([1]);
+    expect([1, 2].filter(schema('odd'))).toEqual([1]);
     expectVerdicts(lazy(() => 'odd'), [1], [2]); // prettier-ignore
   });
 

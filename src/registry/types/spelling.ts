@@ -5,7 +5,7 @@ import type { StandardSchema } from '../../rules/types/standard.js';
 import type { Completions } from './completions.js';
 import type { Alternatives, Term } from './terms.js';
 import type { IsLiteral } from './text.js';
-import type { IsStrict, OwnPredicates, Words } from './words.js';
+import type { IsStrict, NoWords, OwnPredicates, Words } from './words.js';
 
 declare const fault: unique symbol;
 
@@ -13,6 +13,10 @@ declare const fault: unique symbol;
 
 export interface UnknownWord<Word> {
   readonly [fault]: Word;
+}
+
+interface ExpressionNeedsTypekitSchema<Text> {
+  readonly [fault]: Text;
 }
 
 interface WrongParameters<Word, Expected> {
@@ -51,7 +55,9 @@ type OfferText<Text, Users, Dialect, Extra> =
     : Text;
 
 type Offer<Given, Users, Dialect, Extra> = Given extends string
-  ? OfferText<Given, Users, Dialect, Extra>
+  ? Users extends NoWords
+    ? ExpressionNeedsTypekitSchema<Given>
+    : OfferText<Given, Users, Dialect, Extra>
   : Given extends AnyFunction | RegExp | StandardSchema
     ? Given
     : { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> };

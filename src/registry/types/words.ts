@@ -22,6 +22,11 @@ export interface KitWords<BuiltIn = string, Own = unknown> {
   readonly [contents]: { builtIn: BuiltIn; own: Own };
 }
 
+/** The words of `typekit/mini`, which reads no expressions. */
+export interface NoWords extends KitWords<never> {
+  readonly readsExpressions: false;
+}
+
 /** The type-level twin of `wordOf`. */
 type WordOf<Key> = Key extends `is${infer Name}`
   ? Name extends Uncapitalize<Name>

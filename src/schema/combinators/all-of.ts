@@ -1,7 +1,7 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';
 import { createCombinator, requireSome } from '../combinator.js';
+import type { ToRule } from '../to-rule.js';
 import type { Common, Merged } from '../types/all.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
@@ -25,10 +25,10 @@ export interface AllOfCombinator<Users = TypekitPredicates> {
   >;
 }
 
-export function createAllOf<Users>(store: Store): AllOfCombinator<Users> {
-  return createCombinator(store, (toRule, ...sources: unknown[]) => {
+export function createAllOf<Users>(toRule: ToRule): AllOfCombinator<Users> {
+  return createCombinator((...sources: unknown[]) => {
     requireSome('allOf', sources);
     const members = sources.map((source, index) => toRule(source, index));
-    return { ...allRule(members, ' & '), cause: (value, run) => members.find((member) => !member.test(value, run)) };
+    return allRule(members, ' & ');
   });
 }

@@ -4,10 +4,10 @@ import { isString } from '../../predicates/primitive/string.js';
 import { badArgument } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
 import { isRecord } from '../../support/properties.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { AnnotatedRule, Annotations, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 import { behaveAs } from '../wrapper.js';
@@ -49,8 +49,8 @@ function annotatedRule(inner: Rule, annotations: AnnotatedRule['annotations']): 
   return { kind: 'annotated', ...behaveAs(inner), annotations, around: (other) => annotatedRule(other, annotations) };
 }
 
-export function createAnnotate<Users>(store: Store): AnnotateCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown, annotations: unknown) =>
+export function createAnnotate<Users>(toRule: ToRule): AnnotateCombinator<Users> {
+  return createCombinator((source: unknown, annotations: unknown) =>
     annotatedRule(toRule(source), readAnnotations(annotations)),
   );
 }

@@ -1,8 +1,7 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule } from '../../rules/rule.js';
 import { createCombinator, requireSome } from '../combinator.js';
-import { namingWord } from '../failing-word.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 import { unionRule } from '../union.js';
@@ -19,13 +18,11 @@ export interface AnyOfCombinator<Users = TypekitPredicates> {
 
 /** A union inside a union adds its own alternatives, so that one tag picks among them all and none is listed twice. */
 function alternativesOf(rule: Rule): readonly Rule[] {
-  if (rule.kind !== 'any') return [rule];
-  // Apart from its expression, an alternative has to name its failing word itself.
-  return rule.members.map((member) => (member.cause ? member : namingWord(member)));
+  return rule.kind === 'any' ? rule.members : [rule];
 }
 
-export function createAnyOf<Users>(store: Store): AnyOfCombinator<Users> {
-  return createCombinator(store, (toRule, ...sources: unknown[]) => {
+export function createAnyOf<Users>(toRule: ToRule): AnyOfCombinator<Users> {
+  return createCombinator((...sources: unknown[]) => {
     requireSome('anyOf', sources);
     return unionRule(sources.flatMap((source, index) => alternativesOf(toRule(source, index))));
   });

@@ -1,5 +1,4 @@
 import { UNREADABLE } from '../../support/field.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { ArrayRule, Rule } from '../../rules/rule.js';
@@ -7,6 +6,7 @@ import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { lengthOf, readItem } from '../items.js';
 import { addIfFailing, passesAtOnce } from '../parts.js';
+import type { ToRule } from '../to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -50,6 +50,6 @@ function arrayRule(item: Rule): ArrayRule {
   };
 }
 
-export function createArrayOf<Users>(store: Store): ArrayOfCombinator<Users> {
-  return createCombinator(store, (toRule, item: unknown) => arrayRule(toRule(item)));
+export function createArrayOf<Users>(toRule: ToRule): ArrayOfCombinator<Users> {
+  return createCombinator((item: unknown) => arrayRule(toRule(item)));
 }

@@ -1,9 +1,9 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive } from '../derive.js';
 import { exactObjectRule } from '../exact-object.js';
+import type { ToRule } from '../to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 
@@ -17,8 +17,8 @@ export interface ExactCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource>(fields: Spelt<R, Users>): ParsingCheck<RuleInput<R, Users>, RuleOutput<R, Users>>;
 }
 
-export function createExact<Users>(store: Store): ExactCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown) =>
+export function createExact<Users>(toRule: ToRule): ExactCombinator<Users> {
+  return createCombinator((source: unknown) =>
     derive(toRule(source), {
       name: 'exact',
       keeps: ['refine', 'annotated'],

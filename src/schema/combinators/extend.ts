@@ -1,10 +1,10 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { formatLiteral } from '../../rules/format.js';
 import type { Field } from '../../rules/rule.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive, withFields } from '../derive.js';
+import type { ToRule } from '../to-rule.js';
 import type { Extended, FieldKeys } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -37,8 +37,8 @@ function mergeFields(fields: readonly Field[], added: readonly Field[], isRefine
   return [...merged.values()];
 }
 
-export function createExtend<Users>(store: Store): ExtendCombinator<Users> {
-  return createCombinator(store, (toRule, base: unknown, source: unknown) => {
+export function createExtend<Users>(toRule: ToRule): ExtendCombinator<Users> {
+  return createCombinator((base: unknown, source: unknown) => {
     const rule = toRule(base);
     const added = toRule(source);
     if (added.kind !== 'object') throw new TypeError('extend takes the new fields as an object of rules');

@@ -1,7 +1,6 @@
 import { badArgument } from '../../support/describe.js';
 import { once } from '../../support/once.js';
 import type { AnyFunction } from '../../support/types/values.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { LazyRule, Rule } from '../../rules/rule.js';
@@ -49,8 +48,8 @@ function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
   return rule;
 }
 
-export function createLazy<Users>(store: Store): LazyCombinator<Users> {
-  return createCombinator(store, (toRule, getSource: unknown) => {
+export function createLazy<Users>(toRule: ToRule): LazyCombinator<Users> {
+  return createCombinator((getSource: unknown) => {
     if (typeof getSource !== 'function') throw badArgument('The argument of lazy', 'a function', getSource);
     return beingBuilt.get(getSource) ?? lazyRule(toRule, getSource);
   });

@@ -1,11 +1,11 @@
 import { isMap } from '../../predicates/collection/map.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { MapRule, Rule } from '../../rules/rule.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { collectionReader, entriesBehaviour, keyBehaviour } from '../entries.js';
+import type { ToRule } from '../to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -31,6 +31,6 @@ function mapRule(key: Rule, item: Rule): MapRule {
   return { kind: 'map', ...DEFAULTS, key, asKey, item, ...entries, expected: 'Map', code: 'map' };
 }
 
-export function createMapOf<Users>(store: Store): MapOfCombinator<Users> {
-  return createCombinator(store, (toRule, key: unknown, item: unknown) => mapRule(toRule(key, 0), toRule(item, 1)));
+export function createMapOf<Users>(toRule: ToRule): MapOfCombinator<Users> {
+  return createCombinator((key: unknown, item: unknown) => mapRule(toRule(key, 0), toRule(item, 1)));
 }

@@ -1,11 +1,11 @@
 import { badArgument, requireString } from '../../support/describe.js';
 import type { AnyFunction } from '../../support/types/values.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { culpritOf, type FailureDetails, type Wording } from '../../rules/behaviour.js';
 import type { MessageRule, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
 import { joinWordings } from '../failures.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 import { behaveAs } from '../wrapper.js';
@@ -51,8 +51,8 @@ function toWording(fn: AnyFunction): Wording {
   };
 }
 
-export function createMessage<Users>(store: Store): MessageCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown, text: unknown) => {
+export function createMessage<Users>(toRule: ToRule): MessageCombinator<Users> {
+  return createCombinator((source: unknown, text: unknown) => {
     const inner = toRule(source);
     if (typeof text === 'function') return wordedRule(inner, toWording(text));
     requireString('The message', text);

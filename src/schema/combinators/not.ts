@@ -1,9 +1,9 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { notRule } from '../../rules/logic.js';
 import type { BooleanCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { namingLimit } from '../limits.js';
+import type { ToRule } from '../to-rule.js';
 import type { RuleSource } from '../types/source.js';
 
 export interface NotCombinator<Users = TypekitPredicates> {
@@ -16,6 +16,6 @@ export interface NotCombinator<Users = TypekitPredicates> {
   <const R extends RuleSource>(rule: Spelt<R, Users>): BooleanCheck;
 }
 
-export function createNot<Users>(store: Store): NotCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown) => namingLimit(notRule(toRule(source))));
+export function createNot<Users>(toRule: ToRule): NotCombinator<Users> {
+  return createCombinator((source: unknown) => namingLimit(notRule(toRule(source))));
 }

@@ -1,7 +1,7 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 import { orNilRule } from '../wrapper.js';
@@ -16,6 +16,6 @@ export interface NullableCombinator<Users = TypekitPredicates> {
   <const R extends RuleSource>(rule: Spelt<R, Users>): CheckFor<[R, Check<null>], Users>;
 }
 
-export function createNullable<Users>(store: Store): NullableCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown) => orNilRule(toRule(source), null));
+export function createNullable<Users>(toRule: ToRule): NullableCombinator<Users> {
+  return createCombinator((source: unknown) => orNilRule(toRule(source), null));
 }

@@ -1,8 +1,8 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields, fieldsWithKeys } from '../derive.js';
+import type { ToRule } from '../to-rule.js';
 import type { FieldKeys, Omitted } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -20,8 +20,8 @@ export interface OmitCombinator<Users = TypekitPredicates> {
   ): ParsingCheck<Omitted<RuleInput<R, Users>, Keys[number]>, Omitted<RuleOutput<R, Users>, Keys[number]>>;
 }
 
-export function createOmit<Users>(store: Store): OmitCombinator<Users> {
-  return createCombinator(store, (toRule, ...[base, ...keys]: unknown[]) =>
+export function createOmit<Users>(toRule: ToRule): OmitCombinator<Users> {
+  return createCombinator((...[base, ...keys]: unknown[]) =>
     deriveFields('omit', toRule(base), (fields) => {
       const omitted = fieldsWithKeys('omit', fields, keys);
       return fields.filter((field) => !omitted.includes(field));

@@ -1,7 +1,6 @@
 import { isPrimitive } from '../../predicates/primitive/primitive.js';
 import { badArgument } from '../../support/describe.js';
 import type { Primitive } from '../../predicates/types/narrow.js';
-import type { Store } from '../../registry/store.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import { formatLiteral } from '../../rules/format.js';
 import type { LiteralsRule } from '../../rules/rule.js';
@@ -64,8 +63,8 @@ function literalsRule(literals: readonly unknown[]): LiteralsRule {
   };
 }
 
-export function createOneOf(store: Store): OneOfCombinator {
-  return createCombinator(store, (_toRule, ...literals: unknown[]) => {
+export function createOneOf(): OneOfCombinator {
+  return createCombinator((...literals: unknown[]) => {
     requireSome('oneOf', literals);
     for (const literal of literals) {
       if (!isPrimitive(literal)) throw badArgument('Each argument of oneOf', 'a primitive', literal);

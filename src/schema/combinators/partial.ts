@@ -1,9 +1,9 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
+import type { ToRule } from '../to-rule.js';
 import type { AllOptional } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -35,8 +35,8 @@ function toOptional(rule: Rule): Rule {
   return bare.kind === 'orNil' && bare.nil === undefined ? bare : orNilRule(bare, undefined);
 }
 
-export function createPartial<Users>(store: Store): PartialCombinator<Users> {
-  return createCombinator(store, (toRule, base: unknown) =>
+export function createPartial<Users>(toRule: ToRule): PartialCombinator<Users> {
+  return createCombinator((base: unknown) =>
     deriveFields('partial', toRule(base), (fields) => fields.map(({ key, rule }) => ({ key, rule: toOptional(rule) }))),
   );
 }

@@ -1,8 +1,8 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields, fieldsWithKeys } from '../derive.js';
+import type { ToRule } from '../to-rule.js';
 import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -20,8 +20,8 @@ export interface PickCombinator<Users = TypekitPredicates> {
   ): ParsingCheck<Picked<RuleInput<R, Users>, CertainKeys<Keys>>, Picked<RuleOutput<R, Users>, CertainKeys<Keys>>>;
 }
 
-export function createPick<Users>(store: Store): PickCombinator<Users> {
-  return createCombinator(store, (toRule, ...[base, ...keys]: unknown[]) =>
+export function createPick<Users>(toRule: ToRule): PickCombinator<Users> {
+  return createCombinator((...[base, ...keys]: unknown[]) =>
     deriveFields('pick', toRule(base), (fields) => fieldsWithKeys('pick', fields, keys)),
   );
 }

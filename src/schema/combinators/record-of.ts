@@ -1,6 +1,5 @@
 import { readField } from '../../support/field.js';
 import { once } from '../../support/once.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { RecordRule, Rule } from '../../rules/rule.js';
@@ -11,6 +10,7 @@ import { entriesBehaviour, keyBehaviour, type Entries } from '../entries.js';
 import { keysOf } from '../keys.js';
 import { numberPartOf, numberSpelledBy } from '../number-keys.js';
 import { passesAtOnce } from '../parts.js';
+import type { ToRule } from '../to-rule.js';
 import type { RecordOf } from '../types/fields.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
@@ -55,6 +55,6 @@ function recordRule(key: Rule, item: Rule): RecordRule {
   return { kind: 'record', ...DEFAULTS, key, numberKey, asKey, item, ...entries, expected: 'object', code: 'object' };
 }
 
-export function createRecordOf<Users>(store: Store): RecordOfCombinator<Users> {
-  return createCombinator(store, (toRule, key: unknown, item: unknown) => recordRule(toRule(key, 0), toRule(item, 1)));
+export function createRecordOf<Users>(toRule: ToRule): RecordOfCombinator<Users> {
+  return createCombinator((key: unknown, item: unknown) => recordRule(toRule(key, 0), toRule(item, 1)));
 }

@@ -4,7 +4,6 @@ import { badArgument, requireString } from '../../support/describe.js';
 import { readField, readPath } from '../../support/field.js';
 import { isRecord } from '../../support/properties.js';
 import type { IsSame } from '../../support/types/tools.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { rejection, type Part } from '../../rules/behaviour.js';
 import type { Field, RefineRule, Rule } from '../../rules/rule.js';
@@ -13,6 +12,7 @@ import { predicateWord } from '../../rules/user-rule.js';
 import { createCombinator } from '../combinator.js';
 import { fieldsWithKeys } from '../derive.js';
 import { testFields } from '../parts.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
@@ -103,8 +103,8 @@ function refineRule(inner: Rule, refinement: Refinement): RefineRule {
   };
 }
 
-export function createRefine<Users>(store: Store): RefineCombinator<Users> {
-  return createCombinator(store, (toRule, base: unknown, test: unknown, options?: unknown) => {
+export function createRefine<Users>(toRule: ToRule): RefineCombinator<Users> {
+  return createCombinator((base: unknown, test: unknown, options?: unknown) => {
     const inner = toRule(base);
     return refineRule(inner, readRefinement(inner, test, options ?? {}));
   });

@@ -1,6 +1,5 @@
 import { isDefined } from '../../predicates/nothing/defined.js';
 import { attempt } from '../../support/attempt.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { acceptsUndefined } from '../../rules/facts.js';
 import { childrenOf, reach } from '../../rules/children.js';
@@ -10,6 +9,7 @@ import type { ParsingCheck } from '../../rules/types/check.js';
 import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
+import type { ToRule } from '../to-rule.js';
 import type { AllRequired } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -37,8 +37,7 @@ function andDefined(rule: Rule): Rule {
     // The rule speaks for itself if it refuses `undefined` too. A predicate that was optional may throw on it.
     cause: (value, run) => (attempt(() => rule.test(value, run)) === false ? rule : undefined),
   };
-  const cause = (value: unknown): Rule => (value === undefined ? defined : rule);
-  return { ...allRule([defined, rule], ' & '), expected: rule.expected, cause };
+  return { ...allRule([defined, rule], ' & '), expected: rule.expected };
 }
 
 function toRequired(rule: Rule): Rule {
@@ -51,8 +50,8 @@ function toRequired(rule: Rule): Rule {
   return !isLazy && acceptsUndefined(rule) === false ? rule : andDefined(rule);
 }
 
-export function createRequired<Users>(store: Store): RequiredCombinator<Users> {
-  return createCombinator(store, (toRule, base: unknown) =>
+export function createRequired<Users>(toRule: ToRule): RequiredCombinator<Users> {
+  return createCombinator((base: unknown) =>
     deriveFields('required', toRule(base), (fields) =>
       fields.map(({ key, rule }) => ({ key, rule: toRequired(rule) })),
     ),

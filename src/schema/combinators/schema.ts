@@ -1,6 +1,6 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { createCombinator } from '../combinator.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -14,6 +14,6 @@ export interface SchemaCombinator<Users = TypekitPredicates> {
   <const R extends RuleSource>(rule: Spelt<R, Users>): CheckFor<[R], Users>;
 }
 
-export function createSchema<Users>(store: Store): SchemaCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown) => toRule(source));
+export function createSchema<Users>(toRule: ToRule): SchemaCombinator<Users> {
+  return createCombinator((source: unknown) => toRule(source));
 }

@@ -1,11 +1,11 @@
 import { isSet } from '../../predicates/collection/set.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { Rule, SetRule } from '../../rules/rule.js';
 import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { collectionReader, entriesBehaviour } from '../entries.js';
+import type { ToRule } from '../to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -26,6 +26,6 @@ function setRule(item: Rule): SetRule {
   return { kind: 'set', ...DEFAULTS, item, ...entries, expected: 'Set', code: 'set' };
 }
 
-export function createSetOf<Users>(store: Store): SetOfCombinator<Users> {
-  return createCombinator(store, (toRule, member: unknown) => setRule(toRule(member)));
+export function createSetOf<Users>(toRule: ToRule): SetOfCombinator<Users> {
+  return createCombinator((member: unknown) => setRule(toRule(member)));
 }

@@ -1,9 +1,9 @@
 import { badArgument } from '../../support/describe.js';
 import type { Overlap } from '../../predicates/types/narrow.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule, TransformRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
@@ -31,8 +31,8 @@ function transformRule(inner: Rule, convert: (value: unknown) => unknown, output
   return { kind: 'transform', ...behaveAs(inner), convert, output, around };
 }
 
-export function createTransform<Users>(store: Store): TransformCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown, convert: unknown, output?: unknown) => {
+export function createTransform<Users>(toRule: ToRule): TransformCombinator<Users> {
+  return createCombinator((source: unknown, convert: unknown, output?: unknown) => {
     const inner = toRule(source);
     if (typeof convert !== 'function') throw badArgument('The second argument of transform', 'a function', convert);
     const convertOne = (value: unknown): unknown => Reflect.apply(convert, undefined, [value]);

@@ -1,4 +1,3 @@
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { Rule, TupleRule } from '../../rules/rule.js';
@@ -6,6 +5,7 @@ import type { ParsingCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { lengthOf, readItem } from '../items.js';
 import { addIfFailing, testPart } from '../parts.js';
+import type { ToRule } from '../to-rule.js';
 import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -47,8 +47,6 @@ function tupleRule(items: readonly Rule[]): TupleRule {
   };
 }
 
-export function createTupleOf<Users>(store: Store): TupleOfCombinator<Users> {
-  return createCombinator(store, (toRule, ...items: unknown[]) =>
-    tupleRule(items.map((item, index) => toRule(item, index))),
-  );
+export function createTupleOf<Users>(toRule: ToRule): TupleOfCombinator<Users> {
+  return createCombinator((...items: unknown[]) => tupleRule(items.map((item, index) => toRule(item, index))));
 }

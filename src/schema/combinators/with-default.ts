@@ -1,11 +1,11 @@
 import { attempt } from '../../support/attempt.js';
-import type { Store } from '../../registry/store.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { explain } from '../../rules/issues.js';
 import type { DefaultRule, Rule } from '../../rules/rule.js';
 import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { withNestedIssues } from '../nested-issues.js';
+import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { Present } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
@@ -43,8 +43,8 @@ function defaultRule(inner: Rule, fallback: unknown): DefaultRule {
   return { kind: 'default', ...behaveAs(inner), fallback, around, test, expected };
 }
 
-export function createWithDefault<Users>(store: Store): WithDefaultCombinator<Users> {
-  return createCombinator(store, (toRule, source: unknown, fallback: unknown) => {
+export function createWithDefault<Users>(toRule: ToRule): WithDefaultCombinator<Users> {
+  return createCombinator((source: unknown, fallback: unknown) => {
     const inner = toRule(source);
     if (typeof fallback !== 'function') requirePassing(inner, fallback);
     return defaultRule(inner, fallback);

@@ -24,8 +24,7 @@ function narrowAll(rule: AllRule, parts: readonly (Rule | undefined)[]): Rule {
   // Where one member takes the offer as it stands, the others are conditions on it.
   if (rule.members.some((member, index) => member === parts[index])) return rule;
   const members = rule.members.map((member, index) => parts[index] ?? member);
-  const cause: Rule['cause'] = (value, run) => members.find((member) => !member.test(value, run));
-  return { ...allRule(members, ' '), expected: rule.expected, cause };
+  return { ...allRule(members, ' '), expected: rule.expected };
 }
 
 function narrowAny(rule: AnyRule, parts: readonly (Rule | undefined)[]): Rule {

@@ -1,0 +1,25 @@
+// The one list of combinators. `npm run generate` writes the others from it.
+export { createAllOf as allOf } from './all-of.js';
+export { createAnnotate as annotate } from './annotate.js';
+export { createAnyOf as anyOf } from './any-of.js';
+export { createArrayOf as arrayOf } from './array-of.js';
+export { createExact as exact } from './exact.js';
+export { createExtend as extend } from './extend.js';
+export { createLazy as lazy } from './lazy.js';
+export { createMapOf as mapOf } from './map-of.js';
+export { createMessage as message } from './message.js';
+export { createNot as not } from './not.js';
+export { createNullable as nullable } from './nullable.js';
+export { createOmit as omit } from './omit.js';
+export { createOneOf as oneOf } from './one-of.js';
+export { createOptional as optional } from './optional.js';
+export { createPartial as partial } from './partial.js';
+export { createPick as pick } from './pick.js';
+export { createRecordOf as recordOf } from './record-of.js';
+export { createRefine as refine } from './refine.js';
+export { createRequired as required } from './required.js';
+export { createSchema as schema } from './schema.js';
+export { createSetOf as setOf } from './set-of.js';
+export { createTransform as transform } from './transform.js';
+export { createTupleOf as tupleOf } from './tuple-of.js';
+export { createWithDefault as withDefault } from './with-default.js';
