@@ -12,6 +12,9 @@ export type { Is, IsWrapper } from './facades/is/types.js';
 export type { Isx, IsxWrapper, MatchResult } from './facades/isx/types.js';
 export type { BundleUtil, Pwn } from './facades/pwn/types.js';
 
+export { word } from './rules/standalone-word.js';
+export { curry } from './rules/curry.js';
+export type { WordOptions } from './rules/types/word.js';
 export { define } from './defaults/define.js';
 export { registry } from './defaults/registry.js';
 export { createKit, type Kit } from './kit/create-kit.js';
@@ -21,7 +24,7 @@ export type { ExpressionGuard, Registry } from './registry/types/registry.js';
 export * from './entries/schema.js';
 
 // Few programs write these, but the declarations that a compiler emits for a program may have to name them.
-export type { Parses, StandardProps } from './rules/types/check.js';
+export type { CheckWith, Parses, StandardProps } from './rules/types/check.js';
 export type { Combinator, Schemas } from './schema/schemas.js';
 export type { CheckFor } from './schema/types/check-for.js';
 export type { Fields } from './schema/types/fields.js';

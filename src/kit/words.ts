@@ -3,13 +3,13 @@ import { readField } from '../support/field.js';
 import { defineHidden } from '../support/hidden.js';
 import { hasProperties, isRecord } from '../support/properties.js';
 import { factsOf } from '../support/word-facts.js';
-import { toWord } from '../registry/define.js';
 import { isCommonMember, isFixedWord, isIdentifier } from '../registry/names.js';
 import { createDefinitions, createStore, type Store } from '../registry/store.js';
 import type { KitWordsOf } from '../registry/types/words.js';
 import { wordOf } from '../registry/word-table.js';
 import type { WordRule } from '../rules/rule.js';
 import type { WordSource } from '../rules/types/signature.js';
+import { toWord } from '../rules/word-options.js';
 import { builtInWord } from '../rules/word.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever `Store` or the rules do. */

@@ -1,10 +1,9 @@
-import { badArgument, requireString } from '../support/describe.js';
-import { readField } from '../support/field.js';
+import { requireString } from '../support/describe.js';
+import { readPath } from '../support/field.js';
 import { getOrAdd } from '../support/get-or-add.js';
-import { isRecord } from '../support/properties.js';
-import { standardRule } from '../rules/standard.js';
-import { namedRule, userWord, type Word } from '../rules/user-rule.js';
+import type { Word } from '../rules/user-rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';
+import { toWord } from '../rules/word-options.js';
 import { isIdentifier, isReserved, reservedName } from './names.js';
 import { announce, type Store } from './store.js';
 import type { Define } from './types/define.js';
@@ -25,36 +24,9 @@ function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asse
   }
 }
 
-/** A user's predicate, check or Standard Schema as a word. */
-export function toWord(name: string, source: unknown, expected: string = name): Word {
-  const standard = standardRule(source);
-  return standard ? namedRule(name, standard, expected) : userWord(name, source, expected);
-}
-
-function withArity(word: Word, parameters: unknown): Word {
-  if (parameters === undefined) return word;
-  if (typeof parameters !== 'number' || !Number.isInteger(parameters) || parameters < 0) {
-    throw badArgument('"parameters"', 'a whole number, 0 or more', parameters);
-  }
-  if (word.kind === 'word') return { ...word, arity: parameters };
-  if (parameters > 0) throw new TypeError(`"${word.name}" is a schema, which takes no parameters`);
-  return word;
-}
-
-function withJsonSchema(word: Word, jsonSchema: unknown): Word {
-  if (jsonSchema === undefined) return word;
-  if (isRecord(jsonSchema) || typeof jsonSchema === 'function') return { ...word, jsonSchema };
-  throw badArgument('"jsonSchema"', 'an object or a function', jsonSchema);
-}
-
-export function addDefinition(store: Store, name: unknown, predicate: unknown, options: unknown = {}): Word {
-  if (!isRecord(options)) throw badArgument('The options', 'an object', options);
-  requireFreeName(store, name, readField(options, 'replace'));
-  const given = readField(options, 'expected');
-  const expected = given === undefined ? name : given;
-  requireString('"expected"', expected);
-  const bare = toWord(name, predicate, expected);
-  const word = withJsonSchema(withArity(bare, readField(options, 'parameters')), readField(options, 'jsonSchema'));
+export function addDefinition(store: Store, name: unknown, predicate: unknown, options?: unknown): Word {
+  requireFreeName(store, name, readPath(options, ['replace']));
+  const word = toWord(name, predicate, options);
   store.definitions.set(name, { word, addedBy: undefined });
   announce(store, name);
   return word;

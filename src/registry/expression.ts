@@ -1,8 +1,9 @@
 // The one parser: `|` separates alternatives, white space joins words, `non-` or `!` negates a word, and brackets
 // right after a word hold its parameters.
 import { allRule, anyRule, notRule } from '../rules/logic.js';
+import { requireParameters, withParameters } from '../rules/parameters.js';
 import type { Rule } from '../rules/rule.js';
-import { arityOf, needsCurry, runsBuiltIn, withCheckedParameters, withParameters } from '../rules/word.js';
+import { arityOf, needsCurry, runsBuiltIn } from '../rules/word.js';
 import { readParameters } from './literals.js';
 import { matchAt, ParameterError, skipSpace, type Read } from './scan.js';
 
@@ -13,7 +14,7 @@ export interface Resolver {
    * The meaning of any other text: an unknown word, a built-in without its parameters, a stray `|`, `!` or `non-`,
    * or an empty expression.
    */
-  readonly unknown: (text: string) => Rule;
+  readonly unknown: (text: string, isNegated?: boolean) => Rule;
 }
 
 /** The word with the parameters that start at `bracket`. */
@@ -25,19 +26,21 @@ function readCall(word: Rule, name: string, expression: string, bracket: number)
     const count = `${isUsers ? 'at least ' : ''}${arity} parameter${arity === 1 ? '' : 's'}`;
     throw new ParameterError(`"${name}" takes ${count}, got ${params.length}`, expression, bracket);
   }
+  if (word.kind !== 'word') return { value: word, end };
   try {
-    return { value: word.kind === 'word' ? withCheckedParameters(word, params) : word, end };
+    requireParameters(word, params);
+    return { value: withParameters(word, params), end };
   } catch (error) {
     throw error instanceof TypeError ? new ParameterError(error.message, expression, bracket) : error;
   }
 }
 
-function resolveWord(text: string, resolver: Resolver): Rule {
+function resolveWord(text: string, isNegated: boolean, resolver: Resolver): Rule {
   const word = resolver.find(text);
-  if (word?.kind !== 'word') return word ?? resolver.unknown(text);
+  if (word?.kind !== 'word') return word ?? resolver.unknown(text, isNegated);
   if (word.arity === 0) return withParameters(word, []);
   if (word.origin === 'user') throw needsCurry(`"${text}"`);
-  return resolver.unknown(text);
+  return resolver.unknown(text, isNegated);
 }
 
 /** A word with its negations. A prefix with no word after it is left as the word, which is then unknown. */
@@ -54,7 +57,7 @@ function readTerm(expression: string, start: number, resolver: Resolver): Read<R
     term = readCall(called, name, expression, position + name.length);
   } else {
     const text = matchAt(/[^\s|]*/y, expression, position);
-    term = { value: resolveWord(text || expression.slice(start, position), resolver), end: position + text.length };
+    term = { value: resolveWord(text || expression.slice(start, position), isNegated, resolver), end: position + text.length };
   }
   return isNegated ? { value: notRule(term.value, expression.slice(start, term.end)), end: term.end } : term;
 }

@@ -45,7 +45,7 @@ export function refuseInKit(vocabulary: Vocabulary, word: string, expression: st
   vocabulary.store.refuseWord?.(listWords(vocabulary), word, expression);
 }
 
-const isCapitalised = /* @__PURE__ */ unicodeTest('^\\p{Lu}');
+export const isCapitalised: (word: string) => boolean = /* @__PURE__ */ unicodeTest('^\\p{Lu}');
 
 /** An unknown word is taken for a class name. A kit throws instead, unless the word is capitalised. */
 export function requireClassName(vocabulary: Vocabulary, word: string, expression: string): void {

@@ -1,5 +1,6 @@
+import type { ValueType } from '../support/word-facts.js';
 import type { Run } from './run.js';
-import type { Issue } from './types/issue.js';
+import type { FailureDetails, Issue } from './types/issue.js';
 
 /** Whether a value passes. `undefined` means that a limit left it undecided: it passes neither a rule nor its negation. */
 export type Verdict = boolean | undefined;
@@ -10,19 +11,8 @@ export type Test = (value: unknown, run?: Run) => Verdict;
 /** A predicate as a user calls it, with its parameters after the value. */
 export type Call = (value: unknown, ...params: unknown[]) => boolean;
 
-/** What `message(rule, fn)` tells its function about one failure. */
-export interface FailureDetails {
-  /** The word that failed, such as `'atMost'`, or a code such as `'missing'`. */
-  readonly code: string;
-  /** That word's parameters. */
-  readonly params: readonly unknown[];
-  readonly path: readonly PropertyKey[];
-  readonly expected: string;
-  readonly received: string;
-}
-
 /** The text for a failure, or `undefined` to keep the usual one. */
-export type Wording = (failure: FailureDetails) => string | undefined;
+export type Wording = (failure: FailureDetails) => Pick<Issue, 'message' | 'custom'> | undefined;
 
 /** A piece of a value, with the rule that it failed. */
 export interface Part {
@@ -35,6 +25,12 @@ export interface Part {
 /** What explains a failure. It is asked only about a value that failed the test, so the two cannot disagree. */
 interface Explanation {
   readonly params: readonly unknown[];
+  /** Stands for `params` in an issue, where `expected` does not show them all. */
+  readonly shownParams: readonly unknown[] | undefined;
+  /** Whether `expected` lists the very values that pass. Its negation would then give away the value that failed. */
+  readonly listsValues: boolean;
+  /** A value that is not of this type fails with the type's code. */
+  readonly baseType: ValueType | undefined;
   /** Replaces "expected …, got …". */
   readonly message: string | undefined;
   /** Whether `message` is in the user's own words, which no wording replaces. */
@@ -48,7 +44,7 @@ interface Explanation {
   /** Up to `limit` pieces that fail, or `undefined` when the value's outer shape is already wrong. */
   readonly failingParts: ((value: unknown, run: Run, limit: number) => Part[] | undefined) | undefined;
   /** Searches the causes and parts. A schema's rule brings this along, so that a bundle without schemas is smaller. */
-  readonly findIssues: ((rule: Behaviour, value: unknown) => Issue[]) | undefined;
+  readonly findIssues: ((rule: Behaviour, value: unknown, run: Run | undefined) => Issue[]) | undefined;
 }
 
 /** What every rule does, whatever its kind. `test` alone gives the verdict. */
@@ -65,6 +61,9 @@ export interface Behaviour extends Explanation {
  */
 export const DEFAULTS: Explanation = {
   params: [],
+  shownParams: undefined,
+  listsValues: false,
+  baseType: undefined,
   message: undefined,
   isOwnMessage: false,
   failedWord: undefined,

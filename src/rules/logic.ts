@@ -1,4 +1,5 @@
 import { DEFAULTS, rejectAll, type Test, type Verdict } from './behaviour.js';
+import { formatList } from './format.js';
 import type { AllRule, AnyRule, NotRule, Rule } from './rule.js';
 
 /** Joins tests in a balanced tree: calls are quicker than a loop, and the stack stays small for any number. */
@@ -25,15 +26,18 @@ export function someTest(tests: readonly Test[]): Test {
 
 const testsOf = (rules: readonly Rule[]): Test[] => rules.map((rule) => rule.test);
 
+const anyListsValues = (rules: readonly Rule[]): boolean => rules.some((rule) => rule.listsValues);
+
 export function allRule(members: readonly Rule[], separator: string, inTestOrder: readonly Rule[] = members): AllRule {
   const expected = members.map((member) => member.expected).join(separator);
   const test = everyTest(testsOf(inTestOrder));
   const cause: AllRule['cause'] = (value, run) => members.find((member) => !member.test(value, run));
-  return { kind: 'all', ...DEFAULTS, members, inTestOrder, test, cause, expected, code: 'allOf' };
+  const listsValues = anyListsValues(members);
+  return { kind: 'all', ...DEFAULTS, members, inTestOrder, test, cause, expected, listsValues, code: 'allOf' };
 }
 
 export function either(alternatives: readonly string[]): string {
-  return [...new Set(alternatives)].join(' | ');
+  return formatList([...new Set(alternatives)], String, ' | ');
 }
 
 export const noTagging = (): undefined => undefined;
@@ -41,22 +45,24 @@ export const noTagging = (): undefined => undefined;
 export function anyRule(members: readonly Rule[]): AnyRule {
   const expected = either(members.map((member) => member.expected));
   const test = someTest(testsOf(members));
-  return { kind: 'any', ...DEFAULTS, members, tagging: noTagging, test, expected, code: 'anyOf' };
+  const listsValues = anyListsValues(members);
+  return { kind: 'any', ...DEFAULTS, members, tagging: noTagging, test, expected, listsValues, code: 'anyOf' };
 }
 
 export function negate(verdict: Verdict): Verdict {
   return verdict === undefined ? verdict : !verdict;
 }
 
-export function notRule(inner: Rule, expected = `not ${inner.expected}`): NotRule {
-  const { test } = inner;
+export function notRule(inner: Rule, expected?: string): NotRule {
+  const { test, listsValues } = inner;
   return {
     kind: 'not',
     ...DEFAULTS,
     inner,
     test: (value, run) => negate(test(value, run)),
-    expected,
+    expected: expected ?? (listsValues ? 'another value' : `not ${inner.expected}`),
     code: inner.kind === 'word' || inner.kind === 'named' ? `non-${inner.name}` : 'not',
     params: inner.params,
+    shownParams: listsValues ? [] : inner.shownParams,
   };
 }

@@ -2,12 +2,22 @@
 import type { AnyFunction } from '../support/types/values.js';
 import type { ValueType, WordFacts } from '../support/word-facts.js';
 import type { Behaviour, Call, Part } from './behaviour.js';
+import type { Run } from './run.js';
 
 /** What a user's word means in JSON Schema. */
 export type JsonSchemaOption = object | ((...params: never[]) => unknown);
 
+/** A user's `expected`: a text, or a function of the word's parameters that gives one. */
+export type Description = string | ((params: readonly unknown[]) => string);
+
+/** What a word keeps under any name. */
+interface WordSettings {
+  readonly description: Description | undefined;
+  readonly jsonSchema: JsonSchemaOption | undefined;
+}
+
 /** A named predicate. */
-export interface WordRule extends Behaviour {
+export interface WordRule extends Behaviour, WordSettings {
   readonly kind: 'word';
   readonly name: string;
   /** Who gave it its name. */
@@ -22,15 +32,13 @@ export interface WordRule extends Behaviour {
   readonly call: Call;
   /** How many parameters are still to be given. */
   readonly arity: number;
-  readonly jsonSchema: JsonSchemaOption | undefined;
 }
 
 /** A word that a user has defined as a check, or as another library's schema. */
-export interface NamedRule extends Behaviour {
+export interface NamedRule extends Behaviour, WordSettings {
   readonly kind: 'named';
   readonly name: string;
   readonly inner: Rule;
-  readonly jsonSchema: JsonSchemaOption | undefined;
 }
 
 /** A test that nothing can look inside, such as a bare function. */
@@ -42,8 +50,10 @@ export interface OpaqueRule extends Behaviour {
 export interface StandardRule extends Behaviour {
   readonly kind: 'standard';
   readonly schema: { readonly '~standard': object };
-  /** Its output, or its issues as parts. */
-  readonly validate: (value: unknown) => StandardResult;
+  /** Calls the schema, which may give a promise. */
+  readonly start: (value: unknown, run: Run | undefined) => object;
+  /** The output in the schema's result, or its issues as parts. It throws for a promise. */
+  readonly finish: (result: object, value: unknown) => StandardResult;
 }
 
 export interface StandardResult {
@@ -176,6 +186,8 @@ export interface RefineRule extends Wrapper {
   readonly kind: 'refine';
   /** The user's test, of a parsed value. For `refineAsync` it throws a `TypeError`. */
   readonly holds: (value: unknown) => boolean;
+  /** The same for an input that has passed `inner`. */
+  readonly holdsForInput: (value: unknown, run?: Run) => boolean;
   /** The test of `refineAsync`. It rejects, and never throws. */
   readonly holdsLater: ((value: unknown) => Promise<boolean>) | undefined;
   /** The fields that must pass before `holds` is asked. Without them, all of `inner` must. */

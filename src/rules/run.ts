@@ -1,6 +1,11 @@
 import { MEMOS, type MemoHolder } from '../support/memo.js';
 
-/** The state of one check of one value. The outermost `lazy` starts it, and no other check can see it. */
+/** The second argument of a Standard Schema's `validate`. */
+export interface StandardOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** The state of one check of one value. It starts at the outermost `lazy` at the latest, and no other check can see it. */
 export interface Run extends MemoHolder {
   /** How many nested objects a `lazy` has been entered at. */
   depth: number;
@@ -8,8 +13,10 @@ export interface Run extends MemoHolder {
   innermost: unknown;
   /** The recursive rules that are testing the primitive at hand. */
   readonly entered: object[];
+  /** What other libraries' schemas are given. */
+  readonly options: StandardOptions | undefined;
 }
 
-export function createRun(): Run {
-  return { depth: 0, innermost: undefined, entered: [], [MEMOS]: new Map() };
+export function createRun(options?: StandardOptions): Run {
+  return { depth: 0, innermost: undefined, entered: [], options, [MEMOS]: new Map() };
 }

@@ -1,8 +1,9 @@
-import { isThenable } from '../predicates/object/thenable.js';
 import { builtInKind } from '../support/built-ins.js';
 import { badArgument } from '../support/describe.js';
+import { isNoPredicate } from '../support/own-functions.js';
 import type { AnyFunction } from '../support/types/values.js';
 import { culpritOf, DEFAULTS } from './behaviour.js';
+import { toVerdict } from './promises.js';
 import type { NamedRule, Rule, WordRule } from './rule.js';
 import { arityOf, declaredRule } from './word.js';
 
@@ -15,12 +16,7 @@ export function requirePredicate(name: string, predicate: unknown): asserts pred
   if (/Async|Generator/.test(builtInKind(predicate))) {
     throw new TypeError(`The predicate "${name}" must not be async or a generator`);
   }
-}
-
-function toBoolean(name: string, result: unknown): boolean {
-  if (typeof result === 'boolean') return result;
-  if (isThenable(result)) throw new TypeError(`The predicate "${name}" returned a promise`);
-  return !!result;
+  if (isNoPredicate(predicate)) throw new TypeError(`"${name}" is a function of typekit's own, and no predicate`);
 }
 
 /** A user's function as a word. Its result counts by its truthiness. */
@@ -34,10 +30,11 @@ export function predicateWord(name: string, predicate: unknown, receiver?: objec
     predicate,
     facts: undefined,
     type: undefined,
-    call: (...args) => toBoolean(name, predicate.apply(receiver, args)),
+    call: (...args) => toVerdict(name, predicate.apply(receiver, args)),
     arity: Math.max(predicate.length - 1, 0),
+    description: undefined,
     jsonSchema: undefined,
-    test: (value) => toBoolean(name, predicate.call(receiver, value)),
+    test: (value) => toVerdict(name, predicate.call(receiver, value)),
     expected: name,
     code: name,
   };
@@ -50,6 +47,7 @@ export function namedRule(name: string, inner: Rule, expected: string): NamedRul
     ...DEFAULTS,
     name,
     inner,
+    description: undefined,
     jsonSchema: undefined,
     test: inner.test,
     expected,
@@ -59,21 +57,24 @@ export function namedRule(name: string, inner: Rule, expected: string): NamedRul
       const whole = { ...culprit, cause: undefined };
       return culprit.message
         ? { ...whole, expected }
-        : { ...whole, expected, code: name, params: [], failedWord: undefined };
+        : { ...whole, expected, code: name, params: [], shownParams: undefined, failedWord: undefined };
     },
     findIssues: inner.findIssues,
   };
 }
 
-/** A user's predicate or check as a word. `receiver` is the predicate's `this`. */
-export function userWord(name: string, predicate: unknown, expected: string = name, receiver?: object): Word {
+/** A user's predicate or check as a word. A word keeps its options under the new name. `receiver` is the predicate's `this`. */
+export function userWord(name: string, predicate: unknown, receiver?: object): Word {
   const word = predicateWord(name, predicate, receiver);
   const carried = declaredRule(word.predicate);
-  if (!carried) return { ...word, expected };
+  if (!carried) return word;
+  const description = carried.kind === 'word' || carried.kind === 'named' ? carried.description : undefined;
+  const expected = description === undefined ? name : carried.expected;
   if (carried.kind === 'word') {
-    return { ...carried, name, origin: 'user', code: name, expected };
+    const shownParams = description === undefined ? [] : carried.shownParams;
+    return { ...carried, name, origin: 'user', code: name, expected, shownParams };
   }
   // `F.not.word` passes parameters on, which a rule of one value could not.
   const isNegatedForm = carried.kind === 'not' && carried.inner.kind === 'word' && !('issues' in word.predicate);
-  return isNegatedForm ? { ...word, arity: arityOf(carried), expected } : namedRule(name, carried, expected);
+  return isNegatedForm ? { ...word, arity: arityOf(carried) } : { ...namedRule(name, carried, expected), description };
 }

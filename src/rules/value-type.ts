@@ -1,6 +1,6 @@
 import { isArray } from '../predicates/collection/array.js';
-import { isRecord } from '../support/properties.js';
-import { classNameOf } from '../support/prototypes.js';
+import { attempt } from '../support/attempt.js';
+import { isRecord, tagOf } from '../support/properties.js';
 import type { ValueType } from '../support/word-facts.js';
 
 /** Exact for the types that a user's word may declare. For the others it is close enough to choose a message. */
@@ -18,7 +18,7 @@ export function hasType(value: unknown, type: ValueType): boolean {
       return value === null || value === undefined;
     case 'date':
     case 'url':
-      return classNameOf(value).toLowerCase() === type;
+      return attempt(() => tagOf(value).toLowerCase()) === `[object ${type}]`;
     default:
       return typeof value === type;
   }

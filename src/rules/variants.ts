@@ -1,14 +1,14 @@
-import { isArray } from '../predicates/collection/array.js';
-import { describe } from '../support/describe.js';
+import { noPredicate } from '../support/own-functions.js';
 import type { Call } from './behaviour.js';
 import { carry } from './carrier.js';
 import { CheckError } from './check-error.js';
-import { formatLiteral } from './format.js';
-import { explain } from './issues.js';
+import { explain, findIssues } from './issues.js';
 import { notRule } from './logic.js';
+import { withCallParameters, withCurriedParameters } from './parameters.js';
 import type { Rule } from './rule.js';
+import { createRun, type StandardOptions } from './run.js';
 import type { Issue } from './types/issue.js';
-import { arityOf, needsCurry, withCheckedParameters, withParameters } from './word.js';
+import { arityOf, needsCurry } from './word.js';
 
 /** A function that takes a value and then parameters: a test, or an assertion. */
 export type Variant = (value: unknown, ...params: unknown[]) => unknown;
@@ -32,15 +32,8 @@ export function callOf(rule: Rule): Call {
   return (value) => test(value) === true;
 }
 
-function mayBeSecret(param: unknown, value: unknown): boolean {
-  return param === value || typeof param === 'string' || isArray(param);
-}
-
-/** The rule of a direct call. Its parameters are data, as the value is, so one that may be secret shows only its type. */
 function ruleOfCall(rule: Rule, value: unknown, params: unknown[]): Rule {
-  if (rule.kind !== 'word') return rule;
-  const labelOf = (param: unknown): string => (mayBeSecret(param, value) ? describe(param) : formatLiteral(param));
-  return withParameters(rule, params, params.slice(0, rule.arity).map(labelOf));
+  return rule.kind === 'word' ? withCallParameters(rule, params, value) : rule;
 }
 
 export function createVariants(rule: Rule, call: Call): Variants {
@@ -54,8 +47,8 @@ export function createVariants(rule: Rule, call: Call): Variants {
   };
   return {
     not: carry<Call>((...args) => !call(...args), notRule(rule)),
-    assert: Object.assign(assert, { not: assertNot }),
-    curry: (...params) => createCheck(rule.kind === 'word' ? withCheckedParameters(rule, params) : rule),
+    assert: Object.assign(noPredicate(assert), { not: noPredicate(assertNot) }),
+    curry: noPredicate((...params: unknown[]) => createCheck(rule.kind === 'word' ? withCurriedParameters(rule, params) : rule)),
   };
 }
 
@@ -64,13 +57,14 @@ export function createCheck(rule: Rule, guard: Call = guardOf(rule)): UntypedChe
   const issues: UntypedCheck['issues'] = (value, ...params) =>
     guard(value, ...params) ? [] : explain(ruleOfCall(rule, value, params), value);
   const isIncomplete = arityOf(rule) > 0;
-  const validate = (value: unknown): object => {
+  const validate = (value: unknown, options?: StandardOptions): object => {
     if (isIncomplete) throw needsCurry(`"${rule.code}"`);
-    return guard(value) ? { value } : { issues: explain(rule, value) };
+    const run = options?.libraryOptions && createRun(options);
+    return (run ? rule.test(value, run) : guard(value)) ? { value } : { issues: findIssues(rule, value, run) };
   };
   return Object.assign(carry(guard, rule), createVariants(rule, guard), {
-    issues,
-    '~standard': { version: 1, vendor: 'typekit', validate },
+    issues: noPredicate(issues),
+    '~standard': { version: 1, vendor: 'typekit', validate: noPredicate(validate) },
   });
 }
 

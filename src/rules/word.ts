@@ -2,7 +2,6 @@ import type { AnyFunction } from '../support/types/values.js';
 import { factsOf, type ValueType, type WordFacts } from '../support/word-facts.js';
 import { DEFAULTS, type Call } from './behaviour.js';
 import { ruleOf } from './carrier.js';
-import { formatLiteral } from './format.js';
 import type { Rule, WordRule } from './rule.js';
 
 /** The type that a built-in passes, with these parameters. */
@@ -14,6 +13,7 @@ export function typeFor(facts: WordFacts | undefined, params: readonly unknown[]
 export function builtInWord(name: string, predicate: AnyFunction, origin: 'catalog' | 'dialect'): WordRule {
   const call = predicate as Call; // each of them takes any value, and returns a boolean
   const facts = factsOf(predicate);
+  const type = typeFor(facts, []);
   return {
     kind: 'word',
     ...DEFAULTS,
@@ -21,9 +21,11 @@ export function builtInWord(name: string, predicate: AnyFunction, origin: 'catal
     origin,
     predicate,
     facts,
-    type: typeFor(facts, []),
+    type,
+    baseType: facts?.isType ? undefined : type,
     call,
     arity: predicate.length - 1,
+    description: undefined,
     jsonSchema: undefined,
     test: call,
     expected: name,
@@ -56,36 +58,4 @@ export function arityOf(rule: Rule): number {
 /** What to tell a user whose predicate has parameters where none were given. */
 export function needsCurry(subject: string): TypeError {
   return new TypeError(`${subject} takes parameters: give them with curry`);
-}
-
-/** Spreading is slow, so the usual numbers of parameters are spelled out. */
-function bind(call: Call, params: readonly unknown[]): (value: unknown) => boolean {
-  const [first, second] = params;
-  if (params.length === 1) return (value) => call(value, first);
-  if (params.length === 2) return (value) => call(value, first, second);
-  return (value) => call(value, ...params);
-}
-
-/** The word as a rule of one value. `labels` stand for the parameters in messages. */
-export function withParameters(word: WordRule, params: readonly unknown[], labels?: readonly string[]): WordRule {
-  // A built-in of one value ignores the index that `filter` passes. A user's word may have optional parameters.
-  if (params.length === 0 && word.arity === 0 && word.origin !== 'user') return word;
-  const call = bind(word.call, params);
-  const list = labels ?? params.map(formatLiteral);
-  const allParams = [...word.params, ...params];
-  return {
-    ...word,
-    params: allParams,
-    type: typeFor(word.facts, allParams) ?? word.type,
-    call,
-    arity: 0,
-    test: params.length > 0 || word.arity > 0 ? call : word.test,
-    expected: list.length > 0 ? `${word.expected}(${list.join(', ')})` : word.expected,
-  };
-}
-
-/** Like `withParameters`, but wrong parameters for a built-in throw now, and not when the first value arrives. */
-export function withCheckedParameters(word: WordRule, params: readonly unknown[]): WordRule {
-  if (word.facts) word.call(undefined, ...params);
-  return withParameters(word, params);
 }

@@ -28,8 +28,8 @@ function summarise({ failing }: NearMiss): string {
   return `{ ${parts.join(', ')} }`;
 }
 
-export function hasShapeOf(rule: Rule, value: unknown, run: Run): boolean {
-  return nearMiss(culpritOf(rule, value, run), value, run).length > 0;
+export function hasShapeOf(culprit: Behaviour, value: unknown, run: Run): boolean {
+  return nearMiss(culprit, value, run).length > 0;
 }
 
 /** The alternative that comes closest, or what each of several would need. One that a limit cut off comes first. */

@@ -1,10 +1,19 @@
 import { isArray } from '../predicates/collection/array.js';
+import { noPredicate } from '../support/own-functions.js';
+import { isPlainlyAsync } from '../rules/facts.js';
+import { needsParseAsync } from '../rules/promises.js';
 import type { Rule } from '../rules/rule.js';
-import { createCheck } from '../rules/variants.js';
+import { createCheck, type UntypedCheck } from '../rules/variants.js';
 import { withNestedIssues } from './nested-issues.js';
 
 /** A signature's arguments, as plain JavaScript may pass them. */
 type Untrusted<Args extends readonly unknown[]> = { [Index in keyof Args]: unknown };
+
+export function checkOf(bare: Rule): UntypedCheck {
+  const rule = withNestedIssues(bare);
+  // An async schema is refused whatever the value, and not only when that gets as far as the async rule.
+  return isPlainlyAsync(rule) ? createCheck(rule, () => needsParseAsync()) : createCheck(rule);
+}
 
 /** A function that makes checks. `build` makes their rules, and must take the arguments of the signature. */
 export function createCombinator<Signature extends (...args: never) => unknown>(
@@ -12,12 +21,12 @@ export function createCombinator<Signature extends (...args: never) => unknown>(
 ): Signature {
   const arity = build.length;
   // What a check proves is known to the compiler alone.
-  return ((...args: Untrusted<Parameters<Signature>>) => {
+  return noPredicate((...args: Untrusted<Parameters<Signature>>) => {
     // An argument too many would go unchecked. `list.map(schema)` may pass its index and its list.
     if (arity > 0 && args.length > arity && !(typeof args[1] === 'number' && isArray(args[2]))) {
       throw new TypeError(`Too many arguments: expected ${arity}, got ${args.length}. Join rules with allOf or anyOf`);
     }
-    return createCheck(withNestedIssues(build(...args)));
+    return checkOf(build(...args));
   }) as unknown as Signature;
 }
 

@@ -1,8 +1,10 @@
-// What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it.
-import { formatLiteral } from '../rules/format.js';
+// What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it,
+// and in each alternative of a union.
 import type { Field, ObjectRule, Rule } from '../rules/rule.js';
 import { exactObjectRule } from './exact-object.js';
+import { requireKeys } from './field-keys.js';
 import { objectRule } from './object.js';
+import { unionRule } from './union.js';
 
 interface Derivation {
   /** The combinator's name, for errors. */
@@ -12,11 +14,17 @@ interface Derivation {
   readonly change: (object: ObjectRule, isRefined: boolean) => ObjectRule;
 }
 
+export function refuseToLoseRefinement(name: string): never {
+  throw new TypeError(`${name} would lose the schema's refinement: call ${name} first, and refine its result`);
+}
+
 export function derive(rule: Rule, derivation: Derivation, isRefined = false): Rule {
   const { name, keeps, change } = derivation;
   switch (rule.kind) {
     case 'object':
       return change(rule, isRefined);
+    case 'any':
+      return unionRule(rule.members.map((member) => derive(member, derivation, isRefined)));
     case 'named':
       return derive(rule.inner, derivation, isRefined);
     case 'message':
@@ -27,7 +35,7 @@ export function derive(rule: Rule, derivation: Derivation, isRefined = false): R
     }
     case 'refine':
       if (keeps.includes('refine')) return rule.around(derive(rule.inner, derivation, true));
-      throw new TypeError(`${name} would lose the schema's refinement: call ${name} first, and refine its result`);
+      return refuseToLoseRefinement(name);
     default:
       throw new TypeError(`${name} takes an object of rules, or the schema of one`);
   }
@@ -38,18 +46,19 @@ export function withFields({ isExact }: ObjectRule, fields: readonly Field[]): O
   return isExact ? exactObjectRule(fields) : objectRule(fields);
 }
 
-/** A schema with its fields changed, for a combinator that no refinement could survive. */
-export function deriveFields(name: string, rule: Rule, change: (fields: readonly Field[]) => readonly Field[]): Rule {
-  return derive(rule, { name, keeps: [], change: (object) => withFields(object, change(object.fields)) });
-}
-
-/** The fields with these keys, in the schema's order. An unknown key is a `TypeError`. */
-export function fieldsWithKeys(name: string, fields: readonly Field[], keys: readonly unknown[]): Field[] {
-  const wanted = keys.map((key) => (typeof key === 'number' ? String(key) : key));
-  for (const key of wanted) {
-    if (!fields.some((field) => field.key === key)) {
-      throw new TypeError(`${name}: the schema has no field ${formatLiteral(key)}`);
-    }
-  }
-  return fields.filter((field) => wanted.includes(field.key));
+/** A schema with its fields changed, for a combinator that no refinement could survive. It must have each of the `keys`. */
+export function deriveFields(
+  name: string,
+  rule: Rule,
+  change: (fields: readonly Field[]) => readonly Field[],
+  keys: readonly unknown[] = [],
+): Rule {
+  const objects: ObjectRule[] = [];
+  const changeObject = (object: ObjectRule): ObjectRule => {
+    objects.push(object);
+    return withFields(object, change(object.fields));
+  };
+  const derived = derive(rule, { name, keeps: [], change: changeObject });
+  requireKeys(name, objects.flatMap((object) => object.fields), keys);
+  return derived;
 }

@@ -4,14 +4,13 @@ import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { hasType } from '../rules/value-type.js';
 import { typeOfWord } from '../rules/word.js';
-import { soleBlame, type Blame } from './blame.js';
+import { blameOf, soleBlame, type Blame } from './blame.js';
 import { depthLimit, namingLimit } from './limits.js';
 
 /** Whether a message that says what was received already shows which of the words failed. */
 function isEvident(words: readonly Rule[], failed: Rule, value: unknown): boolean {
   const received = describe(value);
   if (['undefined', 'null', 'Infinity', '-Infinity'].includes(received)) return true;
-  if (words.some((word) => word.kind === 'word' && word.type && !hasType(value, word.type))) return true;
   // The only opaque words are the type names of `isx.match`.
   if (words.some((word) => word.kind === 'opaque' && !word.test(value))) return true;
   // "expected non-empty string, got string" leaves no doubt.
@@ -21,13 +20,13 @@ function isEvident(words: readonly Rule[], failed: Rule, value: unknown): boolea
 
 function blameWord(alternative: Rule, value: unknown, run: Run): Blame {
   const words = alternative.kind === 'all' ? alternative.members : [alternative];
+  const ofOtherType = words.filter((word) => word.kind === 'word' && word.type && !hasType(value, word.type));
+  // In 'positive integer', a value that is no number fails `integer`: that word stands for a type of its own.
+  const mistyped = ofOtherType.find((word) => !word.baseType) ?? ofOtherType[0];
+  if (mistyped) return blameOf(mistyped);
   const failed = words.find((word) => !word.test(value, run)) ?? alternative;
-  const { code, params, expected } = failed;
-  return {
-    code,
-    params,
-    failedWord: words.length < 2 || isEvident(words, failed, value) ? undefined : expected,
-  };
+  const isNamed = words.length > 1 && !isEvident(words, failed, value);
+  return { ...blameOf(failed), failedWord: isNamed ? failed.expected : undefined };
 }
 
 /** The rule of an expression, made to say which word failed. */

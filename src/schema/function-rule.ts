@@ -1,4 +1,5 @@
 import { isClass } from '../predicates/function/class.js';
+import { isValidDate } from '../predicates/object/valid-date.js';
 import { isBigInt } from '../predicates/primitive/bigint.js';
 import { isBoolean } from '../predicates/primitive/boolean.js';
 import { isNumber } from '../predicates/primitive/number.js';
@@ -10,9 +11,10 @@ import type { AnyFunction } from '../support/types/values.js';
 import type { ValueType } from '../support/word-facts.js';
 import { DEFAULTS } from '../rules/behaviour.js';
 import { opaqueRule } from '../rules/opaque.js';
+import { withParameters } from '../rules/parameters.js';
 import type { InstanceRule, Rule } from '../rules/rule.js';
 import { predicateWord } from '../rules/user-rule.js';
-import { arityOf, declaredRule, needsCurry, withParameters } from '../rules/word.js';
+import { arityOf, declaredRule, needsCurry } from '../rules/word.js';
 import { namingLimit } from './limits.js';
 import { primitiveTypeOf } from './primitive-class.js';
 
@@ -29,12 +31,13 @@ const TYPE_OF_CLASS: Readonly<Record<string, ValueType>> = { Array: 'array', Dat
 function instanceRule(Class: AnyFunction): InstanceRule {
   const builtIn = classIdentity(Class.prototype as object); // declared as any
   const type = Object.entries(TYPE_OF_CLASS).find(([name]) => name === builtIn)?.[1];
+  const isDateClass = type === 'date' || Class.prototype instanceof Date;
   return {
     kind: 'instance',
     ...DEFAULTS,
     Class,
     type,
-    test: (value) => isInstanceOfAnyCopy(value, Class),
+    test: (value) => isInstanceOfAnyCopy(value, Class) && (!isDateClass || isValidDate(value)),
     expected: Class.name || 'an instance of a class',
     code: 'instanceOf',
     params: [Class],

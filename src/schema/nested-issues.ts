@@ -1,45 +1,34 @@
-import { UNREADABLE } from '../support/field.js';
 import type { Behaviour } from '../rules/behaviour.js';
 import { issueLimit, MAX_ISSUES } from '../rules/issue-limit.js';
-import { createIssue, receivedOf, withPathInFront } from '../rules/issues.js';
+import { toIssue } from '../rules/issues.js';
 import type { Rule } from '../rules/rule.js';
+import type { Run } from '../rules/run.js';
 import type { Issue } from '../rules/types/issue.js';
 import { findFailures, type Failure } from './failures.js';
 
-/** At most `MAX_ISSUES` failures of `value`, and then one that says so if there are more. */
-export function capFailures(failures: Failure[], value: unknown): Failure[] {
+/** The failures of a value that failed `rule`. */
+export function listFailures(rule: Behaviour, value: unknown, run?: Run): Failure[] {
+  const failures = findFailures(rule, value, MAX_ISSUES + 1, run);
   const excess = failures[MAX_ISSUES];
   if (!excess) return failures;
   return [...failures.slice(0, MAX_ISSUES), { path: [], rule: issueLimit, value, wording: excess.wording }];
 }
 
-/** The failures of a value that failed `rule`. */
-export function listFailures(rule: Behaviour, value: unknown): Failure[] {
-  return capFailures(findFailures(rule, value, MAX_ISSUES + 1), value);
-}
-
-function codeOf({ path, rule, value }: Failure): string {
-  if (value === UNREADABLE) return 'unreadable';
-  // An unknown key may hold `undefined`, and a refinement may point at a field that is optional.
-  const isMissing = value === undefined && path.length > 0 && rule.code !== 'unknownKey' && rule.code !== 'refine';
-  return isMissing ? 'missing' : rule.code;
-}
-
 /** The issue for a failure, in the user's wording if there is one. Its message has no path in front. */
-export function wordFailure(failure: Failure, received: string = receivedOf(failure.value)): Issue {
-  const { path, rule, wording } = failure;
-  const issue = createIssue(path, rule, received);
+export function wordFailure(failure: Failure, received?: string): Issue {
+  const { rule, wording } = failure;
+  const issue = toIssue(failure, received);
   if (!wording || rule.isOwnMessage) return issue;
-  const code = codeOf(failure);
+  const { path, code, expected } = issue;
   const params = code === rule.code ? [...rule.params] : [];
-  return { ...issue, message: wording({ code, params, path, expected: issue.expected, received }) ?? issue.message };
+  return { ...issue, ...wording({ code, params, path, expected, received: issue.received }) };
 }
 
-function findIssues(rule: Behaviour, value: unknown): Issue[] {
-  return listFailures(rule, value).map((failure) => withPathInFront(wordFailure(failure)));
+export function findNestedIssues(rule: Behaviour, value: unknown, run: Run | undefined): Issue[] {
+  return listFailures(rule, value, run).map((failure) => wordFailure(failure));
 }
 
 /** The same rule, whose failures are looked for in its causes and parts. */
 export function withNestedIssues(rule: Rule): Rule {
-  return rule.findIssues === findIssues ? rule : { ...rule, findIssues };
+  return rule.findIssues === findNestedIssues ? rule : { ...rule, findIssues: findNestedIssues };
 }

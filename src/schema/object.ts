@@ -1,36 +1,37 @@
 import { readField, UNREADABLE } from '../support/field.js';
-import { isRecord } from '../support/properties.js';
+import { isKeyedObject } from '../support/keyed.js';
+import { isRecord, type Properties } from '../support/properties.js';
 import { DEFAULTS, type Test } from '../rules/behaviour.js';
 import type { Field, ObjectRule } from '../rules/rule.js';
-import { failingFields, passesAtOnce } from './parts.js';
+import { failingFields } from './parts.js';
 
-/** The tests still to run. Rules come in many shapes and a step in one, which is quicker to read. */
-interface Step {
-  /** The field to read first. Without one, the step tests the same field as the step before. */
-  readonly key: PropertyKey | undefined;
-  readonly test: Test;
-  readonly next: Step | undefined;
+/**
+ * Whether a value can have these fields. A promise or a Map holds its content elsewhere, so it must show one of them:
+ * otherwise it would pass any object whose fields are optional.
+ */
+export function canHaveFields(value: unknown, fields: readonly Field[]): value is Properties {
+  return isKeyedObject(value) || (isRecord(value) && fields.some(({ key }) => readField(value, key) !== undefined));
 }
 
-/** Each word of an expression is a step, which saves the call that would join them. */
-function addSteps(rest: Step | undefined, { key, rule }: Field): Step | undefined {
-  const isWords = rule.kind === 'all' && rule.members.every(({ kind }) => kind === 'word' || kind === 'not');
-  return (isWords ? rule.inTestOrder : [rule]).reduceRight<Step | undefined>(
-    (next, { test }, index) => ({ key: index === 0 ? key : undefined, test, next }),
-    rest,
-  );
+interface Step {
+  readonly key: PropertyKey;
+  readonly test: Test;
 }
 
 function createTest(fields: readonly Field[], testKeys: Test | undefined): Test {
-  const first = fields.reduceRight(addSteps, undefined);
+  // Rules come in many shapes, so their tests are quicker to read from a list of their own.
+  const steps = fields.map(({ key, rule }) => ({ key, test: rule.test }));
   return (value, run) => {
     if (!isRecord(value)) return false;
-    for (let step = first, field; step; step = step.next) {
-      if (step.key !== undefined) field = readField(value, step.key);
-      const verdict = passesAtOnce(step.test, field) || (field !== UNREADABLE && step.test(field, run));
+    let hasField = false;
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index] as Step; // within the length
+      const field = readField(value, step.key);
+      const verdict = field !== UNREADABLE && step.test(field, run);
       if (verdict !== true) return verdict;
+      hasField ||= field !== undefined;
     }
-    return !testKeys || testKeys(value);
+    return (hasField || isKeyedObject(value)) && (!testKeys || testKeys(value));
   };
 }
 
@@ -47,6 +48,6 @@ export function objectRule(fields: readonly Field[], testKeys?: Test): ObjectRul
     test: createTest(fields, testKeys),
     expected: 'object',
     code: 'object',
-    failingParts: (value, run, limit) => (isRecord(value) ? failingFields(fields, value, run, limit) : undefined),
+    failingParts: (value, run, limit) => (canHaveFields(value, fields) ? failingFields(fields, value, run, limit) : undefined),
   };
 }

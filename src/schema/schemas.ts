@@ -3,8 +3,11 @@ import type { AllOfCombinator } from './combinators/all-of.js';
 import type { AnnotateCombinator } from './combinators/annotate.js';
 import type { AnyOfCombinator } from './combinators/any-of.js';
 import type { ArrayOfCombinator } from './combinators/array-of.js';
+import type { DeepPartialCombinator } from './combinators/deep-partial.js';
 import type { ExactCombinator } from './combinators/exact.js';
 import type { ExtendCombinator } from './combinators/extend.js';
+import type { FallbackCombinator } from './combinators/fallback.js';
+import type { FieldsOfCombinator } from './combinators/fields-of.js';
 import type { LazyCombinator } from './combinators/lazy.js';
 import type { MapOfCombinator } from './combinators/map-of.js';
 import type { MessageCombinator } from './combinators/message.js';
@@ -17,6 +20,7 @@ import type { PartialCombinator } from './combinators/partial.js';
 import type { PickCombinator } from './combinators/pick.js';
 import type { RecordOfCombinator } from './combinators/record-of.js';
 import type { RefineCombinator } from './combinators/refine.js';
+import type { RefineAsyncCombinator } from './combinators/refine-async.js';
 import type { RequiredCombinator } from './combinators/required.js';
 import type { SchemaCombinator } from './combinators/schema.js';
 import type { SetOfCombinator } from './combinators/set-of.js';
@@ -32,8 +36,11 @@ export declare namespace Combinator {
   interface Annotate<Users = TypekitPredicates> extends AnnotateCombinator<Users> {}
   interface AnyOf<Users = TypekitPredicates> extends AnyOfCombinator<Users> {}
   interface ArrayOf<Users = TypekitPredicates> extends ArrayOfCombinator<Users> {}
+  interface DeepPartial<Users = TypekitPredicates> extends DeepPartialCombinator<Users> {}
   interface Exact<Users = TypekitPredicates> extends ExactCombinator<Users> {}
   interface Extend<Users = TypekitPredicates> extends ExtendCombinator<Users> {}
+  interface Fallback<Users = TypekitPredicates> extends FallbackCombinator<Users> {}
+  interface FieldsOf<Users = TypekitPredicates> extends FieldsOfCombinator<Users> {}
   interface Lazy<Users = TypekitPredicates> extends LazyCombinator<Users> {}
   interface MapOf<Users = TypekitPredicates> extends MapOfCombinator<Users> {}
   interface Message<Users = TypekitPredicates> extends MessageCombinator<Users> {}
@@ -46,6 +53,7 @@ export declare namespace Combinator {
   interface Pick<Users = TypekitPredicates> extends PickCombinator<Users> {}
   interface RecordOf<Users = TypekitPredicates> extends RecordOfCombinator<Users> {}
   interface Refine<Users = TypekitPredicates> extends RefineCombinator<Users> {}
+  interface RefineAsync<Users = TypekitPredicates> extends RefineAsyncCombinator<Users> {}
   interface Required<Users = TypekitPredicates> extends RequiredCombinator<Users> {}
   interface Schema<Users = TypekitPredicates> extends SchemaCombinator<Users> {}
   interface SetOf<Users = TypekitPredicates> extends SetOfCombinator<Users> {}
@@ -60,8 +68,11 @@ export interface Schemas<Users = TypekitPredicates> {
   annotate: Combinator.Annotate<Users>;
   anyOf: Combinator.AnyOf<Users>;
   arrayOf: Combinator.ArrayOf<Users>;
+  deepPartial: Combinator.DeepPartial<Users>;
   exact: Combinator.Exact<Users>;
   extend: Combinator.Extend<Users>;
+  fallback: Combinator.Fallback<Users>;
+  fieldsOf: Combinator.FieldsOf<Users>;
   lazy: Combinator.Lazy<Users>;
   mapOf: Combinator.MapOf<Users>;
   message: Combinator.Message<Users>;
@@ -74,6 +85,7 @@ export interface Schemas<Users = TypekitPredicates> {
   pick: Combinator.Pick<Users>;
   recordOf: Combinator.RecordOf<Users>;
   refine: Combinator.Refine<Users>;
+  refineAsync: Combinator.RefineAsync<Users>;
   required: Combinator.Required<Users>;
   schema: Combinator.Schema<Users>;
   setOf: Combinator.SetOf<Users>;

@@ -5,7 +5,7 @@ import { enumerableSymbols } from '../support/properties.js';
 import { DEFAULTS } from '../rules/behaviour.js';
 import { prefixPath } from '../rules/path.js';
 import type { PatternRule, Rule } from '../rules/rule.js';
-import { standardRule } from '../rules/standard.js';
+import { isStandardSchema, standardRule } from '../rules/standard.js';
 import { functionRule } from './function-rule.js';
 import { objectRule } from './object.js';
 
@@ -23,6 +23,7 @@ function patternRule(pattern: RegExp): PatternRule {
     expected: `a string that matches ${String(pattern)}`,
     code: 'matches',
     params: [pattern],
+    baseType: 'string',
   };
 }
 
@@ -37,16 +38,14 @@ function leafRule(readExpression: ReadExpression, source: unknown): Rule {
 
 export function createToRule(readExpression: ReadExpression): ToRule {
   const toRule = (source: unknown, path: PropertyKey[], ancestors: unknown[]): Rule => {
-    const standard = standardRule(source);
-    if (standard) return standard;
-    if (isPlainObject(source) && !ancestors.includes(source)) {
+    if (isPlainObject(source) && !ancestors.includes(source) && !isStandardSchema(source)) {
       const lineage = [...ancestors, source];
       const keys = [...Object.keys(source), ...enumerableSymbols(source)];
       return objectRule(keys.map((key) => ({ key, rule: toRule(source[key], [...path, key], lineage) })));
     }
     try {
       if (ancestors.includes(source)) throw new TypeError('A rule contains itself: use lazy');
-      return leafRule(readExpression, source);
+      return standardRule(source) ?? leafRule(readExpression, source);
     } catch (error) {
       throw error instanceof TypeError ? new TypeError(prefixPath(path, error.message)) : error;
     }

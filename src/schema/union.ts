@@ -2,16 +2,19 @@ import { attempt } from '../support/attempt.js';
 import { readField } from '../support/field.js';
 import { once } from '../support/once.js';
 import { isRecord, type Properties } from '../support/properties.js';
-import { rejection, type Behaviour, type Verdict } from '../rules/behaviour.js';
-import { formatLiteral } from '../rules/format.js';
+import { culpritOf, rejection, type Behaviour, type Verdict } from '../rules/behaviour.js';
+import { formatList, formatLiteral } from '../rules/format.js';
 import { anyRule } from '../rules/logic.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { closestOf, hasShapeOf } from './closest.js';
 import { groupByTag } from './tags.js';
 
+/** Each further tag multiplies the unions that data can bring into being. */
+const MAX_NESTED_TAGS = 4;
+
 function createTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[]): Tagging | undefined {
-  const grouping = groupByTag(members, usedKeys);
+  const grouping = usedKeys.length < MAX_NESTED_TAGS && groupByTag(members, usedKeys);
   if (!grouping) return undefined;
   const { key, byTag, untagged } = grouping;
   // Alternatives that share a tag may differ in another.
@@ -25,7 +28,7 @@ function createTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[
     choices.set(tag, { meant, possible: untagged.length > 0 ? oneOf(members.filter(isPossible)) : meant });
   }
   const tags = [...byTag.keys()];
-  const anyTag = { ...rejection('oneOf', tags.map(formatLiteral).join(' | ')), params: tags };
+  const anyTag = { ...rejection('oneOf', formatList(tags, formatLiteral, ' | ')), params: tags };
   return { key, choices, untagged: untagged.length > 0 ? oneOf(untagged) : undefined, anyTag };
 }
 
@@ -36,12 +39,23 @@ function deferTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[]
   return () => attempt(findTagging);
 }
 
-function causeByTag({ key, choices, untagged, anyTag }: Tagging, object: Properties, run: Run): Behaviour {
+/**
+ * Why an object fails a union that has a tag. `choice` is what its tag picks, and `failureUnder` gives how it fails a
+ * rule. A check and a parser share this, so that they report the same.
+ */
+export function causeByTag(
+  { key, untagged, anyTag }: Tagging,
+  choice: Choice | undefined,
+  object: Properties,
+  run: Run,
+  failureUnder: (rule: Rule) => Behaviour = (rule) => rule,
+): Behaviour {
   const tag = readField(object, key);
-  if (untagged && untagged.test(object, run) === undefined) return untagged;
-  const choice = choices.get(tag);
-  if (choice) return choice.meant;
-  if (tag === undefined && untagged && hasShapeOf(untagged, object, run)) return untagged;
+  const otherwise = untagged && failureUnder(untagged);
+  if (otherwise && otherwise.test(object, run) === undefined) return otherwise;
+  if (choice) return failureUnder(choice.meant);
+  const culprit = tag === undefined && otherwise && culpritOf(otherwise, object, run);
+  if (culprit && hasShapeOf(culprit, object, run)) return { ...culprit, cause: undefined };
   return { ...rejection('object', 'object'), failingParts: () => [{ path: [key], rule: anyTag, value: tag }] };
 }
 
@@ -70,7 +84,8 @@ export function unionRule(members: readonly Rule[], usedKeys: readonly PropertyK
     },
     cause: (value, run) => {
       const byTag = isRecord(value) && tagging();
-      return byTag ? causeByTag(byTag, value, run) : closestOf(members, value, run);
+      if (!byTag) return closestOf(members, value, run);
+      return causeByTag(byTag, byTag.choices.get(readField(value, byTag.key)), value, run);
     },
   };
 }

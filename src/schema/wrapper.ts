@@ -3,8 +3,8 @@ import type { OrNilRule, Rule, WrapperRule } from '../rules/rule.js';
 
 /** The behaviour of a rule that passes and fails just as `inner` does. */
 export function behaveAs(inner: Rule): Behaviour & { readonly inner: Rule } {
-  const { test, expected, code } = inner;
-  return { inner, test, expected, code, ...DEFAULTS, cause: () => inner };
+  const { test, expected, code, listsValues } = inner;
+  return { inner, test, expected, code, ...DEFAULTS, listsValues, cause: () => inner };
 }
 
 /** Accepts one more value. Any other is the inner rule's to explain. */

@@ -27,7 +27,7 @@ describe('the compiled check', () => {
     expect([good, bad, good].filter(quick)).toEqual([good, good]);
     expect([quick.not(good), quick.curry()(good), quick.assert(good)]).toEqual([false, true, good]);
     expect(errorOf(() => quick.assert(bad))).toBeInstanceOf(t.CheckError);
-    expect(quick['~standard'].validate(bad)).toEqual({ issues: User.issues(bad) });
+    expect(quick['~standard'].validate(bad)).toEqual(User['~standard'].validate(bad));
   });
 
   it('is a rule, a word, a base for derived schemas, and can be compiled again', () => {

@@ -2,7 +2,6 @@ import { define } from 'typekit';
 import isit from 'typekit/isit';
 import extend from 'typekit/isit/x';
 import { describe, expect, it } from 'vitest';
-import { BUILT_ON } from '../../src/facades/isit/built-on.js';
 import { foreign, localSamples, sample } from '../support/realms.js';
 import { expectCalls, expectRefusal, expectVerdicts } from '../support/verdicts.js';
 
@@ -179,7 +178,7 @@ describe('kept', () => {
         ['dog', new Dog()],
         ['ANIMAL', new Dog()],
         ['Object', new Dog()],
-        ['non-strnig', 'a'],
+        ['non-Strnig', 'a'],
         ['Map', foreign('new Map')],
       ],
       [
@@ -196,7 +195,7 @@ describe('kept', () => {
       ...localSamples.map(({ value }) => value),
       ...[NaN, 0, 1.5, '', ' ', '1', 'TRUE', 'false', true].map(box),
     ];
-    for (const word of Object.keys(BUILT_ON)) expect(values.map(own[word]), word).toEqual(values.map(isit[word]));
+    for (const word of Object.keys(isit.not).filter((name) => isit[name].length < 2)) expect(values.map(own[word]), word).toEqual(values.map(isit[word]));
   });
 
   it('takes an override into the tests that are built on it', () => {

@@ -267,7 +267,7 @@ describe('added', () => {
   });
 
   it('never matches a key with an unknown word', () => {
-    expect(winner(new Date(), 'Date | nil', 'non-strnig', 'date | strnig', 'inRange', 'date |', 'other')).toBe('other');
+    expect(winner(new Date(), 'Date | nil', 'non-Strnig', 'date | strnig', 'inRange', 'date |', 'other')).toBe('other');
   });
 
   it("keeps the shared handlers inside a kit's own words", () => {

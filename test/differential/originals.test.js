@@ -25,6 +25,7 @@ it('differs from isit only by its fixes', () => {
     ],
     {
       'no check throws': /\| throws \| (true|false)$/,
+      'a negated word must be known': /^'non-strnig' .*\| throws$/,
       'truthy gives a boolean': /^truthy .* \| (undefined|null|0|NaN|) \| false$/,
       'blank text is not numeric': /^(numeric|finite|int|integer|positive) \| (""|white space) \| true/,
       'a plain object is empty by its keys': /^(empty|blank) \| \{ (length|size): 0.* \| true/,

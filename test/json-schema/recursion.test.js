@@ -73,7 +73,7 @@ it('writes a function that passes itself to lazy', () => {
 });
 
 it.each(['throw', 'any'])('refuses a rule that is built anew at every level, with %s', (unrepresentable) => {
-  const treeOf = (item) => schema({ item, left: optional(lazy(() => treeOf(item))), right: lazy(() => treeOf(item)) });
+  const treeOf = (item) => schema({ item, left: optional(lazy(() => treeOf(item))) });
   const loop = () =>
     anyOf(
       'string',

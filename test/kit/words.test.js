@@ -30,7 +30,8 @@ describe('with the whole of typekit/predicates', () => {
   it('gives the answers of a kit', () => {
     const values = [undefined, 0, 3, '', '3', [], {}, new Date(NaN), new Map(), new (class Promise {})(), port];
     const answersOf = ({ isit, typeFilter, isx, schema }) =>
-      oneValueWords(kit.registry).map((word) => {
+      // To typeFilter, `unknown` is no word.
+      oneValueWords(kit.registry).filter((word) => word !== 'unknown').map((word) => {
         const check = schema(word);
         return values.map((value) => [
           isit(word, value),

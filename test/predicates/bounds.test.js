@@ -16,8 +16,8 @@ describe.each([
   });
 
   it('refuses a bound that is no number, whatever the value', () => {
-    expectRefusal(() => test(null, '5'), `${word}: the bound must be a number, got string`);
-    expectRefusal(() => test(5, NaN), `${word}: the bound must be a number, got NaN`);
+    expectRefusal(() => test(null, '5'), `${word}: the bound must be a number, a bigint or a Date, got string`);
+    expectRefusal(() => test(5, NaN), `${word}: the bound must be a number, a bigint or a Date, got NaN`);
   });
 });
 

@@ -32,7 +32,7 @@ it("uses the catalog's own function for a word outside its dialect", () => {
       .sort()
       .join(' ');
   expect([isit, is, isx, pwn].map(dialectOf)).toEqual([
-    'blank empty finite float integer nan negative positive truthy',
+    'blank empty finite float integer nan negative positive truthy unknown',
     'array boolean empty nan null number object string undefined',
     'deepEqual empty',
     'deepEqual number object',

@@ -35,7 +35,12 @@ it('gives one verdict from the guard, not, issues, assert and Standard Schema, o
       const verdict = check(value);
       const issues = check.issues(value);
       expect([check.not(value), issues.length > 0]).toEqual([!verdict, !verdict]);
-      expect(check['~standard'].validate(value).issues).toEqual(verdict ? undefined : issues);
+      const standard = check['~standard'].validate(value).issues;
+      const withoutMessage = (issue) => ({ ...issue, message: '' });
+      expect(standard?.map(withoutMessage)).toEqual(verdict ? undefined : issues.map(withoutMessage));
+      expect(issues.filter(({ message }, index) => !message.endsWith(standard[index].message))).toEqual([]);
+      const params = issues.map((issue) => issue.params);
+      expect(JSON.parse(JSON.stringify(params))).toEqual(params);
       if (verdict) expect(Object.is(check.assert(value), value)).toBe(true);
       else expect(errorOf(() => check.assert(value)).issues).toEqual(issues);
     }

@@ -8,7 +8,7 @@ const isBetween = (value, low, high) => value >= low && value <= high;
 describe('define', () => {
   it('returns a check', () => {
     const port = createKit().define('port', isPort, { expected: 'a port' });
-    const issue = { path: [], expected: 'a port', received: 'string', message: 'expected a port, got string' };
+    const issue = { path: [], code: 'port', params: [], expected: 'a port', received: 'string', message: 'expected a port, got string' };
     expectVerdicts(port, [80], ['80']);
     expectVerdicts(port.not, ['80'], [80]);
     expect([port.assert(80), port.assert.not('80'), port.issues(80), port.issues('80')]).toEqual([
@@ -56,7 +56,7 @@ describe('define', () => {
     [['string', isPort, { replace: true }], 'The name "string" is reserved'],
     [['taken', isPort], 'The name "taken" is already defined: pass { replace: true } to replace it'],
     [['port', isPort, 'a port'], 'The options must be an object, got string'],
-    [['port', isPort, { expected: 5 }], '"expected" must be a string, got number'],
+    [['port', isPort, { expected: 5 }], '"expected" must be a string or a function, got number'],
     [['taken', null, { replace: true }], 'The predicate "taken" must be a function, got null'],
   ])('refuses %j and changes nothing', (args, message) => {
     const kit = createKit({ taken: (value) => value === 'first' });

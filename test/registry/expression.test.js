@@ -27,14 +27,16 @@ it.each([
   ['interger', 'Unknown word "interger". Did you mean "integer"?'],
   ['nmber', 'Unknown word "nmber". Did you mean "number"?'],
   ['strnig', 'Unknown word "strnig". Did you mean "string"?'],
-  ['xxxxnil', 'Unknown word "xxxxnil". Did you mean "nil"?'],
+  ['xxxxnil', 'Unknown word "xxxxnil"'],
+  ['int', 'Unknown word "int". Did you mean "integer"?'],
+  ['nli', 'Unknown word "nli". Did you mean "nil"?'],
+  ['phone', 'Unknown word "phone"'],
+  ...Object.keys(formats).map((name) => [name, `Unknown word "${name}". Import the check ${name} from typekit/formats`]),
   [5, 'The expression must be a string, got number'],
 ])('refuses %j', (text, message) => expectRefusal(() => registry.compile(text), message));
 
 it.each(['constructor', '__proto__', 'toString'])('does not know %s, nor suggest it', (word) => {
-  expect(() => registry.compile(word)).toThrow(
-    new RegExp(`^Unknown word "${word}". Did you mean "(?!${word}")\\w+"\\?$`),
-  );
+  expectRefusal(() => registry.compile(word), `Unknown word "${word}"`);
 });
 
 it('stops at the first word that decides', () => {

@@ -95,7 +95,7 @@ it('takes other text with a bracket for an unknown word', () => {
     () => schema('odd atLeast (1)'),
     '"atLeast" in "odd atLeast (1)" takes parameters: give them in brackets, or with curry',
   );
-  expect([isit('Foo(1, 2 | odd', 1), isit('non-foo(', 1), isit('(odd)', 1), isit('atLeast', 1)]).toEqual([
+  expect([isit('Foo(1, 2 | odd', 1), isit('non-Foo(', 1), isit('(odd)', 1), isit('atLeast', 1)]).toEqual([
     true,
     true,
     false,

@@ -177,6 +177,8 @@ it('gives each failure as data, and lists them one to a line', () => {
   const error = errorOf(() => User.assert({ name: '', tags: ['a', 'b', 3] }));
   expect(error.issues[1]).toEqual({
     path: ['tags', 2],
+    code: 'string',
+    params: [],
     expected: 'string',
     received: 'number',
     message: 'tags[2]: expected string, got number',

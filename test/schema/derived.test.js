@@ -89,7 +89,7 @@ it('takes numbers and symbols for keys', () => {
 
 it('refuses what is no object, and a key that it does not have', () => {
   for (const [name, derive] of Object.entries({ pick, omit, partial, required, extend: (base) => extend(base, {}) })) {
-    for (const base of ['object', optional(fields), anyOf(fields), lazy(() => fields)]) {
+    for (const base of ['object', optional(fields), anyOf(fields, 'null'), lazy(() => fields)]) {
       expectRefusal(() => derive(base), `${name} takes an object of rules, or the schema of one`);
     }
   }
@@ -154,6 +154,9 @@ describe('refine', () => {
         expected: 'a value that passes match()',
         received: 'string',
         message: 'again: passwords differ',
+        code: 'refine',
+        params: [],
+        custom: true,
       },
     ]);
     expect(messagesOf(Signup, { name: '', password: 'x', again: 'y' })).toEqual([

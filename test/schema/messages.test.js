@@ -53,6 +53,8 @@ it.each([
   const [issue] = kit.schema({ a: expression }).issues({ a: value });
   expect(issue).toEqual({
     path: ['a'],
+    code: expect.any(String),
+    params: expect.any(Array),
     expected: expression,
     received: ending.split(' (')[0],
     message: `a: expected ${expression}, got ${ending}`,

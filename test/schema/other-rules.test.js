@@ -30,8 +30,8 @@ describe.each([
   it('is a rule, with its own issues', () => {
     expectVerdicts(schema(Post), [{ tags: [] }], [bad, null]);
     expect(schema({ post: Post }).issues({ post: bad })).toEqual([
-      { path: ['post', 'tags', 1], expected, received: 'number', message: `post.tags[1]: ${theirs[0]}` },
-      { path: ['post', 'tags', 2], expected, received: 'null', message: `post.tags[2]: ${theirs[1]}` },
+      { path: ['post', 'tags', 1], code: 'standard', params: [], expected, received: 'number', message: `post.tags[1]: ${theirs[0]}` },
+      { path: ['post', 'tags', 2], code: 'standard', params: [], expected, received: 'null', message: `post.tags[2]: ${theirs[1]}` },
     ]);
     expectVerdicts(not(Post), [bad], [{ tags: [] }]);
     expect(
@@ -59,7 +59,7 @@ describe('a Standard Schema', () => {
   const answering = (result) => ({ '~standard': { version: 1, vendor: 'some', validate: () => result() } });
 
   it('must answer at once', () => {
-    const text = 'schema returned a promise, and a rule must answer at once';
+    const text = "schema returned a promise, so it is async or it threw: use a parser's parseAsync";
     expectRefusal(() => schema(z.string().refine(async () => true))('a'), `The zod ${text}`);
     expectRefusal(() => schema(answering(() => Promise.reject(new Error('late'))))('a'), `The some ${text}`);
   });

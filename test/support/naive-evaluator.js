@@ -14,6 +14,8 @@ function fieldOf(object, key) {
 function piecesOf(rule, value) {
   switch (rule.type) {
     case 'object': {
+      const showsNoField = isObject(value) && rule.fields.every(([key]) => fieldOf(value, key) === undefined);
+      if (showsNoField && !isKeyed(value)) return undefined;
       if (!(rule.isExact ? isKeyed : isObject)(value)) return undefined;
       const extra = rule.isExact
         ? Object.keys(value).filter((key) => rule.fields.every(([known]) => known !== key))

@@ -7,7 +7,7 @@ export function createSamples({ hasChainLimit = true } = {}) {
   const group =
     (shared) =>
     (name, value, words = '') => {
-      samples.push({ name, value, words: `${shared} ${words}`.trim().split(/\s+/) });
+      samples.push({ name, value, words: `unknown ${shared} ${words}`.trim().split(/\s+/) });
     };
   const nil = group('nil falsy primitive empty blank');
   const primitive = group('primitive defined notNil');
@@ -102,11 +102,11 @@ export function createSamples({ hasChainLimit = true } = {}) {
   object('Math', Math);
   object('arguments', (function () { return arguments; })(), 'arguments arrayLike iterable'); // prettier-ignore
 
-  object('[]', [], `${list} empty blank jsonValue jsonArray`);
-  object('[1, "a"]', [1, 'a'], `${list} nonEmptyArray jsonValue jsonArray`);
-  object('[NaN]', [NaN], `${list} nonEmptyArray`);
+  object('[]', [], `unique ${list} empty blank jsonValue jsonArray`);
+  object('[1, "a"]', [1, 'a'], `unique ${list} nonEmptyArray jsonValue jsonArray`);
+  object('[NaN]', [NaN], `unique ${list} nonEmptyArray`);
   object('holes', new Array(2), `${list} nonEmptyArray`);
-  object('a subclass of Array', new (class List extends Array {})(), `${list} empty blank jsonValue jsonArray`);
+  object('a subclass of Array', new (class List extends Array {})(), `unique ${list} empty blank jsonValue jsonArray`);
   object('an empty Map', new Map(), 'map iterable empty blank');
   object('a Map', new Map([[1, 2]]), 'map iterable');
   object('an empty Set', new Set(), 'set iterable empty blank');

@@ -10,6 +10,8 @@ export const PARAMETERS = {
   maxLength: [1],
   lengthInRange: [0, 1],
   matches: [/o/g],
+  startsWith: ['w'],
+  endsWith: ['d'],
   instanceOf: [Error],
   directInstanceOf: [Error],
   enumCase: [{ One: 1, 1: 'One' }],

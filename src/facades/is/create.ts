@@ -4,6 +4,7 @@ import { isRecord } from '../../support/properties.js';
 import { admitWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper, type WrapperClass } from '../shared/fluent.js';
 import type { WordRule } from '../../rules/rule.js';
+import { noPredicate } from '../../support/own-functions.js';
 import type { Store } from '../../registry/store.js';
 import { setGetter, setMember, withMembers } from '../shared/members.js';
 import { addTables } from '../shared/tables.js';
@@ -39,7 +40,7 @@ function createWrap(Plain: WrapperClass, Negated: WrapperClass): (actual: unknow
 export function createIs<Users>(store: Store): Is<Users> {
   const vocabulary = createVocabulary(store, dialect, ['actual', 'extend', 'representation', 'type', 'typeOf']);
   const { Plain, Negated, addMethods } = createFluentStyle(addBoundMethod);
-  const is = createWrap(Plain, Negated);
+  const is = noPredicate(createWrap(Plain, Negated));
 
   const pluginRule = (name: string, plugin: unknown): WordRule => {
     requireWordName(name, ['not', 'actual']);

@@ -1,6 +1,7 @@
 import type { Properties } from '../../support/properties.js';
 import { compileExpression } from '../../registry/expression.js';
-import { findWord, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
+import { refuseWord } from '../../registry/unknown-word.js';
+import { findWord, isCapitalised, listWords, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import type { Test } from '../../rules/behaviour.js';
 import { someTest } from '../../rules/logic.js';
 import { opaqueRule } from '../../rules/opaque.js';
@@ -34,8 +35,9 @@ function assignableRule(isit: object, name: string, word: Word | undefined, usua
 }
 
 /** A word that is neither isit's own nor a user's is a class name, as well as the catalog's word if there is one. */
-export function compileTests(isit: object, vocabulary: Vocabulary, expression: string): Rule {
-  return compileExpression(expression, {
+export function compileTests(isit: object, vocabulary: Vocabulary, expression: string): Test {
+  const negatedStrangers: string[] = [];
+  const { test } = compileExpression(expression, {
     find: (name) => {
       const word = findWord(vocabulary, name);
       const isClassNameToo = word?.kind === 'word' && word.origin === 'catalog' && !SHARED_WORDS.includes(name);
@@ -44,10 +46,17 @@ export function compileTests(isit: object, vocabulary: Vocabulary, expression: s
       // Looking for an assignment on each call would take longer than the test, so it must come before the first use.
       return assignedMember(isit, name, word) ? assignableRule(isit, name, word, test) : opaqueRule(test, name);
     },
-    unknown: (text) => {
+    unknown: (text, isNegated) => {
+      if (isNegated && !isCapitalised(text)) negatedStrangers.push(text);
       const word = findWord(vocabulary, text);
       if (!assignedMember(isit, text, word)) requireClassName(vocabulary, text, expression);
       return assignableRule(isit, text, word, classNameTest(text));
     },
   });
+  if (negatedStrangers.length === 0) return test;
+  // A misspelt word would pass everything once it is negated. Until a value is tested, it may still be assigned.
+  return (value) => {
+    const stranger = negatedStrangers.find((text) => !assignedMember(isit, text, findWord(vocabulary, text)));
+    return stranger === undefined ? test(value) : refuseWord(listWords(vocabulary), stranger, expression);
+  };
 }

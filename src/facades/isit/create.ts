@@ -6,11 +6,12 @@ import type { Store } from '../../registry/store.js';
 import { createVocabulary, type Vocabulary } from '../../registry/vocabulary.js';
 import type { Test } from '../../rules/behaviour.js';
 import { everyTest } from '../../rules/logic.js';
+import { withUnknownAsClass } from '../shared/class-names.js';
 import { withMembers } from '../shared/members.js';
 import { addTables } from '../shared/tables.js';
-import { isA } from './classes.js';
+import { classNameTest, isA } from './classes.js';
 import { compileTests } from './compile.js';
-import * as dialect from './dialect.js';
+import { DIALECT } from './dialect.js';
 import { unbox } from './loose-values.js';
 import type { Isit } from './types.js';
 
@@ -38,8 +39,8 @@ export function createIsit<Users>(
     return (typeof tests === 'string' ? compile(tests) : joinTests(tests, compile))(value) === true;
   }
 
-  const vocabulary = createVocabulary(store, dialect, ['a', 'an']);
-  const compile = cached(store, (text) => compileTests(isit, vocabulary, text).test);
+  const vocabulary = createVocabulary(withUnknownAsClass(store, classNameTest('unknown')), DIALECT, ['a', 'an']);
+  const compile = cached(store, (text) => compileTests(isit, vocabulary, text));
   const curry = (text: string): Test => liveTest(store, text, () => compile(text));
 
   customise?.(vocabulary, isit);

@@ -4,9 +4,9 @@ import { functionWord, requireWordName } from '../shared/extension.js';
 import type { Store } from '../../registry/store.js';
 import { predicateWord } from '../../rules/user-rule.js';
 import { findWord, type Vocabulary } from '../../registry/vocabulary.js';
-import { BUILT_ON } from './built-on.js';
 import { isA } from './classes.js';
 import { createIsit } from './create.js';
+import { USUAL_TESTS, wordsBuiltOn, type Tests } from './dialect.js';
 import type { ExtendIsit } from './types.js';
 
 /** What `{ ...isit }` holds besides tests. The new instance has its own. */
@@ -14,12 +14,17 @@ function isMemberOfIsit(key: string, member: unknown): boolean {
   return member === isA || (['not', 'assert', 'curry'].includes(key) && isRecord(member));
 }
 
+/** Each asks for its word's meaning when it is called, and so finds an override. */
+function testsOf(vocabulary: Vocabulary): Tests {
+  const ask = (word: string) => (value: unknown) => !!findWord(vocabulary, word)?.test(value);
+  return Object.fromEntries(Object.keys(USUAL_TESTS).map((word) => [word, ask(word)])) as Tests; // it has the same keys
+}
+
 function addTests(given: object, vocabulary: Vocabulary, isit: object): void {
   const { overrides } = vocabulary;
   const tests = Object.entries(given).filter(([key, member]) => !isMemberOfIsit(key, member));
   if (tests.some(([word]) => findWord(vocabulary, word))) {
-    for (const [word, build] of Object.entries(BUILT_ON)) {
-      const test = (value: unknown): boolean => build(value, (other) => !!findWord(vocabulary, other)?.test(value));
+    for (const [word, test] of Object.entries(wordsBuiltOn(testsOf(vocabulary)))) {
       overrides.set(word, predicateWord(word, test));
     }
   }

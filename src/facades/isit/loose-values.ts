@@ -24,21 +24,19 @@ function unboxSlowly(value: object): unknown {
   return Class ? attempt(() => value.valueOf()) : value;
 }
 
-/** The number that a numeric value stands for, and `NaN` for any other. */
-export function numberIn(value: unknown): number {
-  const primitive = unbox(value);
-  if (typeof primitive === 'number') return primitive;
-  if (typeof primitive !== 'string') return NaN;
-  const number = Number(primitive);
-  return number === 0 && primitive.trim() === '' ? NaN : number;
+export function unboxedType(value: unknown): string {
+  return typeof unbox(value);
 }
 
-/** The boolean that a boolish value stands for. */
-export function booleanIn(value: unknown): boolean | undefined {
-  const primitive = unbox(value);
-  if (typeof primitive === 'string')
-    return /^(true|false)$/i.test(primitive) ? primitive.toLowerCase() === 'true' : undefined;
-  return typeof primitive === 'boolean' ? primitive : undefined;
+/** `Number(value)`, or `NaN` where that throws. */
+export function toNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' ? Number(value) : (attempt(() => Number(value)) ?? NaN);
+}
+
+/** `String(value)`, unless that throws. */
+export function textIn(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : attempt(() => String(value));
 }
 
 /** Zero has a sign here, and its reciprocal shows it. */

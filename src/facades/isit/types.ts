@@ -8,13 +8,9 @@ import type { Spelt } from '../../registry/types/spelling.js';
 import type { Predicate } from '../../rules/types/signature.js';
 import type { Tables } from '../shared/types/tables.js';
 import type { UserWords, Words } from '../../registry/types/words.js';
-import type * as dialect from './dialect.js';
+import type { IsitDialect } from './dialect-types.js';
 
-type DialectModule = typeof dialect;
-
-/** The words that only isit has, or that it defines in its own way. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike an alias, it keeps its name in a user's declarations
-export interface IsitDialect extends DialectModule {}
+export type { IsitDialect };
 
 interface IsA {
   /**

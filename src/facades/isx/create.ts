@@ -2,6 +2,7 @@ import { isThenable } from '../../predicates/object/thenable.js';
 import { isValidDate } from '../../predicates/object/valid-date.js';
 import { admitWord, functionWord, requireWordName } from '../shared/extension.js';
 import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
+import { noPredicate } from '../../support/own-functions.js';
 import type { Store } from '../../registry/store.js';
 import { setMember, withMembers } from '../shared/members.js';
 import { addTables } from '../shared/tables.js';
@@ -20,7 +21,7 @@ export function createIsx<Users>(store: Store): Isx<Users> {
   const dialect = { date: isValidDate, promise: isThenable, empty: isEmpty, notEmpty: isNotEmpty, deepEqual };
   const vocabulary = createVocabulary(store, dialect, [...MEMBERS, ...NAMED_EXPORTS]);
   const { Plain, addMethods } = createFluentStyle();
-  const isx = (actual: unknown): Wrapper => new Plain(actual);
+  const isx = noPredicate((actual: unknown): Wrapper => new Plain(actual));
   let isStrict = false;
 
   const members = {

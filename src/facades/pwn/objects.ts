@@ -6,6 +6,7 @@ import { ownIndices } from '../../support/indices.js';
 import { hasNoKeys, hasProperties } from '../../support/properties.js';
 import { findInChain } from '../../support/prototypes.js';
 import type { Brand } from '../../predicates/types/guard.js';
+import { toVerdict } from '../../rules/promises.js';
 import { startOf } from './offset.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the original's callbacks use their arguments unchecked
@@ -48,7 +49,7 @@ export function conforms(
   return validators.every(([key, validator]) => {
     if (typeof validator !== 'function') return true;
     const field = holds(() => Object.hasOwn(value, key)) ? readField(value, key) : UNREADABLE;
-    return field !== UNREADABLE && !!Reflect.apply(validator, schema, [field, key, value]);
+    return field !== UNREADABLE && toVerdict(key, Reflect.apply(validator, schema, [field, key, value]));
   });
 }
 
@@ -68,7 +69,7 @@ export function inArray(value: unknown, array: unknown, offset?: number | Callba
   const given = typeof offset === 'function' ? offset : comparator;
   const isSame = typeof given === 'function' ? given : isEqual;
   const { length } = array;
-  const isFoundAt = (index: number): unknown => isSame(value, array[index]);
+  const isFoundAt = (index: number): boolean => toVerdict('comparator', isSame(value, array[index]));
   let holes = 0;
   for (let index = startOf(offset, length) ?? length; index < length; index++) {
     if (index in array) {

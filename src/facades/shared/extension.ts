@@ -20,7 +20,7 @@ export function functionWord(name: string, predicate: unknown, receiver?: object
   if (typeof predicate === 'function' && readField(predicate, '~standard') && !ruleOf(predicate)) {
     throw new TypeError(`The predicate "${name}" is another library's schema: add it with define`);
   }
-  return userWord(name, predicate, name, receiver);
+  return userWord(name, predicate, receiver);
 }
 
 /**

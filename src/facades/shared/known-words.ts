@@ -7,11 +7,11 @@ import type { Rule } from '../../rules/rule.js';
 export function compileIfKnown(
   expression: string,
   find: Resolver['find'],
-  onUnknown?: (text: string) => void,
+  onUnknown?: (text: string, isNegated?: boolean) => void,
 ): Rule | undefined {
   let isKnown = true;
-  const unknown = (text: string): Rule => {
-    onUnknown?.(text);
+  const unknown: Resolver['unknown'] = (text, isNegated) => {
+    onUnknown?.(text, isNegated);
     isKnown = false;
     return opaqueRule(rejectAll, text);
   };

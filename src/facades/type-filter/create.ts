@@ -1,5 +1,7 @@
+import { noPredicate } from '../../support/own-functions.js';
 import type { Store } from '../../registry/store.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
+import { withUnknownAsClass } from '../shared/class-names.js';
 import { withMembers } from '../shared/members.js';
 import { createFilter } from './dispatch.js';
 import { call } from './handlers/call.js';
@@ -27,8 +29,8 @@ const MEMBERS = [
 ];
 
 export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
-  const vocabulary = createVocabulary(store, {}, [...MEMBERS, ...Object.keys(TYPE_NAMES), 'other']);
-  const typeFilter = createFilter(createEntryFinder(vocabulary));
+  const vocabulary = createVocabulary(withUnknownAsClass(store), {}, [...MEMBERS, ...Object.keys(TYPE_NAMES), 'other']);
+  const typeFilter = noPredicate(createFilter(createEntryFinder(vocabulary)));
   const matcher = (table: unknown): Matcher => createMatcher(vocabulary, table);
   const members = { typeFilter, matcher, yes, no, on, off, type, typeClass, call, error };
   // The overloads say what the compiler alone can know.

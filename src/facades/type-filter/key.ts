@@ -1,4 +1,5 @@
-import { findWord, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
+import { refuseWord } from '../../registry/unknown-word.js';
+import { findWord, isCapitalised, listWords, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';
 import { negate } from '../../rules/logic.js';
 import { opaqueRule } from '../../rules/opaque.js';
@@ -33,7 +34,8 @@ function typeRule(name: TypeName): Rule {
 
 export function compileKey(vocabulary: Vocabulary, text: string): Key {
   const find = (name: string): Rule | undefined => (isTypeName(name) ? typeRule(name) : findWord(vocabulary, name));
-  const rule = compileIfKnown(text, find, (unknown) => {
+  const rule = compileIfKnown(text, find, (unknown, isNegated) => {
+    if (isNegated && !isCapitalised(unknown)) refuseWord(listWords(vocabulary), unknown, text);
     // A class name is valid only as a whole key.
     if (unknown === text) requireClassName(vocabulary, unknown, text);
     else refuseInKit(vocabulary, unknown, text);

@@ -1,4 +1,4 @@
-import { badArgument, describe, shorten } from '../../support/describe.js';
+import { badArgument, shorten } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
 import { isRecord, type Properties } from '../../support/properties.js';
 import { findInChain } from '../../support/prototypes.js';
@@ -7,7 +7,7 @@ import { refusingUnknownWords } from '../../registry/unknown-word.js';
 import type { Vocabulary } from '../../registry/vocabulary.js';
 import { rejection, type Test } from '../../rules/behaviour.js';
 import { CheckError } from '../../rules/check-error.js';
-import { createIssue } from '../../rules/issues.js';
+import { toIssue } from '../../rules/issues.js';
 import { compileKey, type Key } from './key.js';
 import { byType, forValue, instanceNameOf, type ByType, type TypeName } from './type-of.js';
 
@@ -50,7 +50,7 @@ function readTable(table: Properties): Snapshot {
 function refusal(keys: readonly string[]): Matcher {
   const anyKey = rejection('anyOf', keys.join(' | ') || 'no value');
   return (value) => {
-    throw new CheckError([createIssue([], anyKey, describe(value))]);
+    throw new CheckError([toIssue({ path: [], rule: anyKey, value })]);
   };
 }
 

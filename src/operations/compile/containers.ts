@@ -2,11 +2,12 @@
 import type { Collection } from '../../predicates/equality/contents.js';
 import { readField, unlessPolluted, UNREADABLE } from '../../support/field.js';
 import type { ArrayRule, Field, MapRule, ObjectRule, RecordRule, Rule, SetRule, TupleRule } from '../../rules/rule.js';
-import { passesAsNumber } from '../../schema/combinators/record-of.js';
+import { passesAsNumber } from '../../schema/record.js';
 import { collectionReader, entriesBehaviour } from '../../schema/entries.js';
 import { onlyKeysOf } from '../../schema/exact-object.js';
 import { lengthOf } from '../../schema/items.js';
 import { keysOf } from '../../schema/keys.js';
+import { canHaveFields } from '../../schema/object.js';
 import { define, join, js, type Code } from './code.js';
 import { callGenerated, callTest, every, inGroups, toTest, type CompileInner } from './expressions.js';
 
@@ -21,17 +22,17 @@ export function readFieldAt(key: PropertyKey, isFirst: boolean): Code {
     if (!isLocal || ${key} in ${Object.prototype}) value = ${unlessPolluted}(whole, ${key}, value);`;
 }
 
-/** Whether a rule is sure to fail `UNREADABLE` by itself, before any predicate of a user's could see it. */
-function failsUnreadable(rule: Rule): boolean {
+/** Whether a rule is sure to fail `value` by itself, before any predicate of a user's could see it. */
+function failsAtOnce(rule: Rule, value: undefined | typeof UNREADABLE): boolean {
   switch (rule.kind) {
     case 'word':
-      return rule.origin === 'catalog' && !rule.test(UNREADABLE);
+      return rule.origin === 'catalog' && !rule.test(value);
     case 'literals':
-      return !rule.test(UNREADABLE);
+      return !rule.test(value);
     case 'all':
-      return rule.inTestOrder.slice(0, 1).some(failsUnreadable);
+      return rule.inTestOrder.slice(0, 1).some((first) => failsAtOnce(first, value));
     case 'orNil':
-      return failsUnreadable(rule.inner);
+      return value !== rule.nil && failsAtOnce(rule.inner, value);
     default:
       return rule.kind === 'object' || rule.kind === 'array';
   }
@@ -45,7 +46,7 @@ function requirePart(read: Code, rule: Rule, compileInner: CompileInner): Code {
     : js`if (!${expression}) return false`;
   return js`
     try { ${read} } catch { return false; }
-    ${failsUnreadable(rule) ? js`` : js`if (value === ${UNREADABLE}) return false;`}
+    ${failsAtOnce(rule, UNREADABLE) ? js`` : js`if (value === ${UNREADABLE}) return false;`}
     ${test}`;
 }
 
@@ -60,7 +61,9 @@ export function compileObject({ fields, isExact }: ObjectRule, compileInner: Com
       try { if (${Array.isArray}(whole)) return false; } catch { return false; }
       let isLocal = false;
       ${join(group.map(({ key, rule }, index) => requirePart(readFieldAt(key, index === 0), rule, compileInner)))}`);
-  const open = inGroups(fields, requireAll, every);
+  const passesFields = inGroups(fields, requireAll, every);
+  const needsAField = fields.some(({ rule }) => failsAtOnce(rule, undefined));
+  const open = needsAField ? passesFields : js`(${passesFields} && ${canHaveFields}(value, ${fields}))`;
   return isExact ? js`(${open} && ${onlyKeysOf(fields)}(value))` : open;
 }
 

@@ -73,7 +73,7 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   lazy: compileLazy,
   orNil: (rule, compileInner) => orNil(rule.nil, compileInner(rule.inner)),
   default: (rule, compileInner) => orNil(undefined, compileInner(rule.inner)),
-  refine: (rule, compileInner) => js`(${compileInner(rule.inner)} && ${rule.holds}(value))`,
+  refine: (rule, compileInner) => js`(${compileInner(rule.inner)} && ${rule.holdsForInput}(value, run))`,
   named: asInner,
   message: asInner,
   annotated: asInner,

@@ -71,7 +71,7 @@ function givesUndefined(rule: Rule, place: Place, followed: readonly Rule[]): bo
     case 'transform':
       return !rule.output || passesUndefined(rule.output);
     case 'standard': {
-      const result = attempt(() => rule.validate(undefined));
+      const result = attempt(() => rule.finish(rule.start(undefined, undefined), undefined));
       return !!result && !result.parts && result.output === undefined;
     }
     case 'orNil':

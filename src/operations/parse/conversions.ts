@@ -41,7 +41,7 @@ export function transformStep(rule: TransformRule, scope: Scope): Step {
 
 export function standardStep(rule: StandardRule, scope: Scope): Step {
   return (value, state) => {
-    const { output, parts } = rule.validate(value);
+    const { output, parts } = rule.finish(rule.start(value, state.run), value);
     if (!parts) return scope.isDry ? value : output;
     return fail(state, failureOf(rule, { failingParts: (_value, _run, limit) => parts.slice(0, limit) }));
   };

@@ -1,5 +1,6 @@
 export { isArray } from './array.js';
 export { isNonEmptyArray } from './non-empty-array.js';
+export { isUnique } from './unique.js';
 export { isArrayLike } from './array-like.js';
 export { isArguments } from './arguments.js';
 export { isMap } from './map.js';

@@ -42,16 +42,16 @@ function outlineOf(object: object, rules: EqualityRules): Outline | undefined {
 }
 
 /**
- * Deep equality where the members of Sets and Maps must be paired. Trying pairs would take quadratic time at best,
- * so this sorts every reachable object into a block of equal ones, and asks whether the two roots share a block.
+ * How many of the objects differ from one another. Trying pairs, of these or of the members of Sets and Maps, would take
+ * quadratic time at best. So this sorts every reachable object into a block of equal ones, and counts the roots' blocks.
  */
-export function areEqualInAnyOrder(left: object, right: object, rules: EqualityRules): boolean {
+export function countDistinct(objects: readonly object[], rules: EqualityRules): number {
   const ids = new Map<unknown, number>();
   const idOf = (token: unknown): number => getOrAdd(ids, token, () => ids.size);
   const nodes = new Map<object, GraphNode>();
   const nodeOf = (object: object): GraphNode =>
     getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined }));
-  const roots = [nodeOf(left), nodeOf(right)] as const;
+  const roots = objects.map(nodeOf);
 
   // Objects start in one group when their classes and primitive children agree. The loop meets the nodes it adds.
   const groups: Groups = new Map();
@@ -74,5 +74,5 @@ export function areEqualInAnyOrder(left: object, right: object, rules: EqualityR
   groupByItems(groups, binaries);
 
   refine(groups);
-  return roots[0].block === roots[1].block;
+  return new Set(roots.map((root) => root.block)).size;
 }

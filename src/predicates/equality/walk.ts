@@ -5,7 +5,7 @@ import { prototypeOf } from '../../support/prototypes.js';
 import { hasOnlyContents, isList, type Collection, type List } from './contents.js';
 import { isEqual } from './equal.js';
 import type { EqualityRules } from './rules.js';
-import { areEqualInAnyOrder } from './unordered.js';
+import { countDistinct } from './unordered.js';
 
 /** Deeper pairs wait in a list, so the call stack stays small. */
 const MAX_RECURSION = 64;
@@ -48,7 +48,7 @@ function isKnownPair(walk: Walk, left: object, right: object): boolean {
   return false;
 }
 
-/** Leaves a pair to `areEqualInAnyOrder`, and takes it to be equal until then. */
+/** Leaves a pair to `countDistinct`, and takes it to be equal until then. */
 function setAside(walk: Walk, left: object, right: object): true {
   walk.unordered[0].push(left);
   walk.unordered[1].push(right);
@@ -141,7 +141,7 @@ export function areEqual(left: unknown, right: unknown, rules: EqualityRules): b
     for (let pair; (pair = walk.postponed.pop());) {
       if (!compareObjects(walk, ...pair, 0)) return false;
     }
-    return walk.unordered[0].length === 0 || areEqualInAnyOrder(...walk.unordered, rules);
+    return walk.unordered[0].length === 0 || countDistinct(walk.unordered, rules) === 1;
   } catch {
     return false;
   }

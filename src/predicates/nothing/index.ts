@@ -5,3 +5,4 @@ export { isNotNil } from './not-nil.js';
 export { isDefined } from './defined.js';
 export { isTruthy } from './truthy.js';
 export { isFalsy } from './falsy.js';
+export { isUnknown } from './unknown.js';

@@ -1,16 +1,16 @@
 import { declareWord } from '../../support/word-facts.js';
-import { requireBound } from '../shared/range.js';
+import { compareWithBound, typeOfBound, type Bound } from '../shared/bound.js';
+import type { Like } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
- * A number that is `min` or more.
+ * A number that is `min` or more. With a bigint or a Date there, a value of that type.
  *
  * @example
  * isAtLeast(18, 18); // true
  * isAtLeast('20', 18); // false
  */
-export function isAtLeast<Value>(value: Value, min: number): value is Refine<Value, number, 'atLeast'> {
-  requireBound('atLeast', min);
-  return typeof value === 'number' && value >= min;
+export function isAtLeast<Value, Limit extends Bound>(value: Value, min: Limit): value is Refine<Value, Like<Limit>, 'atLeast'> {
+  return compareWithBound('atLeast', value, min) >= 0;
 }
-declareWord(isAtLeast, { name: 'atLeast', type: 'number' });
+declareWord(isAtLeast, { name: 'atLeast', type: typeOfBound });

@@ -1,16 +1,16 @@
 import { declareWord } from '../../support/word-facts.js';
-import { requireBound } from '../shared/range.js';
+import { compareWithBound, typeOfBound, type Bound } from '../shared/bound.js';
+import type { Like } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
- * A number above `bound`.
+ * A number above `bound`. With a bigint or a Date there, a value of that type.
  *
  * @example
  * isGreaterThan(0.1, 0); // true
  * isGreaterThan(0, 0); // false
  */
-export function isGreaterThan<Value>(value: Value, bound: number): value is Refine<Value, number, 'greaterThan'> {
-  requireBound('greaterThan', bound);
-  return typeof value === 'number' && value > bound;
+export function isGreaterThan<Value, Limit extends Bound>(value: Value, bound: Limit): value is Refine<Value, Like<Limit>, 'greaterThan'> {
+  return compareWithBound('greaterThan', value, bound) > 0;
 }
-declareWord(isGreaterThan, { name: 'greaterThan', type: 'number' });
+declareWord(isGreaterThan, { name: 'greaterThan', type: typeOfBound });

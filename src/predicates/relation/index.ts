@@ -8,6 +8,8 @@ export { isMinLength } from './min-length.js';
 export { isMaxLength } from './max-length.js';
 export { isLengthInRange } from './length-in-range.js';
 export { isMatches } from './matches.js';
+export { isStartsWith } from './starts-with.js';
+export { isEndsWith } from './ends-with.js';
 export { isInstanceOf } from './instance-of.js';
 export { isDirectInstanceOf } from './direct-instance-of.js';
 export { isEnumCase } from './enum-case.js';

@@ -4,7 +4,3 @@ import { badArgument } from '../../support/describe.js';
 export function requireRange(word: string, min: unknown, max: unknown): void {
   if (!isNumber(min) || !isNumber(max)) throw badArgument(`${word}: each bound`, 'a number', isNumber(min) ? max : min);
 }
-
-export function requireBound(word: string, bound: unknown): void {
-  if (!isNumber(bound)) throw badArgument(`${word}: the bound`, 'a number', bound);
-}

@@ -12,6 +12,9 @@ export type WithKey<Key> = Key extends PropertyKey
 
 export type WithKeys<Keys> = Keys extends readonly [infer Key, ...infer Rest] ? WithKey<Key> & WithKeys<Rest> : object;
 
+/** The type of value that a bound is compared with. */
+export type Like<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date;
+
 /**
  * What a word proves when that depends on its first parameter. The compiler cannot carry a generic signature into
  * a derived one, so the generated forms read it here. A word that is missing here narrows to its constraint.
@@ -22,4 +25,8 @@ export interface ProvedBy<Parameter> {
   enumCase: Parameter[keyof Parameter & string];
   hasKey: WithKey<Parameter>;
   hasKeys: WithKeys<Parameter>;
+  atLeast: Like<Parameter>;
+  atMost: Like<Parameter>;
+  greaterThan: Like<Parameter>;
+  lessThan: Like<Parameter>;
 }

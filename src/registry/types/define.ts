@@ -1,16 +1,11 @@
-import type { CheckOf, IsReshaping, ParsedBy, Parses } from '../../rules/types/check.js';
+import type { WordType } from '../../support/word-facts.js';
 import type { Accepted, IsExact, ParametersOf, Trusted, WordSource } from '../../rules/types/signature.js';
 import type { StandardSchema } from '../../rules/types/standard.js';
+import type { Typed, TypedSource, ValueOfType, WordCheck, WordOptions } from '../../rules/types/word.js';
 
-export interface DefineOptions<Params extends readonly unknown[] = never[]> {
-  /** How messages describe a value that passes. They use the name otherwise. */
-  readonly expected?: string | undefined;
+export interface DefineOptions<Params extends readonly unknown[] = never[]> extends WordOptions<Params> {
   /** Allows a name that is already defined. */
   readonly replace?: boolean | undefined;
-  /** The least number of parameters, for a predicate whose `length` does not tell: one with rest or default parameters. */
-  readonly parameters?: number | undefined;
-  /** What the word means in JSON Schema: an object, or a function of the word's parameters that returns one. */
-  readonly jsonSchema?: object | ((...params: Params) => object) | undefined;
 }
 
 /** A Standard Schema can stand for a declared predicate, unless that is exact or has parameters. */
@@ -24,7 +19,15 @@ type Fitting<Declaration> =
       ? StandardSchema<Accepted<Declaration>>
       : never);
 
-type Meaning<Name, F, Declared> = Name extends keyof Declared ? Declared[Name] : F;
+/** Behind a test for `T`, a predicate need prove only what the declaration claims beyond that. It is never exact. */
+type FittingBehind<T, Declaration> =
+  IsExact<Trusted<Declaration, ''>> extends true
+    ? never
+    : [T] extends [Accepted<Declaration>]
+      ? (value: T, ...params: ParametersOf<Declaration>) => unknown
+      : (value: T, ...params: ParametersOf<Declaration>) => value is T & Accepted<Declaration>;
+
+type Meaning<Name, Declared, Otherwise> = Name extends keyof Declared ? Trusted<Declared[Name], Name> : Otherwise;
 
 export interface Define<Declared = TypekitPredicates> {
   /**
@@ -35,9 +38,19 @@ export interface Define<Declared = TypekitPredicates> {
    * sku('SKU-1'); // true
    * isit('sku', 7); // false
    */
-  <Name extends string, F extends (Name extends keyof Declared ? Fitting<Declared[Name]> : WordSource)>(
+  <
+    Name extends string,
+    Type extends WordType,
+    F extends Name extends keyof Declared ? FittingBehind<ValueOfType[Type], Declared[Name]> : TypedSource<ValueOfType[Type]>,
+  >(
     name: Name,
     predicate: F,
-    options?: DefineOptions<ParametersOf<Trusted<Meaning<Name, F, Declared>, Name>>>,
-  ): CheckOf<Trusted<Meaning<Name, F, Declared>, Name>> & (true extends IsReshaping<F> ? Parses<ParsedBy<F>> : unknown);
+    options: DefineOptions<ParametersOf<Meaning<Name, Declared, Trusted<F, Name>>>> & { readonly type: Type },
+  ): WordCheck<Meaning<Name, Declared, Typed<F, ValueOfType[Type], Name>>, F>;
+  /** Adds a word without a `type`, whose predicate takes any value. */
+  <Name extends string, F extends Name extends keyof Declared ? Fitting<Declared[Name]> : WordSource>(
+    name: Name,
+    predicate: F,
+    options?: DefineOptions<ParametersOf<Meaning<Name, Declared, Trusted<F, Name>>>>,
+  ): WordCheck<Meaning<Name, Declared, Trusted<F, Name>>, F>;
 }

@@ -1,9 +1,9 @@
 import type { Brand } from '../../predicates/types/guard.js';
 import type { Anything, Mark, Narrow, Overlap, Readable } from '../../predicates/types/narrow.js';
 import type { IsUnion } from '../../support/types/tools.js';
-import type { Accepted, AcceptedWith, Certain, ParameterisedWord, ParametersOf } from '../../rules/types/signature.js';
+import type { Accepted, AcceptedWith, Certain, ParametersOf } from '../../rules/types/signature.js';
 import type { Alternatives, Term } from './terms.js';
-import type { Catalog, OwnBrand } from './words.js';
+import type { Catalog, IsParameterised, OwnBrand } from './words.js';
 
 /** One alternative of an expression: it accepts only `Upper`, all of `Lower`, and nothing of `Excluded`. */
 interface Bounds<Upper, Lower, Excluded> {
@@ -19,7 +19,7 @@ type NothingKnown = Bounds<unknown, never, never>;
 /** A term's predicate. Nothing is known of a word that is not declared, or that lacks its parameters. */
 type Lookup<Word, Params, W> = Word extends keyof W
   ? Params extends unknown[]
-    ? Word extends ParameterisedWord
+    ? IsParameterised<W[Word], Word> extends true
       ? (value: unknown) => value is AcceptedWith<Word, Params> & Brand<Word>
       : W[Word]
     : [] extends ParametersOf<W[Word]>

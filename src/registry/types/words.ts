@@ -1,7 +1,7 @@
 import type * as oneValue from '../../predicates/one-value.js';
 import type { IsSame } from '../../support/types/tools.js';
 import type * as withParameters from '../../predicates/with-parameters.js';
-import type { Trusted } from '../../rules/types/signature.js';
+import type { ParameterisedWord, Trusted } from '../../rules/types/signature.js';
 
 declare global {
   /**
@@ -44,6 +44,9 @@ type BuiltIns = typeof oneValue & typeof withParameters;
 
 /** The catalog's predicates under their words. */
 export type Catalog = { [Name in keyof BuiltIns as WordOf<Name>]: BuiltIns[Name] };
+
+/** Whether `F` is the catalog's `Word`, and proves what its first parameter says. A user's word may have such a name. */
+export type IsParameterised<F, Word> = Word extends ParameterisedWord ? IsSame<F, Catalog[Word]> : false;
 
 type BuiltInKey<Given, Key extends keyof Given = keyof Given> = Key extends unknown
   ? WordOf<Key> extends keyof Catalog

@@ -2,8 +2,8 @@ import type { ExactGuard } from '../../predicates/types/guard.js';
 import type { Narrow, Refine, Without } from '../../predicates/types/narrow.js';
 import type { IsSame } from '../../support/types/tools.js';
 import type { Issue } from './issue.js';
-import type { Accepted, Claimable, IsExact, IsForeign, ParametersOf } from './signature.js';
-import type { InputOf, OutputOf } from './standard.js';
+import type { Accepted, Claimable, IsExact, ParametersOf } from './signature.js';
+import type { InputOf, OutputOf, StandardSchema } from './standard.js';
 
 declare const parsed: unique symbol;
 
@@ -31,28 +31,55 @@ interface CheckMembers<T, Params extends readonly unknown[]> {
   readonly '~standard': StandardProps<T>;
 }
 
-/** A check that accepts some values of `T`. When it fails, the value may still be a `T`. */
-export interface Check<T, Params extends readonly unknown[] = []> extends CheckMembers<T, Params> {
+/** The phantom mark of what a check's parser gives. */
+export interface Parses<Output> {
+  readonly [parsed]?: readonly [Output];
+}
+
+interface Guarding<T, Params extends readonly unknown[]> extends CheckMembers<T, Params> {
   <Value>(value: Value, ...params: Params): value is Refine<Value, T, 'checked'>;
   readonly not: (value: unknown, ...params: Params) => boolean;
+}
+
+interface NotGuarding<T, Params extends readonly unknown[]> extends CheckMembers<T, Params> {
+  (value: unknown, ...params: Params): boolean;
+  readonly not: (value: unknown, ...params: Params) => boolean;
+}
+
+/** A check that accepts some values of `T`, and whose parser gives a `T`. When it fails, the value may still be a `T`. */
+export interface Check<T, Params extends readonly unknown[] = []> extends Guarding<T, Params>, Parses<T> {
   /** Fixes the parameters, and gives a check of one value. */
   readonly curry: (...params: Params) => Check<T>;
 }
 
+/** A check that accepts some values of `Input`, and of which a parser makes an `Output`. */
+export interface ParsingCheck<Input, Output> extends Guarding<Input, []>, Parses<Output> {
+  readonly curry: () => ParsingCheck<Input, Output>;
+}
+
 /** A check that accepts every `T`, and so narrows in both branches. */
-export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []> {
+export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []>, Parses<T> {
   <Value>(value: Value): value is Extract<Narrow<Value, T>, Value>;
   readonly not: <Value>(value: Value) => value is Without<Value, T>;
   readonly curry: () => ExactCheck<T>;
 }
 
 /** A check whose call narrows nothing, because no guard could describe both of its branches. */
-export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = []> extends CheckMembers<T, Params> {
-  (value: unknown, ...params: Params): boolean;
-  readonly not: (value: unknown, ...params: Params) => boolean;
+export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = []> extends NotGuarding<T, Params>, Parses<T> {
   /** Fixes the parameters, and gives a check of one value. */
   readonly curry: (...params: Params) => BooleanCheck<T>;
 }
+
+/** A `BooleanCheck` of which a parser makes an `Output`. Every check is one. */
+export interface AnyCheck<Input = unknown, Output = unknown> extends NotGuarding<Input, []>, Parses<Output> {
+  readonly curry: () => AnyCheck<Input, Output>;
+}
+
+/** The simplest type for a check. It is a look-up, because the compiler can use no member of an undecided condition. */
+export type CheckWith<Input, Output, IsGuard = true> = {
+  same: { guard: Check<Input>; plain: BooleanCheck<Input> };
+  other: { guard: ParsingCheck<Input, Output>; plain: AnyCheck<Input, Output> };
+}[IsSame<Input, Output> extends true ? 'same' : 'other'][IsGuard extends true ? 'guard' : 'plain'];
 
 /** The check for a trusted predicate. */
 export type CheckOf<F, Params extends readonly unknown[] = ParametersOf<F>> =
@@ -67,26 +94,14 @@ export type Infer<C extends { readonly '~standard': StandardProps<unknown> }> = 
   C['~standard']['types']
 >['output'];
 
-/** The phantom mark of a check whose parser gives an `Output` that is not the accepted type. */
-export interface Parses<Output> {
-  readonly [parsed]: Output;
-}
-
 /** The type that a parser of the check `C` gives. For any other Standard Schema, it is that schema's output. */
-export type ParsedBy<C> = C extends Parses<infer Output> ? Output : OutputOf<C>;
-
-/** The mark for a check that accepts `Input`, and whose parser gives `Output`. There is none if they are the same. */
-export type ParsedAs<Input, Output> = IsSame<Input, Output> extends true ? unknown : Parses<Output>;
-
-/** A check that accepts some values of `Input`, and of which a parser makes an `Output`. */
-export type ParsingCheck<Input, Output> = Check<Input> & ParsedAs<Input, Output>;
+export type ParsedBy<C> = C extends unknown
+  ? typeof parsed extends keyof C
+    ? C extends Parses<infer Output>
+      ? Output
+      : never
+    : OutputOf<C>
+  : never;
 
 /** Whether `F` is a check or another Standard Schema whose parser gives another type than it accepts. */
-export type IsReshaping<F> =
-  F extends Parses<unknown>
-    ? true
-    : IsForeign<F> extends true
-      ? IsSame<InputOf<F>, OutputOf<F>> extends true
-        ? false
-        : true
-      : false;
+export type IsReshaping<F> = F extends StandardSchema ? (IsSame<InputOf<F>, ParsedBy<F>> extends true ? false : true) : false;

@@ -39,7 +39,7 @@ export type ParametersOf<F> = F extends (value: never, ...params: infer Params) 
 export type ParameterisedWord = keyof ProvedBy<unknown>;
 
 /** What a word with these parameters proves. */
-export type AcceptedWith<Word extends ParameterisedWord, Params extends readonly unknown[]> = ProvedBy<Params[0]>[Word];
+export type AcceptedWith<Word, Params extends readonly unknown[]> = ProvedBy<Params[0]>[Word & ParameterisedWord];
 
 /** A predicate that narrows to some values of `T`, or not at all when `T` is unknown. */
 export type PartialPredicate<T, Params extends readonly unknown[], Name> = unknown extends T

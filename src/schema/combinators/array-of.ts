@@ -2,7 +2,7 @@ import { UNREADABLE } from '../../support/field.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { ArrayRule, Rule } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { lengthOf, readItem } from '../items.js';
 import { addIfFailing, passesAtOnce } from '../parts.js';
@@ -17,7 +17,7 @@ export interface ArrayOfCombinator<Users = TypekitPredicates> {
    * @example
    * arrayOf('string')(['a', 1]); // false
    */
-  <const R extends RuleSource>(item: Spelt<R, Users>): ParsingCheck<RuleInput<R, Users>[], RuleOutput<R, Users>[]>;
+  <const R extends RuleSource>(item: Spelt<R, Users>): CheckWith<RuleInput<R, Users>[], RuleOutput<R, Users>[]>;
 }
 
 function arrayRule(item: Rule): ArrayRule {

@@ -1,5 +1,5 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive } from '../derive.js';
 import { exactObjectRule } from '../exact-object.js';
@@ -14,7 +14,7 @@ export interface ExactCombinator<Users = TypekitPredicates> {
    * @example
    * exact({ id: 'integer' })({ id: 1, admin: true }); // false
    */
-  <const R extends FieldsSource>(fields: Spelt<R, Users>): ParsingCheck<RuleInput<R, Users>, RuleOutput<R, Users>>;
+  <const R extends FieldsSource>(fields: Spelt<R, Users>): CheckWith<RuleInput<R, Users>, RuleOutput<R, Users>>;
 }
 
 export function createExact<Users>(toRule: ToRule): ExactCombinator<Users> {

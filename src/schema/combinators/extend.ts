@@ -1,7 +1,7 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { formatLiteral } from '../../rules/format.js';
 import type { Field } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive, withFields } from '../derive.js';
 import type { ToRule } from '../to-rule.js';
@@ -19,7 +19,7 @@ export interface ExtendCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource, const Added extends FieldsSource>(
     base: Spelt<R, Users>,
     fields: Spelt<Added, Users>,
-  ): ParsingCheck<
+  ): CheckWith<
     Extended<RuleInput<R, Users>, FieldKeys<Added>, RuleInput<Added, Users>>,
     Extended<RuleOutput<R, Users>, FieldKeys<Added>, RuleOutput<Added, Users>>
   >;

@@ -1,12 +1,9 @@
 import { badArgument } from '../../support/describe.js';
-import { once } from '../../support/once.js';
 import type { AnyFunction } from '../../support/types/values.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { DEFAULTS } from '../../rules/behaviour.js';
-import type { LazyRule, Rule } from '../../rules/rule.js';
+import type { LazyRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import { depthLimit } from '../limits.js';
-import { testRecursively } from '../recursion.js';
+import { lazyRule } from '../lazy-rule.js';
 import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
@@ -26,8 +23,8 @@ export interface LazyCombinator<Users = TypekitPredicates> {
 /** A function that builds its schema anew and passes itself to `lazy` gets the rule it is building, which ends the chain. */
 const beingBuilt = /* @__PURE__ */ new WeakMap<AnyFunction, LazyRule>();
 
-function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
-  const target = once((): Rule => {
+function deferredRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
+  const rule = lazyRule(() => {
     beingBuilt.set(getSource, rule);
     try {
       return toRule(Reflect.apply(getSource, undefined, []));
@@ -35,22 +32,12 @@ function lazyRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
       beingBuilt.delete(getSource);
     }
   });
-  const rule: LazyRule = {
-    kind: 'lazy',
-    ...DEFAULTS,
-    target,
-    isNested: false,
-    test: (value, run) => testRecursively(target().test, value, run),
-    expected: 'a value that passes its lazy rule',
-    code: 'lazy',
-    cause: (value, run) => (rule.test(value, run) === undefined ? depthLimit : target()),
-  };
   return rule;
 }
 
 export function createLazy<Users>(toRule: ToRule): LazyCombinator<Users> {
   return createCombinator((getSource: unknown) => {
     if (typeof getSource !== 'function') throw badArgument('The argument of lazy', 'a function', getSource);
-    return beingBuilt.get(getSource) ?? lazyRule(toRule, getSource);
+    return beingBuilt.get(getSource) ?? deferredRule(toRule, getSource);
   });
 }

@@ -2,7 +2,7 @@ import { isMap } from '../../predicates/collection/map.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { MapRule, Rule } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { collectionReader, entriesBehaviour, keyBehaviour } from '../entries.js';
 import type { ToRule } from '../to-rule.js';
@@ -19,7 +19,7 @@ export interface MapOfCombinator<Users = TypekitPredicates> {
   <const Key extends RuleSource, const Value extends RuleSource>(
     key: Spelt<Key, Users>,
     value: Spelt<Value, Users>,
-  ): ParsingCheck<
+  ): CheckWith<
     Map<RuleInput<Key, Users>, RuleInput<Value, Users>>,
     Map<RuleOutput<Key, Users>, RuleOutput<Value, Users>>
   >;

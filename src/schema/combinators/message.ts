@@ -1,13 +1,13 @@
-import { badArgument, requireString } from '../../support/describe.js';
-import type { AnyFunction } from '../../support/types/values.js';
+import { requireString } from '../../support/describe.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { culpritOf, type FailureDetails, type Wording } from '../../rules/behaviour.js';
+import { culpritOf, type Wording } from '../../rules/behaviour.js';
 import type { MessageRule, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
 import { joinWordings } from '../failures.js';
 import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
+import { toWording, type MessageOption } from '../wording.js';
 import { behaveAs } from '../wrapper.js';
 
 export interface MessageCombinator<Users = TypekitPredicates> {
@@ -21,7 +21,7 @@ export interface MessageCombinator<Users = TypekitPredicates> {
    */
   <const R extends RuleSource>(
     rule: Spelt<R, Users>,
-    text: string | ((failure: FailureDetails) => string | undefined),
+    text: MessageOption,
   ): CheckFor<[R], Users>;
 }
 
@@ -40,14 +40,6 @@ function wordedRule(inner: Rule, wording: Wording): MessageRule {
       const culprit = culpritOf(inner, value, run);
       return { ...culprit, cause: undefined, wording: joinWordings(culprit.wording, wording) };
     },
-  };
-}
-
-function toWording(fn: AnyFunction): Wording {
-  return (failure) => {
-    const text: unknown = Reflect.apply(fn, undefined, [failure]);
-    if (text === undefined || typeof text === 'string') return text;
-    throw badArgument("The result of a message's function", 'a string or undefined', text);
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { Field } from '../../rules/rule.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields, fieldsWithKeys } from '../derive.js';
+import { deriveFields } from '../derive.js';
+import { fieldsWithKeys } from '../field-keys.js';
 import type { ToRule } from '../to-rule.js';
 import type { FieldKeys, Omitted } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
@@ -17,14 +19,15 @@ export interface OmitCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource, const Keys extends readonly FieldKeys<R>[]>(
     base: Spelt<R, Users>,
     ...keys: Keys
-  ): ParsingCheck<Omitted<RuleInput<R, Users>, Keys[number]>, Omitted<RuleOutput<R, Users>, Keys[number]>>;
+  ): CheckWith<Omitted<RuleInput<R, Users>, Keys[number]>, Omitted<RuleOutput<R, Users>, Keys[number]>>;
 }
 
 export function createOmit<Users>(toRule: ToRule): OmitCombinator<Users> {
-  return createCombinator((...[base, ...keys]: unknown[]) =>
-    deriveFields('omit', toRule(base), (fields) => {
-      const omitted = fieldsWithKeys('omit', fields, keys);
+  return createCombinator((...[base, ...keys]: unknown[]) => {
+    const withoutKeys = (fields: readonly Field[]): Field[] => {
+      const omitted = fieldsWithKeys(fields, keys);
       return fields.filter((field) => !omitted.includes(field));
-    }),
-  );
+    };
+    return deriveFields('omit', toRule(base), withoutKeys, keys);
+  });
 }

@@ -2,7 +2,7 @@ import { isPrimitive } from '../../predicates/primitive/primitive.js';
 import { badArgument } from '../../support/describe.js';
 import type { Primitive } from '../../predicates/types/narrow.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
-import { formatLiteral } from '../../rules/format.js';
+import { formatList, formatLiteral } from '../../rules/format.js';
 import type { LiteralsRule } from '../../rules/rule.js';
 import type { BooleanCheck, Check } from '../../rules/types/check.js';
 import { createCombinator, requireSome } from '../combinator.js';
@@ -51,7 +51,7 @@ function createTest(literals: readonly unknown[]): (value: unknown) => boolean {
 }
 
 function literalsRule(literals: readonly unknown[]): LiteralsRule {
-  const expected = literals.map(formatLiteral).join(' | ');
+  const expected = formatList(literals, formatLiteral, ' | ');
   return {
     kind: 'literals',
     ...DEFAULTS,
@@ -60,6 +60,7 @@ function literalsRule(literals: readonly unknown[]): LiteralsRule {
     expected,
     code: 'oneOf',
     params: literals,
+    listsValues: true,
   };
 }
 

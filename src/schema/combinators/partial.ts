@@ -1,13 +1,12 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { Rule } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
+import { toOptional } from '../to-optional.js';
 import type { ToRule } from '../to-rule.js';
 import type { AllOptional } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
-import { isWrapper, orNilRule } from '../wrapper.js';
 
 export interface PartialCombinator<Users = TypekitPredicates> {
   /**
@@ -18,21 +17,7 @@ export interface PartialCombinator<Users = TypekitPredicates> {
    */
   <const R extends FieldsSource>(
     base: Spelt<R, Users>,
-  ): ParsingCheck<AllOptional<RuleInput<R, Users>>, AllOptional<RuleOutput<R, Users>>>;
-}
-
-function withoutDefault(rule: Rule): Rule {
-  if (rule.kind === 'default') return withoutDefault(rule.inner);
-  if (rule.kind !== 'named' && !isWrapper(rule)) return rule;
-  const inner = withoutDefault(rule.inner);
-  if (inner === rule.inner) return rule;
-  return rule.kind === 'named' ? inner : rule.around(inner);
-}
-
-/** A parser asks nothing inside `optional` about a missing value, so a default that lies deeper is not used either. */
-function toOptional(rule: Rule): Rule {
-  const bare = withoutDefault(rule);
-  return bare.kind === 'orNil' && bare.nil === undefined ? bare : orNilRule(bare, undefined);
+  ): CheckWith<AllOptional<RuleInput<R, Users>>, AllOptional<RuleOutput<R, Users>>>;
 }
 
 export function createPartial<Users>(toRule: ToRule): PartialCombinator<Users> {

@@ -1,7 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields, fieldsWithKeys } from '../derive.js';
+import { deriveFields } from '../derive.js';
+import { fieldsWithKeys } from '../field-keys.js';
 import type { ToRule } from '../to-rule.js';
 import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
@@ -17,11 +18,11 @@ export interface PickCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource, const Keys extends readonly FieldKeys<R>[]>(
     base: Spelt<R, Users>,
     ...keys: Keys
-  ): ParsingCheck<Picked<RuleInput<R, Users>, CertainKeys<Keys>>, Picked<RuleOutput<R, Users>, CertainKeys<Keys>>>;
+  ): CheckWith<Picked<RuleInput<R, Users>, CertainKeys<Keys>>, Picked<RuleOutput<R, Users>, CertainKeys<Keys>>>;
 }
 
 export function createPick<Users>(toRule: ToRule): PickCombinator<Users> {
   return createCombinator((...[base, ...keys]: unknown[]) =>
-    deriveFields('pick', toRule(base), (fields) => fieldsWithKeys('pick', fields, keys)),
+    deriveFields('pick', toRule(base), (fields) => fieldsWithKeys(fields, keys), keys),
   );
 }

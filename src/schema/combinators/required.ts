@@ -5,7 +5,7 @@ import { acceptsUndefined } from '../../rules/facts.js';
 import { childrenOf, reach } from '../../rules/children.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derive.js';
@@ -24,7 +24,7 @@ export interface RequiredCombinator<Users = TypekitPredicates> {
    */
   <const R extends FieldsSource>(
     base: Spelt<R, Users>,
-  ): ParsingCheck<
+  ): CheckWith<
     AllRequired<RuleInput<R, Users>, RuleInput<R, Users>>,
     AllRequired<RuleOutput<R, Users>, RuleInput<R, Users>>
   >;

@@ -2,7 +2,7 @@ import { isSet } from '../../predicates/collection/set.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { Rule, SetRule } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { collectionReader, entriesBehaviour } from '../entries.js';
 import type { ToRule } from '../to-rule.js';
@@ -18,7 +18,7 @@ export interface SetOfCombinator<Users = TypekitPredicates> {
    */
   <const R extends RuleSource>(
     member: Spelt<R, Users>,
-  ): ParsingCheck<Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
+  ): CheckWith<Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
 }
 
 function setRule(item: Rule): SetRule {

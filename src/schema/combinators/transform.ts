@@ -1,5 +1,6 @@
 import { badArgument } from '../../support/describe.js';
-import type { Overlap } from '../../predicates/types/narrow.js';
+import type { IsSame } from '../../support/types/tools.js';
+import type { Overlap, Primitive } from '../../predicates/types/narrow.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule, TransformRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
@@ -7,14 +8,24 @@ import type { ToRule } from '../to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
+import { givingAtOnce } from '../user-function.js';
 import { behaveAs } from '../wrapper.js';
 
-/** The function's result, as far as the output's rule lets it through. */
-type Converted<Result, Output, Users> = [Output] extends [never] ? Result : Overlap<Result, RuleInput<Output, Users>>;
+/** An output rule hands a primitive on, unless it converts it. An object it builds anew, without the keys that it does not name. */
+type Parsed<Result, Output, Input> = IsSame<Output, Input> extends true
+  ? [Result] extends [Primitive]
+    ? Overlap<Result, Output>
+    : unknown extends Output
+      ? Result
+      : Output
+  : Output;
+
+/** The function's result, as the output's rule parses it. */
+type Converted<Result, Output, Users> = [Output] extends [never] ? Result : Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>;
 
 export interface TransformCombinator<Users = TypekitPredicates> {
   /**
-   * As a check, the same as the rule. A parser gives the result of `convert`, which must pass `output` if that is given.
+   * As a check, the same as the rule. A parser gives the result of `convert`, parsed by `output` if that is given.
    *
    * @example
    * transform('string', (text) => text.split(','), arrayOf('non-empty string'))('a,b'); // true
@@ -35,7 +46,7 @@ export function createTransform<Users>(toRule: ToRule): TransformCombinator<User
   return createCombinator((source: unknown, convert: unknown, output?: unknown) => {
     const inner = toRule(source);
     if (typeof convert !== 'function') throw badArgument('The second argument of transform', 'a function', convert);
-    const convertOne = (value: unknown): unknown => Reflect.apply(convert, undefined, [value]);
+    const convertOne = givingAtOnce("A transform's function", convert);
     return transformRule(inner, convertOne, output === undefined ? undefined : toRule(output, 2));
   });
 }

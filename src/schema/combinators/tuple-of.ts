@@ -1,7 +1,7 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { DEFAULTS, type Part } from '../../rules/behaviour.js';
 import type { Rule, TupleRule } from '../../rules/rule.js';
-import type { ParsingCheck } from '../../rules/types/check.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { lengthOf, readItem } from '../items.js';
 import { addIfFailing, testPart } from '../parts.js';
@@ -18,7 +18,7 @@ export interface TupleOfCombinator<Users = TypekitPredicates> {
    */
   <const Rules extends readonly RuleSource[]>(
     ...items: Spelt<Rules, Users>
-  ): ParsingCheck<RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>;
+  ): CheckWith<RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>;
 }
 
 function tupleRule(items: readonly Rule[]): TupleRule {

@@ -10,6 +10,7 @@ import type { CheckFor } from '../types/check-for.js';
 import type { Present } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
+import { readValueOption } from '../user-function.js';
 import { behaveAs, orNilRule } from '../wrapper.js';
 
 export interface WithDefaultCombinator<Users = TypekitPredicates> {
@@ -47,6 +48,6 @@ export function createWithDefault<Users>(toRule: ToRule): WithDefaultCombinator<
   return createCombinator((source: unknown, fallback: unknown) => {
     const inner = toRule(source);
     if (typeof fallback !== 'function') requirePassing(inner, fallback);
-    return defaultRule(inner, fallback);
+    return defaultRule(inner, readValueOption("A default's function", fallback));
   });
 }

@@ -2,7 +2,7 @@ import type { IsSame, IsUnion } from '../../support/types/tools.js';
 import type { AnyFunction } from '../../support/types/values.js';
 import type { CanNarrow, LowerOf, Parse } from '../../registry/types/expression.js';
 import type { Words } from '../../registry/types/words.js';
-import type { BooleanCheck, Check, ParsedAs, ParsingCheck } from '../../rules/types/check.js';
+import type { Check, CheckWith } from '../../rules/types/check.js';
 import type { Accepted, IsForeign } from '../../rules/types/signature.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
 import type { RuleInput, RuleOutput } from './rule-type.js';
@@ -48,7 +48,7 @@ type CanGuard<Rules extends readonly unknown[], Users, Join, T> = Join extends '
 
 /**
  * The check that accepts what any of the rules does, or all of them, and whose parser gives a `Parsed`. It is a guard
- * where one can describe both branches. It is a look-up, because the compiler cannot infer from an undecided condition.
+ * where one can describe both branches.
  */
 export type CheckFor<
   Rules extends readonly unknown[],
@@ -56,7 +56,4 @@ export type CheckFor<
   T = RuleInput<Rules[number], Users>,
   Parsed = RuleOutput<Rules[number], Users>,
   Join = 'any',
-> = {
-  guard: ParsingCheck<T, Parsed>;
-  plain: BooleanCheck<T> & ParsedAs<T, Parsed>;
-}[CanGuard<Rules, Users, Join, T> extends true ? 'guard' : 'plain'];
+> = CheckWith<T, Parsed, CanGuard<Rules, Users, Join, T>>;

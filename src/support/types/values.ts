@@ -30,3 +30,12 @@ export type TypedArray =
   | Float64Array
   | BigInt64Array
   | BigUint64Array;
+
+/** An object that counts as one value, and not as its fields: a Date, a Map, a File, a URL and the like. */
+export type Instance =
+  | Date
+  | RegExp
+  | AnyFunction
+  | { readonly [Symbol.toStringTag]: string }
+  | { arrayBuffer(): unknown }
+  | { readonly searchParams: { getAll(name: string): unknown } };

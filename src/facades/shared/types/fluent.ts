@@ -1,9 +1,9 @@
 import type { Mark, Overlap } from '../../../predicates/types/narrow.js';
+import type { IsParameterised } from '../../../registry/types/words.js';
 import type {
   Accepted,
   AcceptedWith,
   IsExact,
-  ParameterisedWord,
   ParametersOf,
 } from '../../../rules/types/signature.js';
 import type { Failed, Passed } from './tables.js';
@@ -16,14 +16,14 @@ interface PartialMethod<T, Params extends readonly unknown[], Word> {
   <Self>(this: Self, ...params: Params): this is { readonly actual: Mark<T, Word, Self> };
 }
 
-interface ParameterisedMethod<Value, Allowed extends readonly unknown[], Word extends ParameterisedWord> {
+interface ParameterisedMethod<Value, Allowed extends readonly unknown[], Word> {
   <Self, const Params extends Allowed>(
     this: Self,
     ...params: Params
   ): this is { readonly actual: Mark<Overlap<Value, AcceptedWith<Word, Params>>, Word, Self> };
 }
 
-type Method<Value, F, Word> = Word extends ParameterisedWord
+type Method<Value, F, Word> = IsParameterised<F, Word> extends true
   ? ParameterisedMethod<Value, ParametersOf<F>, Word>
   : unknown extends Accepted<F>
     ? (...params: ParametersOf<F>) => boolean
@@ -31,7 +31,7 @@ type Method<Value, F, Word> = Word extends ParameterisedWord
       ? ExactMethod<Passed<Value, F>>
       : PartialMethod<Passed<Value, F>, ParametersOf<F>, Word>;
 
-type AssertingMethod<Value, F, Word> = Word extends ParameterisedWord
+type AssertingMethod<Value, F, Word> = IsParameterised<F, Word> extends true
   ? <const Params extends ParametersOf<F>>(...params: Params) => Overlap<Value, AcceptedWith<Word, Params>>
   : (...params: ParametersOf<F>) => Passed<Value, F>;
 

@@ -1,10 +1,10 @@
 import type { Narrow, Overlap, Readable, Without } from '../../../predicates/types/narrow.js';
 import type { BooleanCheck, Check, CheckOf } from '../../../rules/types/check.js';
+import type { IsParameterised } from '../../../registry/types/words.js';
 import type {
   Accepted,
   AcceptedWith,
   IsExact,
-  ParameterisedWord,
   ParametersOf,
 } from '../../../rules/types/signature.js';
 
@@ -29,7 +29,7 @@ type Negation<F> =
     ? <Value>(value: Value) => value is Without<Value, Accepted<F>>
     : (value: unknown, ...params: ParametersOf<F>) => boolean;
 
-type Assertion<F, Word> = Word extends ParameterisedWord
+type Assertion<F, Word> = IsParameterised<F, Word> extends true
   ? <Value, const Params extends ParametersOf<F>>(
       value: Value,
       ...params: Params
@@ -43,7 +43,7 @@ type NegatedAssertion<F> =
     ? <Value>(value: Value) => asserts value is Failed<Value, Accepted<F>>
     : <Value>(value: Value, ...params: ParametersOf<F>) => Value;
 
-type Curry<F, Word> = Word extends ParameterisedWord
+type Curry<F, Word> = IsParameterised<F, Word> extends true
   ? <const Params extends ParametersOf<F>>(...params: Params) => Check<AcceptedWith<Word, Params>>
   : (...params: ParametersOf<F>) => CheckOf<F, []>;
 

@@ -1,8 +1,8 @@
 // Explains a text that passed neither as it is nor in any reading.
-import { describe } from '../../../support/describe.js';
 import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
-import { createIssue } from '../../../rules/issues.js';
+import { toIssue } from '../../../rules/issues.js';
 import type { Rule } from '../../../rules/rule.js';
+import { blameCode } from '../../../schema/blame.js';
 import { FAILED, failureAt, runOf, type Scope, type State } from '../step.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
 import { narrow } from './narrow.js';
@@ -20,8 +20,8 @@ export interface Attempt {
 export function withHint(failure: Rule, value: unknown, hint: Hint | undefined, state: State): Behaviour {
   const culprit = culpritOf(failure, value, runOf(state));
   if (!hint || culprit.message !== undefined || culprit.failingParts?.(value, runOf(state), 1)) return failure;
-  const { message } = createIssue([], { ...culprit, failedWord: undefined }, describe(value));
-  const blame = hint.code ? { code: hint.code, params: [] } : {};
+  const { message } = toIssue({ path: [], rule: { ...culprit, failedWord: undefined }, value });
+  const blame = hint.code ? blameCode(hint.code) : {};
   return { ...culprit, ...blame, cause: undefined, message: `${message} (${hint.text})` };
 }
 

@@ -1,10 +1,7 @@
-import type { AnyFunction } from '../../../support/types/values.js';
+import type { Instance } from '../../../support/types/values.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a form library wants its own values' types to fit
 type AnyText = any;
-
-/** An object that is one value, and has no fields of the schema's. */
-type Instance = Date | RegExp | AnyFunction | { readonly [Symbol.toStringTag]: string } | { arrayBuffer(): unknown };
 
 type WithKeysOf<Input> = Input extends Instance
   ? AnyText

@@ -1,0 +1,34 @@
+import { noPredicate } from '../../support/own-functions.js';
+import type { Spelt } from '../../registry/types/spelling.js';
+import type { CheckWith } from '../../rules/types/check.js';
+import { checkOf } from '../combinator.js';
+import { objectBehind } from '../field-keys.js';
+import type { ToRule } from '../to-rule.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
+import type { FieldsSource } from '../types/source.js';
+
+/** A field's type does not tell whether its rule takes each `null` or `undefined` in it, so such a check is no guard. */
+type FieldCheck<Input, Output> = CheckWith<Input, Output, [Extract<null | undefined, Input>] extends [never] ? true : false>;
+
+type FieldChecks<Input, Output> = {
+  [Key in keyof Required<Input>]: FieldCheck<Input[Key], Output[Key & keyof Output]>;
+} & {};
+
+export interface FieldsOfCombinator<Users = TypekitPredicates> {
+  /**
+   * The fields of an object's schema, as an object of checks. It may be spread into another object of rules.
+   *
+   * @example
+   * fieldsOf(schema({ id: 'integer' })).id(1.5); // false
+   */
+  <const R extends FieldsSource>(base: Spelt<R, Users>): FieldChecks<RuleInput<R, Users>, RuleOutput<R, Users>>;
+}
+
+export function createFieldsOf<Users>(toRule: ToRule): FieldsOfCombinator<Users> {
+  const fieldsOf = (base: unknown): object => {
+    const object = objectBehind(toRule(base));
+    if (!object) throw new TypeError('fieldsOf takes an object of rules, or the schema of one');
+    return Object.fromEntries(object.fields.map(({ key, rule }) => [key, checkOf(rule)]));
+  };
+  return noPredicate(fieldsOf) as FieldsOfCombinator<Users>; // what a check proves is known to the compiler alone
+}

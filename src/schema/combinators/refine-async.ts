@@ -1,0 +1,35 @@
+import { badArgument } from '../../support/describe.js';
+import type { Spelt } from '../../registry/types/spelling.js';
+import { needsParseAsync } from '../../rules/promises.js';
+import { createCombinator } from '../combinator.js';
+import { readRefineOptions, refineRule } from '../refinement.js';
+import type { ToRule } from '../to-rule.js';
+import type { CheckFor } from '../types/check-for.js';
+import type { FieldKeys } from '../types/derived.js';
+import type { Needed, RefineOptions } from '../types/refinement.js';
+import type { RuleOutput } from '../types/rule-type.js';
+import type { RuleSource } from '../types/source.js';
+
+export interface RefineAsyncCombinator<Users = TypekitPredicates> {
+  /**
+   * `refine` with a test that gives a promise. Only a parser's `parseAsync` and `safeParseAsync` can run it.
+   *
+   * @example
+   * const Name = refineAsync('string', async (name) => name !== 'root', { message: 'Taken' });
+   * Name('ada'); // throws TypeError: The schema has an async rule: use a parser's parseAsync or safeParseAsync
+   */
+  <const R extends RuleSource, const Needs extends readonly FieldKeys<R>[] | undefined = undefined>(
+    base: Spelt<R, Users>,
+    test: (value: NoInfer<Needed<RuleOutput<R, Users>, Needs>>) => unknown,
+    options?: RefineOptions<NoInfer<FieldKeys<R>>, Needs>,
+  ): CheckFor<[R], Users>;
+}
+
+export function createRefineAsync<Users>(toRule: ToRule): RefineAsyncCombinator<Users> {
+  return createCombinator((base: unknown, test: unknown, options?: unknown) => {
+    const inner = toRule(base);
+    if (typeof test !== 'function') throw badArgument('The test of refineAsync', 'a function', test);
+    const holdsLater = async (value: unknown): Promise<boolean> => !!(await Reflect.apply(test, undefined, [value]));
+    return refineRule(inner, { ...readRefineOptions(inner, test.name, options ?? {}), holds: needsParseAsync, holdsLater });
+  });
+}
