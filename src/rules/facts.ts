@@ -143,3 +143,17 @@ export const isPlainlyAsync: (rule: Rule) => boolean = /* @__PURE__ */ fact(
   false,
   (rule) => rule.kind !== 'lazy' && (isAsyncRefinement(rule) || innerRules(rule).some(isPlainlyAsync)),
 );
+
+/** How many unions or `allOf`s, each with several containers or such rules as members, stand inside one another. */
+const branchingHeight: (rule: Rule) => number = /* @__PURE__ */ fact(0, (rule) => {
+  // A lazy rule remembers each object anyway.
+  const heights = rule.kind === 'lazy' ? [] : innerRules(rule).map(branchingHeight);
+  const highest = heights.reduce((most, height) => Math.max(most, height), 0);
+  if (rule.kind !== 'any' && rule.kind !== 'all') return rule.kind !== 'lazy' && childrenOf(rule).pieces ? highest || 1 : highest;
+  return heights.filter((height) => height > 0).length > 1 ? highest + 1 : highest;
+});
+
+/** Whether a rule could meet one object so often that it had better remember it. It builds no lazy rule. */
+export function isBranching(rule: Rule): boolean {
+  return branchingHeight(rule) > 3;
+}

@@ -1,18 +1,30 @@
+// `allOf` gives each member the same value, as a check does, and joins their outputs.
+import { isKeyedObject } from '../../support/keyed.js';
 import { once } from '../../support/once.js';
-import { hasProperties } from '../../support/properties.js';
+import { hasProperties, isRecord } from '../../support/properties.js';
 import { culpritOf } from '../../rules/behaviour.js';
+import { converts } from '../../rules/facts.js';
 import type { AllRule, Rule } from '../../rules/rule.js';
-import { withCompanions } from './companions.js';
-import { merge } from './merge.js';
-import { fail, FAILED, failureOf, leafStep, type Scope, type State, type Step } from './step.js';
-import { changesValues, hasKind, isLeaf } from './structure.js';
+import { findDropped } from './dropped.js';
+import { join } from './join.js';
+import { fail, FAILED, failureOf, type Scope, type State, type Step } from './step.js';
+import { hasKind, isLeaf, needsTrial, replacesValues, rulesOfValue } from './structure.js';
+import { follow, type Sequence } from './waiting.js';
+
+interface Member {
+  readonly step: Step;
+  /** Goes first where a member has a transform, which must not see a value that another refuses. */
+  readonly trial: Step | undefined;
+}
 
 interface Plan {
   /** Read the text inside a value, so that a predicate beside `{ n: 'integer' }` finds a number there too. */
   readonly readers: readonly Step[];
-  /** Dry steps that go first, so that one member's transform does not see a value that a later member refuses. */
-  readonly screens: readonly Step[];
-  readonly steps: readonly Step[];
+  readonly members: readonly Member[];
+  /** Whether no member could refuse unknown keys alone. */
+  readonly refusesKeys: boolean;
+  /** For an output that has lost keys, which these members may have passed for. */
+  readonly retests: readonly Step[];
 }
 
 /** A class whose instances no parser can build. */
@@ -21,27 +33,28 @@ function isUnbuildable(rule: Rule): boolean {
   return rule.kind === 'instance' && !built.includes(rule.Class);
 }
 
-/** It resolves lazy rules. */
 function createPlan(rule: AllRule, scope: Scope): Plan {
-  const { members } = rule;
-  // In `allOf(File, { size: … })` the object describes the instance.
-  if (members.some(isUnbuildable) && !changesValues(rule)) return { readers: [], screens: [], steps: [leafStep(rule)] };
-
-  const scopeFor = (member: Rule): Scope => {
-    const others = members.filter((other) => other !== member);
-    return scope.unknownKeys === 'refuse' ? withCompanions(scope, [...scope.companions, ...others]) : scope;
-  };
-  const dryStepOf = (member: Rule): Step => scopeFor(member).with({ isDry: true }).stepOf(member);
+  const builders = rule.members.filter((member) => !isLeaf(member));
+  const isJoined = builders.length > 1;
+  const inner = isJoined ? scope.with({ sharing: 'deep' }) : scope;
+  const trial = inner.with({ isTrial: true });
+  const reading = trial.with({ unknownKeys: 'keep' });
+  // An outer `allOf` may yet add keys, and then does this itself.
+  const isLast = scope.sharing !== 'deep' && scope.unknownKeys !== 'keep';
+  const retested = rule.members.filter((member) => isLeaf(member) || (isJoined && !replacesValues(rule)));
   return {
-    readers: scope.isText ? members.filter((member) => !isLeaf(member)).map(dryStepOf) : [],
-    screens: !scope.isDry && hasKind(rule, 'transform') ? members.map(dryStepOf) : [],
-    steps: members.map((member) => scopeFor(member).stepOf(member)),
+    readers: scope.from ? builders.map(reading.stepOf) : [],
+    members: rule.members.map((member) => ({
+      step: inner.stepOf(member),
+      trial: !scope.isTrial && rule.members.slice(0, -1).some(needsTrial) ? trial.stepOf(member) : undefined,
+    })),
+    refusesKeys: isLast && isJoined && scope.unknownKeys === 'refuse' && scope.sharing === 'none',
+    retests: isLast && !hasKind(rule, 'transform') ? retested.map(reading.with({ from: undefined }).stepOf) : [],
   };
 }
 
-/** Each member is given the same value, as in a check, and their outputs are merged. */
 export function allStep(rule: AllRule, scope: Scope): Step {
-  const plan = once(() => createPlan(rule, scope));
+  const getPlan = once(() => createPlan(rule, scope));
 
   const failOn = (value: unknown, state: State): typeof FAILED => {
     const { failure } = state;
@@ -49,28 +62,40 @@ export function allStep(rule: AllRule, scope: Scope): Step {
     return fail(state, failureOf(rule, { test, cause: (_input, run) => culpritOf(failure, value, run) }));
   };
 
-  // These loops go by index, because an iterator would take more of the stack at each level of the data.
-  return (input, state) => {
-    const { readers, screens, steps } = plan();
-    let value = input;
-    for (let index = 0; index < readers.length && hasProperties(input); index++) {
-      const read = readers[index]?.(value, state);
+  function* parseMembers(value: unknown, state: State): Sequence {
+    const { readers, members, refusesKeys, retests } = getPlan();
+    for (const reader of hasProperties(value) ? readers : []) {
+      const read = yield [reader, value];
       if (read === FAILED) break;
       value = read;
     }
-    for (let index = 0; index < screens.length; index++) {
-      if (screens[index]?.(value, state) !== FAILED) continue;
+    for (const { step, trial } of members) {
+      if (!trial || (yield [trial, value]) !== FAILED) continue;
       // The member's own step fails too, and knows more issues.
-      const dryFailure = state.failure;
-      if (steps[index]?.(value, state) !== FAILED) state.failure = dryFailure;
+      const { failure } = state;
+      if ((yield [step, value]) !== FAILED) state.failure = failure;
       return failOn(value, state);
     }
     let output = value;
-    for (let index = 0; index < steps.length; index++) {
-      const parsed = steps[index]?.(value, state);
+    for (const { step } of members) {
+      const parsed = yield [step, value];
       if (parsed === FAILED) return failOn(value, state);
-      if (!scope.isDry) output = merge(output, parsed, value, state);
+      output = join(output, parsed, value, state);
     }
+    const dropped = (refusesKeys || retests.length > 0) && findDropped(rule, output, value, state);
+    if (!dropped) return output;
+    if (refusesKeys) return fail(state, dropped);
+    for (const retest of retests) if ((yield [retest, output]) === FAILED) return failOn(output, state);
     return output;
+  }
+
+  // In `allOf(File, { size: … })` the object describes the instance.
+  const describesInstance = once(() => rule.members.some(isLeaf) && hasKind(rule, 'object') && !converts(rule));
+  const hasClass = once(() => rule.members.some((member) => isLeaf(member) && rulesOfValue(member).some(isUnbuildable)));
+  const instanceStep = once(() => scope.with({ keepsInstances: true }).stepOf(rule));
+
+  return (value, state) => {
+    const isInstance = !scope.keepsInstances && describesInstance() && isRecord(value) && (hasClass() || !isKeyedObject(value));
+    return isInstance ? instanceStep()(value, state) : follow(parseMembers(value, state), state);
   };
 }

@@ -1,9 +1,9 @@
 import { UNREADABLE } from '../../support/field.js';
-import type { Part } from '../../rules/behaviour.js';
 import type { ArrayRule, Rule, TupleRule } from '../../rules/rule.js';
 import { lengthOf, readItem } from '../../schema/items.js';
-import { scopeAt } from './companions.js';
-import { fail, FAILED, failureAt, failureOf, type Scope, type State, type Step } from './step.js';
+import { parsePieces, type Piece } from './pieces.js';
+import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
+import { sentIndexOf } from './text/lists.js';
 
 interface ItemStep {
   readonly rule: Rule;
@@ -11,21 +11,26 @@ interface ItemStep {
 }
 
 /** A tuple has a step for each index, and an array one for all. */
-function listStep(list: ArrayRule | TupleRule, steps: readonly ItemStep[]): Step {
+export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
   const isTuple = list.kind === 'tuple';
+  const steps = (isTuple ? list.items : [list.item]).map((rule) => ({ rule, step: scopeInside(scope).itemStepOf(rule) }));
   const wrongKind = failureOf(list);
   const stepAt = (index: number): ItemStep => steps[isTuple ? index : 0] as ItemStep; // a tuple's length is checked first
 
-  function* partsFrom(start: number, length: number, array: unknown, state: State): Generator<Part> {
-    for (let index = start; index < length; index++) {
+  /** From the first item that `output` lacks, whose step has just failed for `item`. */
+  function* piecesFrom(item: unknown, array: unknown, length: number, output: unknown[], state: State): Generator<Piece> {
+    const start = output.length;
+    const keep = (parsed: unknown): void => void output.push(parsed);
+    yield { place: sentIndexOf(array, start), input: item, parsed: FAILED, keep };
+    for (let index = start + 1; index < length; index++) {
       const { rule, step } = stepAt(index);
-      const item = readItem(array, index);
-      const parsed = item === UNREADABLE ? fail(state, rule) : step(item, state);
-      if (parsed === FAILED) yield { path: [index], rule: state.failure, value: item };
+      const input = readItem(array, index);
+      const parsed = input === UNREADABLE ? fail(state, rule) : step(input, state);
+      yield { place: sentIndexOf(array, index), input, parsed, keep };
     }
   }
 
-  // The loop of `partsFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
+  // The loop of `piecesFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
   return (array, state) => {
     const length = lengthOf(array);
     if (length === undefined || (isTuple && length !== steps.length)) return fail(state, wrongKind);
@@ -34,21 +39,9 @@ function listStep(list: ArrayRule | TupleRule, steps: readonly ItemStep[]): Step
       const { rule, step } = stepAt(index);
       const item = readItem(array, index);
       const parsed = item === UNREADABLE ? fail(state, rule) : step(item, state);
-      if (parsed === FAILED) {
-        const first = { path: [index], rule: state.failure, value: item };
-        return fail(state, failureAt(list, first, partsFrom(index + 1, length, array, state)));
-      }
+      if (parsed === FAILED) return parsePieces(list, output, piecesFrom(item, array, length, output, state), state);
       output.push(parsed);
     }
     return output;
   };
-}
-
-export function arrayStep(array: ArrayRule, scope: Scope): Step {
-  return listStep(array, [{ rule: array.item, step: scopeAt(scope).itemStepOf(array.item) }]);
-}
-
-export function tupleStep(tuple: TupleRule, scope: Scope): Step {
-  const steps = tuple.items.map((rule, index) => ({ rule, step: scopeAt(scope, index).itemStepOf(rule) }));
-  return listStep(tuple, steps);
 }

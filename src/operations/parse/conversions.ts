@@ -1,48 +1,65 @@
-// The steps that put another value in the place of the input: defaults, transforms and other libraries' schemas.
+// The steps that put another value in the place of the input: defaults, fallbacks and transforms.
 import { once } from '../../support/once.js';
 import { withPathInFront } from '../../rules/issues.js';
-import type { DefaultRule, StandardRule, TransformRule } from '../../rules/rule.js';
+import type { DefaultRule, FallbackRule, TransformRule } from '../../rules/rule.js';
+import { valueOf } from '../../schema/user-function.js';
+import { withOwnTally } from './agenda.js';
 import { copyDeeply } from './copy.js';
 import { issuesOf } from './issues.js';
-import { fail, FAILED, failureAt, failureOf, sideState, type Scope, type Step } from './step.js';
+import { markConverted } from './join.js';
+import { fail, failAs, FAILED, sideState, type Scope, type State, type Step } from './step.js';
+import { andThen, followedBy, runApart, type Finish } from './waiting.js';
 import { wrapperStep } from './wrappers.js';
 
 export function defaultStep(rule: DefaultRule, scope: Scope): Step {
   const step = wrapperStep(rule, scope);
-  if (scope.isDry) return (value, state) => (value === undefined ? value : step(value, state));
+  if (scope.isTrial) return (value, state) => (value === undefined ? value : step(value, state));
 
-  const { fallback } = rule;
   // A default is a value, and never text to be read.
-  const fallbackStep = once(() => scope.with({ isText: false }).stepOf(rule.inner));
-  return (value, state) => {
-    if (value !== undefined) return step(value, state);
-    const input = copyDeeply(typeof fallback === 'function' ? Reflect.apply(fallback, undefined, []) : fallback);
-    const own = sideState(state);
-    const output = fallbackStep()(input, own);
+  const innerStep = once(() => scope.with({ from: undefined }).stepOf(rule.inner));
+  const parseDefault = (state: State): unknown => {
+    const input = copyDeeply(valueOf(rule.fallback));
+    const output = runApart(innerStep(), input, sideState(state), state);
+    // What an async test says may change from day to day, so its failure is the data's and not the program's.
+    if (state.pending) return andThen(output, state, (late) => (late === FAILED ? failAs(rule, input, state) : late));
     if (output !== FAILED) return output;
-    const problems = issuesOf(input, own).map((issue) => withPathInFront(issue).message);
+    const problems = issuesOf(input, sideState(state)).map((issue) => withPathInFront(issue).message);
     throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
+  };
+  return (value, state) => (value === undefined ? parseDefault(state) : step(value, state));
+}
+
+export function fallbackStep(rule: FallbackRule, scope: Scope): Step {
+  // The text is read in here: outside, it would pass as it is.
+  const step = withOwnTally(scope.fieldStepOf(rule.inner));
+  return followedBy(step, (output, value, state) => {
+    if (output !== FAILED) return output;
+    return scope.isTrial ? value : markConverted(copyDeeply(valueOf(rule.substitute)), scope, state);
+  });
+}
+
+/** Parses what a transform has given. What a form leaves out is not looked for there. */
+function outputStep(rule: TransformRule, scope: Scope): Step | undefined {
+  if (!rule.output) return undefined;
+  const step = scope.with({ from: scope.from && 'text', sharing: 'none', keepsInstances: true }).itemStepOf(rule.output);
+  return followedBy(
+    (converted, state) => runApart(step, converted, sideState(state), state),
+    (output, converted, state) => (output === FAILED ? failAs(rule, converted, state) : markConverted(output, scope, state)),
+  );
+}
+
+/** What follows the step of a transform's inner rule. */
+export function finishTransform(rule: TransformRule, scope: Scope): Finish {
+  const { convert, around } = rule;
+  const parseOutput = outputStep(rule, scope);
+  return (parsed, _value, state) => {
+    if (parsed === FAILED) return fail(state, around(state.failure));
+    return parseOutput ? parseOutput(convert(parsed), state) : markConverted(convert(parsed), scope, state);
   };
 }
 
 export function transformStep(rule: TransformRule, scope: Scope): Step {
-  const step = wrapperStep(rule, scope);
-  if (scope.isDry) return step;
-
-  const { convert, output } = rule;
-  return (value, state) => {
-    const parsed = step(value, state);
-    if (parsed === FAILED) return FAILED;
-    const converted = convert(parsed);
-    if (!output || output.test(converted, sideState(state).run)) return converted;
-    return fail(state, failureAt(rule, { path: [], rule: output, value: converted }));
-  };
-}
-
-export function standardStep(rule: StandardRule, scope: Scope): Step {
-  return (value, state) => {
-    const { output, parts } = rule.finish(rule.start(value, state.run), value);
-    if (!parts) return scope.isDry ? value : output;
-    return fail(state, failureOf(rule, { failingParts: (_value, _run, limit) => parts.slice(0, limit) }));
-  };
+  // A transform takes its value whole, so no other rule can add a key to it.
+  const alone = scope.with({ sharing: 'none' });
+  return scope.isTrial ? wrapperStep(rule, alone) : followedBy(alone.stepOf(rule.inner), finishTransform(rule, scope));
 }

@@ -3,6 +3,7 @@ import { isArray } from '../../predicates/collection/array.js';
 import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { holds } from '../../support/attempt.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 import { enumerableSymbols, type Properties } from '../../support/properties.js';
 
 /** `object[key] = value`, also where `Object.prototype` has a setter for the key, as for `__proto__`, or is frozen. */
@@ -13,6 +14,23 @@ export function writeField(object: Properties, key: PropertyKey, value: unknown)
   } else {
     object[key] = value;
   }
+}
+
+/** The keys that an output lacks because their value became `undefined`. No other rule may put them back. */
+const removedKeys = /* @__PURE__ */ new WeakMap<object, PropertyKey[]>();
+
+export function removedKeysOf(output: object): readonly PropertyKey[] {
+  return removedKeys.get(output) ?? [];
+}
+
+export function noteRemoved(output: object, key: PropertyKey): void {
+  getOrAdd(removedKeys, output, (): PropertyKey[] => []).push(key);
+}
+
+/** A key that is missing in `object` stays so, unless it has got a default. */
+export function addField(output: Properties, key: PropertyKey, parsed: unknown, input: unknown, object: object): void {
+  if (parsed === undefined && input !== undefined) noteRemoved(output, key);
+  else if (parsed !== undefined || holds(() => Object.hasOwn(object, key))) writeField(output, key, parsed);
 }
 
 export function ownKeysOf(object: object): PropertyKey[] {

@@ -10,10 +10,9 @@ import type { ParsedBy, StandardProps } from '../../rules/types/check.js';
 import type { InputOf } from '../../rules/types/standard.js';
 import { arityOf, needsCurry } from '../../rules/word.js';
 import { carrySettings, type ParserSettings } from '../shared/parsers.js';
-import { issuesOf } from './issues.js';
-import { scopeOf } from './scope.js';
-import { createState, FAILED } from './step.js';
-import type { Parser, ParseResult, ParserOptions, TextInput } from './types.js';
+import { createEngine } from './engine.js';
+import type { TextInput } from './text/input.js';
+import type { Parser, ParseResult, ParserOptions, StandardResult } from './types.js';
 
 interface AnyCheck {
   (value: never): boolean;
@@ -42,9 +41,18 @@ function readSettings(check: unknown, options: unknown): ParserSettings {
     throw new TypeError(`Unknown option ${quoteName(stray)}: there are "from" and "unknownKeys"`);
   return {
     rule,
-    from: readChoice(options, 'from', ['text']),
+    from: readChoice(options, 'from', ['text', 'form']),
     unknownKeys: readChoice(options, 'unknownKeys', ['drop', 'keep', 'refuse']) ?? 'drop',
   };
+}
+
+function valueOrThrow(result: ParseResult<unknown>): unknown {
+  if (result.success) return result.value;
+  throw new CheckError(result.issues.map(withPathInFront));
+}
+
+function toStandardResult(result: ParseResult<unknown>): StandardResult<unknown> {
+  return result.success ? { value: result.value } : { issues: result.issues };
 }
 
 /**
@@ -64,28 +72,22 @@ export function parser<C extends AnyCheck>(
 export function parser<C extends AnyCheck>(
   check: C,
   options: ParserOptions | undefined,
-): Parser<ParsedBy<C>, TextInput>;
+): Parser<ParsedBy<C>, TextInput<InputOf<C>>>;
 export function parser(check: unknown, options: unknown = {}): Parser<unknown> {
   const settings = readSettings(check, options);
-  const { rule, from, unknownKeys } = settings;
-  const step = scopeOf({ isText: from === 'text', unknownKeys, isDry: false, companions: [] }).fieldStepOf(rule);
+  const { safeParse, parseOrWait } = createEngine(settings);
+  const safeParseAsync = async (input: unknown): Promise<ParseResult<unknown>> => parseOrWait(input);
+  const methods = {
+    parse: (input: unknown) => valueOrThrow(safeParse(input)),
+    safeParse,
+    parseAsync: async (input: unknown) => valueOrThrow(await parseOrWait(input)),
+    safeParseAsync,
+  };
+  Object.values(methods).forEach(noPredicate);
 
-  const safeParse = (input: unknown): ParseResult<unknown> => {
-    const state = createState(rule, undefined);
-    const value = step(input, state);
-    return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
+  const validate: Parser<unknown>['~standard']['validate'] = (input, options) => {
+    const result = parseOrWait(input, options);
+    return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
   };
-  const parse = (input: unknown): unknown => {
-    const result = safeParse(input);
-    if (result.success) return result.value;
-    throw new CheckError(result.issues.map(withPathInFront));
-  };
-  const validate: StandardProps<unknown>['validate'] = (input) => {
-    const result = safeParse(input);
-    return result.success ? { value: result.value } : { issues: result.issues };
-  };
-  return carrySettings<Parser<unknown>>(
-    { parse, safeParse, '~standard': { version: 1, vendor: 'typekit', validate } },
-    settings,
-  );
+  return carrySettings<Parser<unknown>>({ ...methods, '~standard': { version: 1, vendor: 'typekit', validate } }, settings);
 }

@@ -1,17 +1,20 @@
-// The walk over the nodes, which turns each into a step.
+// The walk over the rules, which turns each into a step.
 import { getOrAdd } from '../../support/get-or-add.js';
+import { childrenOf } from '../../rules/children.js';
 import type { Rule, RuleOf } from '../../rules/rule.js';
 import { allStep } from './all.js';
-import { arrayStep, tupleStep } from './arrays.js';
-import { defaultStep, standardStep, transformStep } from './conversions.js';
-import { asDry } from './dry.js';
+import { listStep } from './arrays.js';
+import { defaultStep, fallbackStep, transformStep } from './conversions.js';
 import { mapStep, recordStep, setStep } from './entries.js';
+import { keepingInstances } from './instances.js';
 import { lazyStep } from './lazy.js';
 import { objectStep } from './object.js';
 import { refineStep } from './refine.js';
+import { standardStep } from './standard.js';
 import { leafStep, type Mode, type Scope, type Step } from './step.js';
-import { isLeaf, piecesOf } from './structure.js';
+import { isLeaf } from './structure.js';
 import { textStep } from './text/text-step.js';
+import { keepingIdentity } from './trial.js';
 import { unionStep } from './union.js';
 import { namedStep, orNilStep, wrapperStep } from './wrappers.js';
 
@@ -27,8 +30,8 @@ const BUILDERS: Builders = {
   named: namedStep,
   standard: standardStep,
   object: objectStep,
-  array: arrayStep,
-  tuple: tupleStep,
+  array: listStep,
+  tuple: listStep,
   record: recordStep,
   set: setStep,
   map: mapStep,
@@ -41,7 +44,7 @@ const BUILDERS: Builders = {
   refine: refineStep,
   default: defaultStep,
   transform: transformStep,
-  fallback: leafStep,
+  fallback: fallbackStep,
 };
 
 function build<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, scope: Scope): Step {
@@ -51,30 +54,24 @@ function build<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, scope:
 function createStep(rule: Rule, scope: Scope): Step {
   if (isLeaf(rule)) return leafStep(rule);
   const step = build(rule.kind, rule, scope);
-  return scope.isDry && piecesOf(rule) ? asDry(step, scope) : step;
-}
-
-function isSameMode(one: Mode, other: Mode): boolean {
-  const hasSameCompanions =
-    one.companions.length === other.companions.length &&
-    one.companions.every((companion) => other.companions.includes(companion));
-  return one.isText === other.isText && one.isDry === other.isDry && hasSameCompanions;
+  if (rule.kind === 'lazy' || !childrenOf(rule).pieces) return step;
+  const container = scope.isTrial && scope.from ? keepingIdentity(step) : step;
+  return scope.keepsInstances ? keepingInstances(container, rule, scope) : container;
 }
 
 /** The scope of a mode. `scopes` are those of one parser: a recursive rule must come back to the steps that it has. */
-export function scopeOf(mode: Mode, scopes: Scope[] = []): Scope {
-  const known = scopes.find((scope) => isSameMode(scope, mode));
-  if (known) return known;
-
-  const steps = new Map<Rule, Step>();
-  const stepOf = (rule: Rule): Step => getOrAdd(steps, rule, () => createStep(rule, scope));
-  const scope: Scope = {
-    ...mode,
-    stepOf,
-    itemStepOf: mode.isText ? (rule) => textStep(rule, scope, 'item') : stepOf,
-    fieldStepOf: mode.isText ? (rule) => textStep(rule, scope, 'field') : stepOf,
-    with: (changes) => scopeOf({ ...mode, ...changes }, scopes),
-  };
-  scopes.push(scope);
-  return scope;
+export function scopeOf(mode: Mode, scopes = new Map<string, Scope>()): Scope {
+  const { from, unknownKeys, isTrial, sharing, keepsInstances } = mode;
+  return getOrAdd(scopes, [from, unknownKeys, isTrial, sharing, keepsInstances].join(), () => {
+    const steps = new Map<Rule, Step>();
+    const stepOf = (rule: Rule): Step => getOrAdd(steps, rule, () => createStep(rule, scope));
+    const scope: Scope = {
+      ...mode,
+      stepOf,
+      itemStepOf: from ? (rule) => textStep(rule, scope, 'item') : stepOf,
+      fieldStepOf: from ? (rule) => textStep(rule, scope, 'field') : stepOf,
+      with: (changes) => scopeOf({ ...mode, ...changes }, scopes),
+    };
+    return scope;
+  });
 }

@@ -3,39 +3,23 @@ import { rejectAll, type Behaviour, type Part } from '../../rules/behaviour.js';
 import type { Rule } from '../../rules/rule.js';
 import { createRun, type Run } from '../../rules/run.js';
 import { testPart } from '../../schema/parts.js';
-import type { UnknownKeys } from '../shared/parsers.js';
+import type { ParserSettings } from '../shared/parsers.js';
+import { FAILED, type Outcome, type State, type Step } from '../shared/steps.js';
 
-/** What a step gives in place of an output. The reason is then in the state. */
-export const FAILED: unique symbol = /* @__PURE__ */ Symbol('failed');
+export { FAILED, type Outcome, type State, type Step };
 
-/** The state of one parse. */
-export interface State {
-  /**
-   * Why the last step failed, as a rule that the value fails in the same way. The checks' own search finds the issues
-   * in it, and no transform has to run again.
-   */
-  failure: Rule;
-  run: Run | undefined;
-  /** Whether each object so far has had just the keys of its rule, in their order. */
-  isInOrder: boolean;
-  /** The fields whose keys were last found to be missing from `Object.prototype`. */
-  assignable: unknown;
+export function createState(rule: Rule, run: Run | undefined, waiting: State['waiting']): State {
+  return { failure: rule, run, waiting, pending: undefined };
 }
-
-export function createState(rule: Rule, run: Run | undefined): State {
-  return { failure: rule, run, isInOrder: true, assignable: undefined };
-}
-
-export type Step = (value: unknown, state: State) => unknown;
 
 /** All that a step depends on, besides its rule. */
-export interface Mode {
-  readonly isText: boolean;
-  readonly unknownKeys: UnknownKeys;
-  /** A dry step reads text and does nothing else: it drops no key, fills in no default and runs no transform. */
-  readonly isDry: boolean;
-  /** The other rules of an `allOf` that look into the same value. A key that they name is not unknown. */
-  readonly companions: readonly Rule[];
+export interface Mode extends Omit<ParserSettings, 'rule'> {
+  /** A trial finds out whether a value would parse, and reads its text. It runs no transform, and never waits. */
+  readonly isTrial: boolean;
+  /** How far down other rules build from the same value. A key that they may name is not refused there. */
+  readonly sharing: 'none' | 'level' | 'deep';
+  /** Whether an instance is only checked, and handed on. */
+  readonly keepsInstances: boolean;
 }
 
 /** Makes the steps of one mode, each once. */
@@ -49,13 +33,18 @@ export interface Scope extends Mode {
   readonly with: (changes: Partial<Mode>) => Scope;
 }
 
+/** The scope for the pieces of a container. */
+export function scopeInside(scope: Scope): Scope {
+  return scope.sharing === 'level' ? scope.with({ sharing: 'none' }) : scope;
+}
+
 export function runOf(state: State): Run {
   return (state.run ??= createRun());
 }
 
 /** A state for a value that is no part of the input, such as a default. The limits still count. */
 export function sideState(state: State): State {
-  return createState(state.failure, state.run && { ...state.run, entered: [] });
+  return createState(state.failure, state.run && { ...state.run, entered: [] }, state.waiting);
 }
 
 export function fail(state: State, failure: Rule): typeof FAILED {
@@ -78,6 +67,11 @@ export function failureAt<R extends Rule>(rule: R, first: Part, rest?: Iterator<
       return found.slice(0, limit);
     },
   });
+}
+
+/** Fails as the last step did, for the `value` that stood in the input's place. The issues speak of that. */
+export function failAs(rule: Rule, value: unknown, state: State): typeof FAILED {
+  return fail(state, failureAt(rule, { path: [], rule: state.failure, value }));
 }
 
 /** The step of a rule that has no parts to build. A value that passes is its own output. */

@@ -1,9 +1,13 @@
+import type { StandardOptions } from '../../rules/run.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import type { Issue } from '../../rules/types/issue.js';
 
 export interface ParserOptions {
-  /** With `'text'`, a string that fails its rule is read as a number, a boolean, a Date and so on. */
-  readonly from?: 'text' | undefined;
+  /**
+   * With `'text'`, a string that fails its rule is read as a number, a boolean, a Date and so on. `'form'` also reads
+   * what a browser leaves out or adds, such as an unchecked box.
+   */
+  readonly from?: 'text' | 'form' | undefined;
   /** What becomes of a key that no field names, at every depth. The default is `'drop'`. `exact` always refuses. */
   readonly unknownKeys?: 'drop' | 'keep' | 'refuse' | undefined;
 }
@@ -13,21 +17,28 @@ export type ParseResult<Output> =
   | { readonly success: true; readonly value: Output; readonly issues?: undefined }
   | { readonly success: false; readonly issues: readonly Issue[]; readonly value?: undefined };
 
+export type StandardResult<Output> = ReturnType<StandardProps<Output>['validate']>;
+
 /** Builds an `Output` from data that passes a check. */
 export interface Parser<Output, Input = unknown> {
   /** Returns the output, or throws a `CheckError` with every issue. */
   readonly parse: (input: unknown) => Output;
   /** Returns the output or the issues. Only an exception from your own function gets through. */
   readonly safeParse: (input: unknown) => ParseResult<Output>;
-  readonly '~standard': Omit<StandardProps<Output>, 'types'> & {
+  /** `parse` for a schema with async rules. */
+  readonly parseAsync: (input: unknown) => Promise<Output>;
+  /** `safeParse` for a schema with async rules. */
+  readonly safeParseAsync: (input: unknown) => Promise<ParseResult<Output>>;
+  readonly '~standard': Omit<StandardProps<Output>, 'types' | 'validate'> & {
+    /** Gives a promise only if the parse has to wait. */
+    readonly validate: (
+      input: unknown,
+      options?: StandardOptions,
+    ) => StandardResult<Output> | Promise<StandardResult<Output>>;
     /** For the compiler only. */
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
-
-/** Text may stand for nearly any value, and a query string or a form for an object. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- form libraries refuse a schema whose input is unknown
-export type TextInput = any;
 
 /** The type that a parser gives. */
 export type Output<P extends { readonly parse: (input: unknown) => unknown }> = ReturnType<P['parse']>;

@@ -1,95 +1,51 @@
+// `anyOf` goes by the tag of an object where it can, and otherwise tries its alternatives in turn.
 import { readField } from '../../support/field.js';
 import { isKeyedObject } from '../../support/keyed.js';
 import { once } from '../../support/once.js';
-import { hasProperties } from '../../support/properties.js';
-import { rejection, type Behaviour } from '../../rules/behaviour.js';
-import { someTest } from '../../rules/logic.js';
+import type { Properties } from '../../support/properties.js';
+import type { Behaviour } from '../../rules/behaviour.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
-import { closestOf, hasShapeOf } from '../../schema/closest.js';
+import { causeByTag } from '../../schema/union.js';
+import { alternativesStep, failureOfMembers } from './alternatives.js';
 import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
-import { hasKind } from './structure.js';
-import { meaningsOf } from './text/readings.js';
-
-interface Alternative {
-  readonly step: Step;
-  /** A transform must not run for an alternative that another field rules out. Where there is one, this goes first. */
-  readonly dryStep: () => Step | undefined;
-}
+import { choicesOfText } from './text/unions.js';
+import { andThen } from './waiting.js';
 
 /** What the tag of an object has picked. */
 interface Picked {
-  readonly object: object;
+  readonly object: Properties;
   readonly tagging: Tagging;
   readonly choice: Choice | undefined;
+  readonly rule: Rule | undefined;
 }
 
-function alternativeOf(rule: Rule, scope: Scope): Alternative {
-  const findDryStep = (): Step | undefined =>
-    !scope.isDry && hasKind(rule, 'transform') ? scope.with({ isDry: true }).stepOf(rule) : undefined;
-  return { step: scope.stepOf(rule), dryStep: once(findDryStep) };
-}
-
-function pickByTag(rule: AnyRule, object: unknown, { isText }: Scope): Picked | undefined {
-  const tagging = isKeyedObject(object) && rule.tagging();
+function pickByTag(union: AnyRule, object: unknown, scope: Scope): Picked | undefined {
+  const tagging = isKeyedObject(object) && union.tagging();
   if (!tagging) return undefined;
   const tag = readField(object, tagging.key);
-  if (!isText || typeof tag !== 'string') return { object, tagging, choice: tagging.choices.get(tag) };
-  const [choice, another] = meaningsOf(tag).flatMap((meaning) => tagging.choices.get(meaning) ?? []);
-  // Text may stand for several tags, such as `1` and `true`. Then each alternative is tried.
-  return another ? undefined : { object, tagging, choice };
-}
-
-/** Which failure to report when the tag leaves untagged alternatives, or none. It is the one that a check reports. */
-function causeByTag({ object, tagging, choice }: Picked, scope: Scope, state: State): Behaviour {
-  const failureUnder = (rule: Rule | undefined): Rule | undefined => {
-    if (!rule) return undefined;
-    const { step, dryStep } = alternativeOf(rule, scope);
-    return dryStep()?.(object, state) === FAILED || step(object, state) === FAILED ? state.failure : undefined;
-  };
-  const untagged = failureUnder(tagging.untagged);
-  if (untagged && untagged.test(object, state.run) === undefined) return untagged;
-  const meant = failureUnder(choice?.meant);
-  if (meant) return meant;
-  const tag = readField(object, tagging.key);
-  if (tag === undefined && untagged && hasShapeOf(untagged, object, runOf(state))) return untagged;
-  const part = { path: [tagging.key], rule: tagging.anyTag, value: tag };
-  return { ...rejection('object', 'object'), failingParts: () => [part] };
+  const [choice, another] = scope.from ? choicesOfText(tagging, tag, scope) : [tagging.choices.get(tag)];
+  return another ? undefined : { object, tagging, choice, rule: choice?.possible ?? tagging.untagged };
 }
 
 export function unionStep(rule: AnyRule, scope: Scope): Step {
-  const alternatives = rule.members.map((member) => alternativeOf(member, scope));
+  const tryAlternatives = alternativesStep(rule, scope);
   const unknownTag = failureOf(rule);
-  const refuseTag: Step = (_value, state) => fail(state, unknownTag);
 
-  const stepFor = ({ tagging, choice }: Picked): Step => {
-    const picked = choice?.possible ?? tagging.untagged;
-    return picked ? scope.stepOf(picked) : refuseTag;
-  };
-
-  const failByTag = (pick: Picked, state: State): typeof FAILED => {
-    const { failure } = state;
-    const cause = once(() => (pick.choice && !pick.tagging.untagged ? failure : causeByTag(pick, scope, state)));
+  const failByTag = ({ object, tagging, choice, rule: picked }: Picked, state: State): typeof FAILED => {
+    const failure = picked ? state.failure : unknownTag;
+    // No step runs again for the issues: the failure has those of the picked alternatives.
+    const failureUnder = (some: Rule): Behaviour => (some === picked ? failure : failureOfMembers(failure, some));
+    const cause = once(() => causeByTag(tagging, choice, object, runOf(state), failureUnder));
     return fail(state, failureOf(rule, { test: failure.test, cause }));
   };
 
-  const failEach = (failures: readonly Rule[], state: State): typeof FAILED => {
-    const test = someTest(failures.map((failure) => failure.test));
-    return fail(state, failureOf(rule, { test, cause: (value, run) => closestOf(failures, value, run) }));
-  };
+  const finish = (pick: Picked, state: State): unknown =>
+    andThen(FAILED, state, (output) => (output === FAILED ? failByTag(pick, state) : output));
 
   return (value, state) => {
     const pick = pickByTag(rule, value, scope);
-    if (pick) {
-      const output = stepFor(pick)(value, state);
-      return output === FAILED ? failByTag(pick, state) : output;
-    }
-    const failures: Rule[] = [];
-    for (let index = 0; index < alternatives.length; index++) {
-      const { step, dryStep } = alternatives[index] as Alternative; // within the length
-      const output = hasProperties(value) && dryStep()?.(value, state) === FAILED ? FAILED : step(value, state);
-      if (output !== FAILED) return output;
-      failures.push(state.failure);
-    }
-    return failEach(failures, state);
+    if (!pick) return tryAlternatives(value, state);
+    const output = pick.rule ? scope.stepOf(pick.rule)(value, state) : FAILED;
+    return output === FAILED ? finish(pick, state) : output;
   };
 }

@@ -1,28 +1,30 @@
 // The steps that hand a value on to one inner rule. A failure gets the same wrapper, and so the same issue as in a check.
-import type { NamedRule, OrNilRule, WrapperRule } from '../../rules/rule.js';
+import type { NamedRule, OrNilRule, Rule, WrapperRule } from '../../rules/rule.js';
 import { namedRule } from '../../rules/user-rule.js';
 import { fail, FAILED, type Scope, type Step } from './step.js';
+import { finishLater, followedBy, type Finish } from './waiting.js';
+
+export function wrappingFailure(around: (failure: Rule) => Rule): Finish {
+  return (output, _value, state) => (output === FAILED ? fail(state, around(state.failure)) : output);
+}
 
 export function wrapperStep({ inner, around }: WrapperRule, scope: Scope): Step {
-  const step = scope.stepOf(inner);
-  return (value, state) => {
-    const output = step(value, state);
-    return output === FAILED ? fail(state, around(state.failure)) : output;
-  };
+  return followedBy(scope.stepOf(inner), wrappingFailure(around));
 }
 
 export function orNilStep({ inner, around, nil }: OrNilRule, scope: Scope): Step {
   const step = scope.stepOf(inner);
+  const finish = wrappingFailure(around);
   return (value, state) => {
     const output = value === nil ? value : step(value, state);
-    return output === FAILED ? fail(state, around(state.failure)) : output;
+    if (output !== FAILED) return output;
+    return state.pending ? finishLater(finish, value, state) : finish(output, value, state);
   };
 }
 
 export function namedStep({ name, inner, expected }: NamedRule, scope: Scope): Step {
-  const step = scope.stepOf(inner);
-  return (value, state) => {
-    const output = step(value, state);
-    return output === FAILED ? fail(state, namedRule(name, state.failure, expected)) : output;
-  };
+  return followedBy(
+    scope.stepOf(inner),
+    wrappingFailure((failure) => namedRule(name, failure, expected)),
+  );
 }

@@ -13,7 +13,7 @@ export type UnknownKeys = 'drop' | 'keep' | 'refuse';
 /** What a parser was made from, with every option filled in. */
 export interface ParserSettings {
   readonly rule: Rule;
-  readonly from: 'text' | undefined;
+  readonly from: 'text' | 'form' | undefined;
   readonly unknownKeys: UnknownKeys;
 }
 

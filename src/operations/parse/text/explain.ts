@@ -32,10 +32,10 @@ export function createExplainText(rule: Rule, scope: Scope): ExplainText {
   const wanted = READERS.map(({ kind }) => kind).filter((kind) => narrow(rule, offerOfKind(kind)));
   const hasUsersWord = !!narrow(rule, USERS_WORDS);
   const respellable = narrow(rule, OTHER_SPELLING);
-  const dryStep = respellable && scope.with({ isDry: true }).stepOf(respellable);
+  const trial = respellable && scope.with({ isTrial: true }).stepOf(respellable);
 
   const spellingHint = (text: string, state: State): Hint | undefined => {
-    const passes = (other: string): boolean => !!dryStep && other !== text && dryStep(other, state) !== FAILED;
+    const passes = (other: string): boolean => !!trial && other !== text && trial(other, state) !== FAILED;
     const trimmed = text.trim();
     if (passes(trimmed)) return WHITE_SPACE;
     return passes(trimmed.toLowerCase()) || passes(trimmed.toUpperCase()) ? LETTER_CASE : undefined;

@@ -13,6 +13,11 @@ export const REPEATED_KEY: Hint = { code: 'repeatedKey', text: 'the key is repea
 export const WHITE_SPACE: Hint = { code: 'whiteSpace', text: 'it has white space around it' };
 export const LETTER_CASE: Hint = { code: 'letterCase', text: 'it has the wrong letter case' };
 
+export const AMBIGUOUS_NUMBER: Hint = {
+  code: 'ambiguousNumber',
+  text: 'the point may stand between thousands: write the number without it',
+};
+
 const NUMBER_FORM: Hint = {
   code: 'numberForm',
   text: 'a number is read in the form 1234.5, with no commas, spaces or units',
@@ -30,10 +35,14 @@ const DATE_FORM: Hint = {
   code: 'dateForm',
   text: 'a date is read in the form 2026-12-31 or, with a time and its offset, 2026-12-31T23:59:00+01:00',
 };
+const NO_TIME_ZONE: Hint = {
+  code: 'noTimeZone',
+  text: 'it has no time zone, so it is no Date: add an offset, as in 2026-12-31T23:59:00+01:00, or keep it as isoLocalDateTime',
+};
 const NO_SUCH_DATE: Hint = { code: 'noSuchDate', text: 'there is no such date or time' };
 const INEXACT_DATE: Hint = {
   code: 'inexact',
-  text: 'a Date holds nothing finer than a millisecond, and no leap second',
+  text: 'a Date holds no leap second',
 };
 const URL_FORM: Hint = { code: 'urlForm', text: 'a URL is read in the form scheme://host/path, with no spaces' };
 
@@ -51,6 +60,7 @@ function looksLikeDate(text: string): boolean {
 
 function dateHint(text: string): Hint {
   if (isIsoDateTime(text)) return INEXACT_DATE;
+  if (/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?$/i.test(text)) return NO_TIME_ZONE;
   return /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?$/i.test(text) ? NO_SUCH_DATE : DATE_FORM;
 }
 

@@ -44,6 +44,8 @@ export function narrow(rule: Rule, offer: Offer, isNamed = false, followed: read
     const part = narrow(rule.target(), offer, isNamed, [...followed, rule]);
     return part === rule.target() ? rule : part;
   }
+  // A fallback reads its own text.
+  if (rule.kind === 'fallback') return undefined;
   if (rule.kind !== 'named' && !isWrapper(rule)) return offer.pick(rule, isNamed);
 
   const takesNull = offer.hasNull && rule.kind === 'orNil' && rule.nil === null;

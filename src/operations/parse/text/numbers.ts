@@ -16,12 +16,19 @@ export function isDecimal(text: string): boolean {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
 }
 
-/** The number, if it is written back with the same digits. So 0.1 is read, and 9007199254740993 is not. */
+/** The nearest double, as in JSON, unless that is a whole number which the text is not: 9007199254740993, or 1e-400. */
 export function readNumber(text: string): number | undefined {
   if (!isNumericString(text)) return undefined;
   const number = Number(text);
-  const written = String(number);
-  return written === text || significantDigits(written) === significantDigits(text) ? number : undefined;
+  if (!Number.isInteger(number) || String(number) === text) return number;
+  // A large number is written either with its fewest digits, or with all of them.
+  const digits = significantDigits(text);
+  return [number, BigInt(number)].some((same) => significantDigits(String(same)) === digits) ? number : undefined;
+}
+
+/** Whether the point may stand between thousands. */
+export function mayMeanThousands(text: string): boolean {
+  return /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text);
 }
 
 export function isWholeNumber(text: string): boolean {

@@ -1,110 +1,79 @@
 // Reads the text that stands where a rule is given a value. The rule's own step decides on each reading.
 import { isBlob } from '../../../predicates/platform/blob.js';
 import { once } from '../../../support/once.js';
+import { hasProperties } from '../../../support/properties.js';
+import type { Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
 import { lengthOf } from '../../../schema/items.js';
-import { fail, FAILED, failureAt, failureOf, type Scope, type State, type Step } from '../step.js';
-import { rulesOfValue } from '../structure.js';
-import { createExplainText, withHint, type Attempt, type ExplainText } from './explain.js';
-import { fieldsOfForm, isNoFile } from './forms.js';
+import { failureOfParts } from '../dropped.js';
+import { fail, failAs, FAILED, failureOf, type Scope, type State, type Step } from '../step.js';
+import { hasKind, rulesOfValue } from '../structure.js';
+import { finishLater, follow, type Finish, type Sequence } from '../waiting.js';
+import { withHint } from './explain.js';
+import { createReadFields } from './fields.js';
+import { createReadControl, isNoFile } from './forms.js';
 import { REPEATED_KEY } from './hints.js';
-import { narrow, type Offer } from './narrow.js';
-import { ANY_READING, ARRAY_OF_ONE, FIELDS } from './offers.js';
-import { READERS } from './readings.js';
+import { readList } from './lists.js';
+import { narrow } from './narrow.js';
+import { ARRAY_OF_ONE, FIELDS } from './offers.js';
+import { createParseString, parseAs } from './strings.js';
 
-type Place = 'field' | 'item';
+/** Where a value stands. One text may stand for an array of one, except in an item. */
+type Place = 'input' | 'field' | 'item';
 
-/** What a rule may be offered in the place of text. */
-interface Plan {
-  readonly rule: Rule;
-  readonly step: Step;
-  readonly readingStep: Step | undefined;
-  readonly arrayStep: Step | undefined;
-  readonly takesFields: boolean;
-  readonly hasDefault: boolean;
-  readonly place: Place;
-  readonly explainText: () => ExplainText;
+/** How many items the longest tuple has, if the rule takes no other array. */
+function tuplePlacesOf(rule: Rule): number {
+  if (hasKind(rule, 'array')) return 0;
+  return rulesOfValue(rule).reduce((most, inner) => Math.max(most, inner.kind === 'tuple' ? inner.items.length : 0), 0);
 }
 
-/** It resolves lazy rules. */
-function createPlan(rule: Rule, scope: Scope, place: Place): Plan {
-  const stepFor = (offer: Offer): Step | undefined => {
-    const part = narrow(rule, offer);
-    return part && scope.stepOf(part);
-  };
-  return {
-    rule,
-    step: scope.stepOf(rule),
-    readingStep: stepFor(ANY_READING),
-    arrayStep: place === 'field' ? stepFor(ARRAY_OF_ONE) : undefined,
-    takesFields: !!narrow(rule, FIELDS),
-    hasDefault: rulesOfValue([rule]).some(({ kind }) => kind === 'default'),
-    place,
-    explainText: once(() => createExplainText(rule, scope)),
-  };
-}
+/** It builds lazy rules. */
+function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
+  const step = scope.stepOf(rule);
+  const arrays = narrow(rule, ARRAY_OF_ONE);
+  const arrayStep = arrays && scope.stepOf(arrays);
+  const parseString = createParseString(rule, scope, place === 'item' ? undefined : arrayStep);
+  const readFields = narrow(rule, FIELDS) && createReadFields(rule);
+  const readControl = scope.from === 'form' ? createReadControl(rule, place === 'field') : undefined;
+  const tuplePlaces = tuplePlacesOf(rule);
 
-/** Parses what the input stands for, and lets the issues speak of that. */
-function parseAs(meaning: unknown, step: Step, { rule }: Plan, state: State): unknown {
-  const output = step(meaning, state);
-  return output === FAILED ? fail(state, failureAt(rule, { path: [], rule: state.failure, value: meaning })) : output;
-}
+  const failWith = (faults: readonly Part[], state: State): unknown => fail(state, failureOfParts(rule, faults.values()) ?? rule);
 
-function parseBlank(text: string, plan: Plan, state: State): unknown {
-  const { step, arrayStep, hasDefault } = plan;
-  if (hasDefault) return parseAs(undefined, step, plan, state);
-  const asItIs = step(text, state);
-  const output = asItIs === FAILED && arrayStep ? arrayStep([text], state) : asItIs;
-  return output === FAILED ? parseAs(undefined, step, plan, state) : output;
-}
-
-function parseText(text: string, plan: Plan, state: State): unknown {
-  const { rule, step, readingStep, arrayStep, explainText } = plan;
-  const trimmed = text.trim();
-  if (trimmed === '') return parseBlank(text, plan, state);
-  const asItIs = step(text, state);
-  if (asItIs !== FAILED) return asItIs;
-
-  const { failure } = state;
-  const attempts: Attempt[] = [];
-  if (readingStep) {
-    for (const { kind, read } of READERS) {
-      const reading = read(trimmed);
-      if (reading === undefined) continue;
-      const output = readingStep(reading, state);
-      if (output !== FAILED) return output;
-      attempts.push({ kind, reading, failure: state.failure });
+  /** For an object that has just failed: a file or index keys may fill an array, and an array may be a repeated key. */
+  function* reconsider(value: object, state: State): Sequence {
+    if (arrayStep) {
+      if (isBlob(value)) return place === 'item' ? FAILED : yield* parseAs([value], arrayStep, rule, state);
+      const list = readList(value, tuplePlaces);
+      if (!list) return FAILED;
+      if (list.faults) return failWith(list.faults, state);
+      return yield* parseAs(readControl?.(list.items) ?? list.items, arrayStep, rule, state);
     }
+    if (place === 'item' || readFields || (lengthOf(value) ?? 0) < 2) return FAILED;
+    const { failure } = state;
+    const cause = once(() => withHint(failure, value, REPEATED_KEY, state));
+    return fail(state, failureOf(rule, { test: failure.test, cause }));
   }
-  if (arrayStep) return parseAs([text], arrayStep, plan, state);
-  const cause = once(() => explainText()(text, failure, attempts, state));
-  return fail(state, failureOf(rule, { test: failure.test, cause }));
-}
 
-/** For a value that has just failed: a single file may fill an array, and an array may be a repeated key. */
-function reconsider(value: unknown, plan: Plan, state: State): unknown {
-  const { rule, arrayStep, takesFields, place } = plan;
-  if (arrayStep) return isBlob(value) ? parseAs([value], arrayStep, plan, state) : FAILED;
-  if (place !== 'field' || takesFields || (lengthOf(value) ?? 0) < 2) return FAILED;
-  const { failure } = state;
-  const cause = once(() => withHint(failure, value, REPEATED_KEY, state));
-  return fail(state, failureOf(rule, { test: failure.test, cause }));
+  /** `value` is what `sent` stands for. */
+  const finishFor = (value: unknown): Finish => (output, sent, state) => {
+    if (output !== FAILED) return output;
+    if (value !== sent) failAs(rule, value, state);
+    return hasProperties(sent) ? follow(reconsider(sent, state), state) : FAILED;
+  };
+
+  return (sent, state) => {
+    let value = readControl ? readControl(sent) : isNoFile(sent) ? undefined : sent;
+    if (typeof value === 'string') return follow(parseString(value, state), state);
+    const nesting = hasProperties(value) ? readFields?.(value, state) : undefined;
+    if (nesting?.faults.length) return failWith(nesting.faults, state);
+    if (nesting) value = nesting.object;
+    const output = step(value, state);
+    if (output !== FAILED) return output;
+    return state.pending ? finishLater(finishFor(value), sent, state) : finishFor(value)(output, sent, state);
+  };
 }
 
 export function textStep(rule: Rule, scope: Scope, place: Place): Step {
-  const getPlan = once(() => createPlan(rule, scope, place));
-  return (value, state) => {
-    const plan = getPlan();
-    if (typeof value === 'string') return parseText(value, plan, state);
-    if (isNoFile(value)) return parseAs(undefined, plan.step, plan, state);
-    const fields = plan.takesFields && fieldsOfForm(value);
-    if (fields) return parseAs(fields, plan.step, plan, state);
-    const output = plan.step(value, state);
-    return output === FAILED ? reconsider(value, plan, state) : output;
-  };
-}
-
-/** The step for the whole input. */
-export function inputStep(rule: Rule, scope: Scope): Step {
-  return textStep(rule, scope, 'field');
+  const getStep = once(() => createTextStep(rule, scope, place));
+  return (value, state) => getStep()(value, state);
 }

@@ -1,0 +1,70 @@
+// Runs the steps of one parser on a whole input.
+import { attempt } from '../../support/attempt.js';
+import { once } from '../../support/once.js';
+import { isAsync } from '../../rules/facts.js';
+import { needsParseAsync } from '../../rules/promises.js';
+import { createRun, type StandardOptions } from '../../rules/run.js';
+import type { ParserSettings } from '../shared/parsers.js';
+import { createWaiting } from './agenda.js';
+import { issuesOf } from './issues.js';
+import { findRefusal } from './refusals.js';
+import { scopeOf } from './scope.js';
+import { createState, FAILED, type State, type Step } from './step.js';
+import { mayWait } from './structure.js';
+import { textStep } from './text/text-step.js';
+import type { ParseResult } from './types.js';
+import { giveOutcome, takeOutcome } from './waiting.js';
+
+type Result = ParseResult<unknown>;
+
+export interface Engine {
+  readonly safeParse: (input: unknown) => Result;
+  /** Gives a promise only if the parse has to wait. */
+  readonly parseOrWait: (input: unknown, options?: StandardOptions) => Result | Promise<Result>;
+}
+
+function refuse(fault: string | undefined): void {
+  if (fault) throw new TypeError(fault);
+}
+
+function resultOf(value: unknown, input: unknown, state: State): Result {
+  return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
+}
+
+export function createEngine(settings: ParserSettings): Engine {
+  const { rule, from, unknownKeys } = settings;
+  // A lazy rule may not be ready yet, and then this waits for the first parse.
+  const getRefusal = once(() => findRefusal(settings));
+  refuse(attempt(getRefusal));
+
+  const getStep = once((): Step => {
+    refuse(getRefusal());
+    const scope = scopeOf({ from, unknownKeys, isTrial: false, sharing: 'none', keepsInstances: false });
+    return from ? textStep(rule, scope, 'input') : scope.stepOf(rule);
+  });
+  const getSyncStep = once(() => (isAsync(rule) ? needsParseAsync() : getStep()));
+
+  const safeParse = (input: unknown): Result => {
+    const state = createState(rule, undefined, undefined);
+    return resultOf(getSyncStep()(input, state), input, state);
+  };
+
+  const canWait = once(() => mayWait(rule));
+  const parseOrWait: Engine['parseOrWait'] = (input, options) => {
+    if (!canWait()) return safeParse(input);
+    const waiting = createWaiting();
+    const state = createState(rule, createRun(options), waiting);
+    const abort = (error: unknown): never => {
+      waiting.agenda.isAborted = true;
+      throw error;
+    };
+    try {
+      const outcome = takeOutcome(getStep()(input, state), state);
+      if (!(outcome instanceof Promise)) return resultOf(outcome.output, input, state);
+      return outcome.then((late) => resultOf(giveOutcome(late, state), input, state), abort);
+    } catch (error) {
+      return abort(error);
+    }
+  };
+  return { safeParse, parseOrWait };
+}

@@ -1,0 +1,72 @@
+// What every container does from its first piece that fails, or has to wait.
+import type { Behaviour, Part } from '../../rules/behaviour.js';
+import type { Rule } from '../../rules/rule.js';
+import type { Tally } from '../shared/steps.js';
+import { isFull } from './agenda.js';
+import { fail, FAILED, failureAt, type Outcome, type State } from './step.js';
+import { resumeAfter, SKIPPED, takeOutcome } from './waiting.js';
+
+/** A piece whose step has just run. */
+export interface Piece {
+  readonly place: PropertyKey;
+  readonly input: unknown;
+  readonly parsed: unknown;
+  /** Puts the parsed piece into the container, or gives the reason why it cannot. */
+  readonly keep: (parsed: unknown) => Behaviour | undefined | void;
+}
+
+/** The failure of an object or of a refinement keeps what did parse, for a refinement that `needs` only some fields. */
+export type PartlyParsed = Rule & { readonly parsed: unknown };
+
+function partOf({ place, input, keep }: Piece, { output, failure }: Outcome): Part | undefined {
+  const rule = output === FAILED ? failure : keep(output);
+  return rule ? { path: [place], rule, value: input } : undefined;
+}
+
+function* failingParts(pieces: Iterable<Piece>, state: State): Generator<Part> {
+  for (const piece of pieces) {
+    const part = partOf(piece, { output: piece.parsed, failure: state.failure });
+    if (part) yield part;
+  }
+}
+
+function conclude(rule: Rule, output: object, parts: Iterator<Part>, state: State, isComplete = true): unknown {
+  const first = parts.next();
+  if (first.done) return isComplete ? output : SKIPPED;
+  const failure = failureAt(rule, first.value, parts);
+  return fail(state, isComplete && rule.kind === 'object' ? Object.assign(failure, { parsed: output }) : failure);
+}
+
+/** Starts every piece, so that their tests run at the same time, and keeps them in order. */
+function awaitPieces(rule: Rule, output: object, pieces: Iterable<Piece>, tally: Tally, state: State): unknown {
+  const started: Piece[] = [];
+  const outcomes: (Outcome | Promise<Outcome>)[] = [];
+  let counted = tally.count;
+  let isCutShort = false;
+  for (const piece of pieces) {
+    const hasFailed = piece.parsed === FAILED && !state.pending;
+    // A container has counted its own pieces.
+    if (hasFailed && tally.count === counted) tally.count++;
+    counted = tally.count;
+    started.push(piece);
+    outcomes.push(takeOutcome(piece.parsed, state));
+    if ((isCutShort = hasFailed && isFull(tally))) break;
+  }
+
+  const finish = (settled: readonly Outcome[]): unknown => {
+    const parts = settled.flatMap((outcome, index) => {
+      const piece = started[index];
+      return (piece && outcome !== SKIPPED && partOf(piece, outcome)) || [];
+    });
+    return conclude(rule, output, parts.values(), state, !isCutShort && !settled.includes(SKIPPED));
+  };
+  const isSettled = outcomes.every((outcome): outcome is Outcome => !(outcome instanceof Promise));
+  return isSettled ? finish(outcomes) : resumeAfter(Promise.all(outcomes.map(async (outcome) => outcome)), state, finish);
+}
+
+/** Gives `output` with the `pieces` in it, or fails. Without waiting, those after a failure are parsed only for its issues. */
+export function parsePieces(rule: Rule, output: object, pieces: Iterable<Piece>, state: State): unknown {
+  const { waiting } = state;
+  if (waiting) return awaitPieces(rule, output, pieces, waiting.tally, state);
+  return conclude(rule, output, failingParts(pieces, state), state);
+}

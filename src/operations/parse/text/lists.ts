@@ -1,0 +1,63 @@
+// An object whose keys are indexes stands for an array. Nested keys make one, and so does Express.
+import { readField } from '../../../support/field.js';
+import { hasProperties } from '../../../support/properties.js';
+import { rejection, type Part } from '../../../rules/behaviour.js';
+import { keysOf } from '../../../schema/keys.js';
+import { nestKeys, splitKey } from './keys.js';
+
+const mixedKeys = /* @__PURE__ */ rejection(
+  'keyConflict',
+  'indexes or empty brackets',
+  'this list is sent both with [] and with indexes, so it has no order',
+);
+
+const unnumberedItems = /* @__PURE__ */ rejection(
+  'keyConflict',
+  'an index for each item',
+  'keys after [] do not tell which item they belong to: number the items, as in [0]',
+);
+
+const sentIndexes = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
+
+/** The index under which an item was sent, before the gaps closed. */
+export function sentIndexOf(array: unknown, index: number): PropertyKey {
+  const sent = (hasProperties(array) && sentIndexes.get(array)?.[index]) || index;
+  return Number.isSafeInteger(Number(sent)) ? Number(sent) : sent;
+}
+
+const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+
+const byValue = (one: string, other: string): number => one.length - other.length || (one < other ? -1 : 1);
+
+export type List = { readonly items: unknown[]; readonly faults?: undefined } | { readonly faults: readonly Part[] };
+
+/** The items of an object that has nothing but indexes or `[]`. An index below `places` keeps its place, for a tuple. */
+export function readList(object: object, places: number): List | undefined {
+  const keys = keysOf(object) ?? [];
+  const heads = keys.map((key) => splitKey(key)?.head ?? key);
+  if (keys.length === 0 || !heads.every((head) => head === '' || isIndex(head))) return undefined;
+  if (heads.includes('')) {
+    if (keys.length === 1 && keys[0] === '') return { items: [readField(object, '')].flat() };
+    return { faults: [{ path: [], rule: heads.some(Boolean) ? mixedKeys : unnumberedItems, value: object }] };
+  }
+
+  const { object: nested, faults } = nestKeys(object, keys, splitKey);
+  if (faults.length > 0) return { faults: faults.map((fault) => ({ ...fault, path: fault.path.map(Number) })) };
+  const indexes = [...new Set(heads)].sort(byValue);
+  const last = Number(indexes.at(-1));
+  if (places > 0) {
+    if (last >= places) return undefined;
+    return { items: Array.from({ length: last + 1 }, (_, index) => readField(nested, index)) };
+  }
+  const items = indexes.map((index) => readField(nested, index));
+  sentIndexes.set(items, indexes);
+  return { items };
+}
+
+/** `items` without those that `isDropped` picks. The others keep the indexes that were sent. */
+export function withoutItems(items: readonly unknown[], isDropped: (item: unknown) => boolean): unknown[] {
+  const indexes = [...items.keys()].filter((index) => !isDropped(items[index]));
+  const kept = indexes.map((index) => items[index]);
+  if (sentIndexes.has(items)) sentIndexes.set(kept, indexes.map((index) => String(sentIndexOf(items, index))));
+  return kept;
+}
