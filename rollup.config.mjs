@@ -34,7 +34,9 @@ const STORE_CHUNKS = {
 function chunkForNode(id) {
   const name = nameIn('dist/esm', id);
   if (name in STORE_CHUNKS) return STORE_CHUNKS[name];
-  return /^(support|predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(name)?.[0];
+  return /^(support|predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(
+    name,
+  )?.[0];
 }
 
 function onwarn(warning) {

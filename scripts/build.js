@@ -1,7 +1,7 @@
 // Builds `dist`, unless it is exactly what the last build made from today's files. So every script can ask for a build.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -28,5 +28,6 @@ const describeBuild = () => `${inputs} ${fingerprint(['dist'])}\n`;
 if (!existsSync(LAST_BUILD) || readFileSync(LAST_BUILD, 'utf8') !== describeBuild()) {
   rmSync('dist', { recursive: true, force: true });
   execFileSync(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent'], { stdio: 'inherit' });
+  mkdirSync('.cache', { recursive: true });
   writeFileSync(LAST_BUILD, describeBuild());
 }

@@ -57,7 +57,10 @@ function readTerm(expression: string, start: number, resolver: Resolver): Read<R
     term = readCall(called, name, expression, position + name.length);
   } else {
     const text = matchAt(/[^\s|]*/y, expression, position);
-    term = { value: resolveWord(text || expression.slice(start, position), isNegated, resolver), end: position + text.length };
+    term = {
+      value: resolveWord(text || expression.slice(start, position), isNegated, resolver),
+      end: position + text.length,
+    };
   }
   return isNegated ? { value: notRule(term.value, expression.slice(start, term.end)), end: term.end } : term;
 }

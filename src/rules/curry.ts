@@ -36,6 +36,9 @@ export function curry<Params extends readonly unknown[]>(
 ): BooleanCheck;
 export function curry(predicate: unknown, ...params: unknown[]): unknown {
   if (typeof predicate !== 'function') throw badArgument('The first argument of curry', 'a function', predicate);
-  const rule = declaredRule(predicate) ?? { ...predicateWord(predicate.name || 'anonymous', predicate), code: 'predicate' };
+  const rule = declaredRule(predicate) ?? {
+    ...predicateWord(predicate.name || 'anonymous', predicate),
+    code: 'predicate',
+  };
   return createCheck(applyParameters(rule, params));
 }

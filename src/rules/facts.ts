@@ -149,7 +149,8 @@ const branchingHeight: (rule: Rule) => number = /* @__PURE__ */ fact(0, (rule) =
   // A lazy rule remembers each object anyway.
   const heights = rule.kind === 'lazy' ? [] : innerRules(rule).map(branchingHeight);
   const highest = heights.reduce((most, height) => Math.max(most, height), 0);
-  if (rule.kind !== 'any' && rule.kind !== 'all') return rule.kind !== 'lazy' && childrenOf(rule).pieces ? highest || 1 : highest;
+  if (rule.kind !== 'any' && rule.kind !== 'all')
+    return rule.kind !== 'lazy' && childrenOf(rule).pieces ? highest || 1 : highest;
   return heights.filter((height) => height > 0).length > 1 ? highest + 1 : highest;
 });
 

@@ -9,7 +9,11 @@ const MAX_LISTED = 12;
 const FIRST_FEW = 5;
 
 /** Each item as `show` gives it. A long list is cut, and ends with what `rest` makes of the number left out. */
-function abridge<Item, Shown>(items: readonly Item[], show: (item: Item) => Shown, rest: (count: number) => Shown): Shown[] {
+function abridge<Item, Shown>(
+  items: readonly Item[],
+  show: (item: Item) => Shown,
+  rest: (count: number) => Shown,
+): Shown[] {
   if (items.length <= MAX_LISTED) return items.map(show);
   return [...items.slice(0, FIRST_FEW).map(show), rest(items.length - FIRST_FEW)];
 }
@@ -46,6 +50,11 @@ const ellipsis = (): string => '…';
 
 /** What `formatLiteral` shows of each parameter, as JSON data. */
 export function toJsonParams(params: readonly unknown[]): IssueParam[] {
-  const convert = (param: unknown): IssueParam => (isArray(param) ? abridge(param, toJsonItem, ellipsis) : toJsonItem(param));
-  return abridge(params, (param) => (param === null ? null : (attempt(() => convert(param)) ?? describe(param))), ellipsis);
+  const convert = (param: unknown): IssueParam =>
+    isArray(param) ? abridge(param, toJsonItem, ellipsis) : toJsonItem(param);
+  return abridge(
+    params,
+    (param) => (param === null ? null : (attempt(() => convert(param)) ?? describe(param))),
+    ellipsis,
+  );
 }

@@ -27,12 +27,19 @@ function display(word: WordRule, params: readonly unknown[], isSecret?: (param: 
 
 /** The user's own text decides what shows. */
 function displayAs(expected: string, params: readonly unknown[]): Display {
-  const isInText = (param: unknown): boolean => toJsonParams([param]).flat().every((item) => expected.includes(String(item)));
+  const isInText = (param: unknown): boolean =>
+    toJsonParams([param])
+      .flat()
+      .every((item) => expected.includes(String(item)));
   return { expected, shownParams: params.map((param) => (isInText(param) ? param : describe(param))) };
 }
 
 /** The word as a rule of one value. */
-export function withParameters(word: WordRule, params: readonly unknown[], isSecret?: (param: unknown) => boolean): WordRule {
+export function withParameters(
+  word: WordRule,
+  params: readonly unknown[],
+  isSecret?: (param: unknown) => boolean,
+): WordRule {
   // A built-in of one value ignores the index that `filter` passes. A user's word may have optional parameters.
   if (params.length === 0 && word.arity === 0 && word.origin !== 'user') return word;
   const { description } = word;
@@ -41,7 +48,9 @@ export function withParameters(word: WordRule, params: readonly unknown[], isSec
   const type = word.facts && word.type === typeFor(word.facts, []) ? typeFor(word.facts, allParams) : word.type;
   return {
     ...word,
-    ...(typeof description === 'function' ? displayAs(description(allParams), allParams) : display(word, params, isSecret)),
+    ...(typeof description === 'function'
+      ? displayAs(description(allParams), allParams)
+      : display(word, params, isSecret)),
     params: allParams,
     listsValues: word.listsValues || params.some(isArray),
     type,
@@ -68,5 +77,7 @@ export function withCallParameters(word: WordRule, params: readonly unknown[], v
   const isSecret = (param: unknown): boolean =>
     !!word.facts?.compares || param === value || typeof param === 'string' || isArray(param);
   const rule = { ...withParameters(word, params), listsValues: word.listsValues };
-  return typeof word.description === 'function' ? rule : { ...rule, ...display(word, params.slice(0, word.arity), isSecret) };
+  return typeof word.description === 'function'
+    ? rule
+    : { ...rule, ...display(word, params.slice(0, word.arity), isSecret) };
 }

@@ -48,7 +48,9 @@ export function createVariants(rule: Rule, call: Call): Variants {
   return {
     not: carry<Call>((...args) => !call(...args), notRule(rule)),
     assert: Object.assign(noPredicate(assert), { not: noPredicate(assertNot) }),
-    curry: noPredicate((...params: unknown[]) => createCheck(rule.kind === 'word' ? withCurriedParameters(rule, params) : rule)),
+    curry: noPredicate((...params: unknown[]) =>
+      createCheck(rule.kind === 'word' ? withCurriedParameters(rule, params) : rule),
+    ),
   };
 }
 

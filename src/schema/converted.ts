@@ -15,7 +15,10 @@ function convertIfPassing(rule: Rule, value: unknown, run: Run | undefined): unk
 export function convertFields(fields: readonly Field[], object: object, run: Run | undefined): unknown {
   const entries = fields.map(({ key, rule }) => [key, converted(rule, readField(object, key), run)] as const);
   if (entries.some(([, field]) => field === NO_OUTPUT)) return NO_OUTPUT;
-  return { ...object, ...Object.fromEntries(entries.filter(([key, field]) => field !== undefined || Object.hasOwn(object, key))) };
+  return {
+    ...object,
+    ...Object.fromEntries(entries.filter(([key, field]) => field !== undefined || Object.hasOwn(object, key))),
+  };
 }
 
 /** `value`, which has passed `rule`, with the rule's conversions applied. It drops no key. */
@@ -31,7 +34,9 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined): unk
       return items.includes(NO_OUTPUT) ? NO_OUTPUT : items;
     }
     case 'default':
-      return value === undefined ? convertIfPassing(rule.inner, valueOf(rule.fallback), run) : converted(rule.inner, value, run);
+      return value === undefined
+        ? convertIfPassing(rule.inner, valueOf(rule.fallback), run)
+        : converted(rule.inner, value, run);
     case 'fallback': {
       const output = convertIfPassing(rule.inner, value, run);
       return output === NO_OUTPUT ? valueOf(rule.substitute) : output;

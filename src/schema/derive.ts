@@ -59,6 +59,10 @@ export function deriveFields(
     return withFields(object, change(object.fields));
   };
   const derived = derive(rule, { name, keeps: [], change: changeObject });
-  requireKeys(name, objects.flatMap((object) => object.fields), keys);
+  requireKeys(
+    name,
+    objects.flatMap((object) => object.fields),
+    keys,
+  );
   return derived;
 }

@@ -20,7 +20,8 @@ export function fieldsWithKeys(fields: readonly Field[], keys: readonly unknown[
 
 /** The object of rules inside the wrappers that leave its fields as they are. */
 export function objectBehind(rule: Rule): ObjectRule | undefined {
-  const isSeeThrough = rule.kind === 'named' || rule.kind === 'message' || rule.kind === 'annotated' || rule.kind === 'refine';
+  const isSeeThrough =
+    rule.kind === 'named' || rule.kind === 'message' || rule.kind === 'annotated' || rule.kind === 'refine';
   if (isSeeThrough) return objectBehind(rule.inner);
   return rule.kind === 'object' ? rule : undefined;
 }

@@ -48,6 +48,7 @@ export function objectRule(fields: readonly Field[], testKeys?: Test): ObjectRul
     test: createTest(fields, testKeys),
     expected: 'object',
     code: 'object',
-    failingParts: (value, run, limit) => (canHaveFields(value, fields) ? failingFields(fields, value, run, limit) : undefined),
+    failingParts: (value, run, limit) =>
+      canHaveFields(value, fields) ? failingFields(fields, value, run, limit) : undefined,
   };
 }

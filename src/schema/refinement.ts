@@ -39,7 +39,11 @@ function readFailure(testName: string, message: unknown): Behaviour {
   return { ...failure, message, isOwnMessage: true };
 }
 
-export function readRefineOptions(inner: Rule, testName: string, options: unknown): Omit<Refinement, 'holds' | 'holdsLater'> {
+export function readRefineOptions(
+  inner: Rule,
+  testName: string,
+  options: unknown,
+): Omit<Refinement, 'holds' | 'holdsLater'> {
   if (!isRecord(options)) throw badArgument('The options', 'an object', options);
   const [path, message, needs] = ['path', 'message', 'needs'].map((name) => readField(options, name));
   return {
@@ -60,7 +64,8 @@ export function refineRule(inner: Rule, refinement: Refinement): RefineRule {
   const holdsFor = (output: unknown): boolean => output !== NO_OUTPUT && holds(output);
   // It waits for first use, because the inner rule may be lazy.
   const isConverting = once(() => converts(inner));
-  const holdsForInput = (value: unknown, run?: Run): boolean => (isConverting() ? holdsFor(converted(inner, value, run)) : holds(value));
+  const holdsForInput = (value: unknown, run?: Run): boolean =>
+    isConverting() ? holdsFor(converted(inner, value, run)) : holds(value);
   const failsEarly = (value: unknown, run: Run): boolean => {
     if (!needs || !isRecord(value) || !testFields(needs, value, run)) return false;
     return !holdsFor(isConverting() ? convertFields(needs, value, run) : value);

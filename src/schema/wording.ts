@@ -13,7 +13,8 @@ export function toWording(fn: AnyFunction): Wording {
   return (failure) => {
     const message: unknown = Reflect.apply(fn, undefined, [failure]);
     if (typeof message === 'string') return isLocale ? { message } : { message, custom: true };
-    if (message !== undefined) throw badArgument("The result of a message's function", 'a string or undefined', message);
+    if (message !== undefined)
+      throw badArgument("The result of a message's function", 'a string or undefined', message);
     return undefined;
   };
 }

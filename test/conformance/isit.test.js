@@ -195,7 +195,8 @@ describe('kept', () => {
       ...localSamples.map(({ value }) => value),
       ...[NaN, 0, 1.5, '', ' ', '1', 'TRUE', 'false', true].map(box),
     ];
-    for (const word of Object.keys(isit.not).filter((name) => isit[name].length < 2)) expect(values.map(own[word]), word).toEqual(values.map(isit[word]));
+    for (const word of Object.keys(isit.not).filter((name) => isit[name].length < 2))
+      expect(values.map(own[word]), word).toEqual(values.map(isit[word]));
   });
 
   it('takes an override into the tests that are built on it', () => {

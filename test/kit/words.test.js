@@ -31,15 +31,17 @@ describe('with the whole of typekit/predicates', () => {
     const values = [undefined, 0, 3, '', '3', [], {}, new Date(NaN), new Map(), new (class Promise {})(), port];
     const answersOf = ({ isit, typeFilter, isx, schema }) =>
       // To typeFilter, `unknown` is no word.
-      oneValueWords(kit.registry).filter((word) => word !== 'unknown').map((word) => {
-        const check = schema(word);
-        return values.map((value) => [
+      oneValueWords(kit.registry)
+        .filter((word) => word !== 'unknown')
+        .map((word) => {
+          const check = schema(word);
+          return values.map((value) => [
           isit(word, value),
           typeFilter(value, { [word]: () => true, other: () => false }),
           isx.match({ value }, { value: word }).valid,
           check(value),
         ]).join(); // prettier-ignore
-      });
+        });
     const parts = { isit: createIsit(words), typeFilter: createTypeFilter(words), isx: createIsx(words) };
     expect(answersOf({ ...parts, ...createSchemas(words) })).toEqual(answersOf(kit));
   });

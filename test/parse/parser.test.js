@@ -22,8 +22,22 @@ describe('a parser', () => {
     ]);
     const bad = { id: 'secret', tags: [1] };
     const issues = [
-      { path: ['id'], code: 'integer', params: [], expected: 'integer', received: 'string', message: 'expected integer, got string' },
-      { path: ['tags', 0], code: 'string', params: [], expected: 'string', received: 'number', message: 'expected string, got number' },
+      {
+        path: ['id'],
+        code: 'integer',
+        params: [],
+        expected: 'integer',
+        received: 'string',
+        message: 'expected integer, got string',
+      },
+      {
+        path: ['tags', 0],
+        code: 'string',
+        params: [],
+        expected: 'string',
+        received: 'number',
+        message: 'expected string, got number',
+      },
     ];
     expect([safeParse(bad), standard.validate(bad)]).toStrictEqual([{ success: false, issues }, { issues }]);
     expect(errorOf(() => parse(bad))).toBeInstanceOf(t.CheckError);

@@ -8,7 +8,14 @@ const isBetween = (value, low, high) => value >= low && value <= high;
 describe('define', () => {
   it('returns a check', () => {
     const port = createKit().define('port', isPort, { expected: 'a port' });
-    const issue = { path: [], code: 'port', params: [], expected: 'a port', received: 'string', message: 'expected a port, got string' };
+    const issue = {
+      path: [],
+      code: 'port',
+      params: [],
+      expected: 'a port',
+      received: 'string',
+      message: 'expected a port, got string',
+    };
     expectVerdicts(port, [80], ['80']);
     expectVerdicts(port.not, ['80'], [80]);
     expect([port.assert(80), port.assert.not('80'), port.issues(80), port.issues('80')]).toEqual([

@@ -7,7 +7,11 @@ import { z } from 'zod';
 import { expectRefusal, expectVerdicts, messagesOf } from '../support/verdicts.js';
 
 const jsonSchema = { type: 'integer', minimum: 1, maximum: 65535 };
-const port = word('port', (n) => Number.isInteger(n) && n > 0 && n < 65536, { type: 'number', expected: 'a port', jsonSchema });
+const port = word('port', (n) => Number.isInteger(n) && n > 0 && n < 65536, {
+  type: 'number',
+  expected: 'a port',
+  jsonSchema,
+});
 const longerThan = word('longerThan', (text, min) => text.length > min, {
   type: 'string',
   expected: (min) => `more than ${min} letters`,
@@ -43,7 +47,9 @@ describe('word', () => {
   });
 
   it('takes a new option over the one that it has', () => {
-    expect(messagesOf(createKit().define('gate', port, { expected: 'a gate' }), 0)).toEqual(['expected a gate, got number']);
+    expect(messagesOf(createKit().define('gate', port, { expected: 'a gate' }), 0)).toEqual([
+      'expected a gate, got number',
+    ]);
   });
 
   it.each([
@@ -62,7 +68,11 @@ describe('word', () => {
   });
 
   it('puts its type before a schema too', () => {
-    const short = word('short', z.any().refine((text) => text.length < 2), { type: 'string' });
+    const short = word(
+      'short',
+      z.any().refine((text) => text.length < 2),
+      { type: 'string' },
+    );
     expectVerdicts(short, ['a'], ['ab', ['a'], null]);
   });
 

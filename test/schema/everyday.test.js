@@ -10,7 +10,12 @@ it('keeps unknown a class name in isit and typeFilter, and a type name in is.typ
   const instance = new (class unknown {})();
   expectVerdicts(t.isit('unknown'), [instance], [1, {}]);
   expectVerdicts((value) => t.typeFilter(value, { unknown: () => true, other: () => false }), [instance], [1, {}]);
-  expect([t.is.type(1), t.is.type(new Map()), t.is(1).unknown(), schema({ a: 'unknown' })({})]).toEqual(['number', 'unknown', true, true]);
+  expect([t.is.type(1), t.is.type(new Map()), t.is(1).unknown(), schema({ a: 'unknown' })({})]).toEqual([
+    'number',
+    'unknown',
+    true,
+    true,
+  ]);
 });
 
 it.each(['unknown', 'unique', 'startsWith', 'endsWith'])("lets a user's word be named %s", (name) => {
@@ -30,7 +35,18 @@ describe('unique', () => {
     expectVerdicts(
       t.isUnique,
       [[], [1, '1', [1], [[1]]], [{ a: 1 }, { a: 1, b: undefined }], [new Date(0), new Date(1)], [() => {}, () => {}]],
-      [[NaN, NaN], [0, -0], [{ a: 1, b: 2 }, { b: 2, a: 1 }], [new Set([{}]), new Set([{}])], [cycle(), cycle()], new Array(2 ** 31), 'ab'],
+      [
+        [NaN, NaN],
+        [0, -0],
+        [
+          { a: 1, b: 2 },
+          { b: 2, a: 1 },
+        ],
+        [new Set([{}]), new Set([{}])],
+        [cycle(), cycle()],
+        new Array(2 ** 31),
+        'ab',
+      ],
     );
   });
 
@@ -44,8 +60,32 @@ describe('unique', () => {
 
 it('compares bigints with a bigint, and Dates with a Date', () => {
   const [early, late] = [new Date(0), new Date(1)];
-  expectCalls(t.isAtLeast, [[5n, 5n], [late, early], [Infinity, Infinity]], [[4n, 5n], [6, 5n], [1, early], [new Date(NaN), early]]);
-  expectCalls(t.isLessThan, [[4n, 5n], [early, late]], [[5n, 5n], [early, new Date(0)], [early, 5]]);
+  expectCalls(
+    t.isAtLeast,
+    [
+      [5n, 5n],
+      [late, early],
+      [Infinity, Infinity],
+    ],
+    [
+      [4n, 5n],
+      [6, 5n],
+      [1, early],
+      [new Date(NaN), early],
+    ],
+  );
+  expectCalls(
+    t.isLessThan,
+    [
+      [4n, 5n],
+      [early, late],
+    ],
+    [
+      [5n, 5n],
+      [early, new Date(0)],
+      [early, 5],
+    ],
+  );
   expect([t.isx(5n).atMost(5n), t.pwn.greaterThan(late, early)]).toEqual([true, true]);
   expect(() => t.isAtMost(early, new Date(NaN))).toThrow('got Invalid Date');
 });
@@ -75,7 +115,9 @@ describe('deepPartial', () => {
 
   it("keeps the refinement of a field, and never loses an object's", () => {
     expectVerdicts(deepPartial({ n: t.refine('number', (n) => n > 0) }), [{}], [{ n: 0 }]);
-    expect(() => deepPartial({ pair: t.refine({ a: 'number' }, () => true) })).toThrow("would lose the schema's refinement");
+    expect(() => deepPartial({ pair: t.refine({ a: 'number' }, () => true) })).toThrow(
+      "would lose the schema's refinement",
+    );
   });
 });
 

@@ -68,7 +68,11 @@ describe('a secret', () => {
     () => isx('typed').assert.deepEqual(4821),
     () => pwn.curry.deepEqual(['hunter2']).assert('typed'),
     () => schema({ pin: curry(t.deepEqual, 4821) }).assert({ pin: 1 }),
-    () => t.createKit({ pin: curry(t.isEqual, 4821) }).schema('pin').assert(1),
+    () =>
+      t
+        .createKit({ pin: curry(t.isEqual, 4821) })
+        .schema('pin')
+        .assert(1),
     () => not(oneOf('hunter2')).assert('hunter2'),
     () => not(t.optional(t.anyOf('nil', oneOf(4821)))).assert(4821),
     () => not(pwn.curry.inArray(['hunter2'])).assert('hunter2'),

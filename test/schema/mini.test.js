@@ -36,7 +36,7 @@ it('points to typekit/schema for a string', () => {
   expect(() => schema({ id: 'integer' })).toThrow(/^id: typekit\/mini reads no expression.* typekit\/schema$/);
 });
 
-it("gives a form messages that have no path in front", () => {
+it('gives a form messages that have no path in front', () => {
   expect(User['~standard'].validate(bad).issues).toMatchObject([
     { path: ['name'], message: 'expected string, got number' },
     { path: ['age'], message: 'expected atLeast(18), got number' },

@@ -49,7 +49,19 @@ it('fails an invalid Date under its class', () => {
 
 it("takes none of typekit's own functions for a predicate", () => {
   const { parse, safeParse, '~standard': standard } = parser(User);
-  for (const fn of [safeParse, parse, standard.validate, arrayOf, t.fieldsOf, User.issues, User.assert, User.curry, t.is, t.isx, typeFilter]) {
+  for (const fn of [
+    safeParse,
+    parse,
+    standard.validate,
+    arrayOf,
+    t.fieldsOf,
+    User.issues,
+    User.assert,
+    User.curry,
+    t.is,
+    t.isx,
+    typeFilter,
+  ]) {
     expect(() => schema({ a: fn })).toThrow(/^a: .* is a function of typekit's own, and no predicate$/);
     expect(() => t.createKit({ fn })).toThrow(TypeError);
   }
@@ -62,13 +74,19 @@ it('takes no promise for a verdict in pwn, and leaves no rejection unhandled', (
 });
 
 describe('refine as a check', () => {
-  const Range = refine({ min: withDefault('integer', 0), max: withDefault('integer', 9) }, ({ min, max }) => min <= max);
+  const Range = refine(
+    { min: withDefault('integer', 0), max: withDefault('integer', 9) },
+    ({ min, max }) => min <= max,
+  );
 
   it('gives its test a copy with defaults and transforms applied', () => {
     for (const check of [Range, compile(Range)]) expectVerdicts(check, [Object.freeze({}), { min: 9 }], [{ min: 10 }]);
     const test = vi.fn(() => true);
     const Length = transform('string', (text) => text.length);
-    refine({ list: arrayOf(anyOf('null', { n: Length })), zod: z.string().trim() }, test)({ list: [null, { n: 'ab' }], zod: ' a', more: 1 });
+    refine(
+      { list: arrayOf(anyOf('null', { n: Length })), zod: z.string().trim() },
+      test,
+    )({ list: [null, { n: 'ab' }], zod: ' a', more: 1 });
     expect(test.mock.calls).toEqual([[{ list: [null, { n: 2 }], zod: 'a', more: 1 }]]);
   });
 
@@ -86,14 +104,16 @@ describe('refine as a check', () => {
 describe('lazy', () => {
   it('refuses at first use a schema that builds a tree of itself without end', () => {
     let builds = 0;
-    const build = () => ++builds && anyOf({ l: lazy(() => build()), a: 'integer' }, { l: lazy(() => build()), b: 'integer' }, 'null');
+    const build = () =>
+      ++builds && anyOf({ l: lazy(() => build()), a: 'integer' }, { l: lazy(() => build()), b: 'integer' }, 'null');
     expect(() => build()({ l: null, a: 1 })).toThrow('write lazy(() => Tree), or write lazy(build)');
     expect(builds).toBeLessThan(1000);
   });
 
   it('takes a chain without end, and a tree with one', () => {
     const chain = () => schema({ id: lazy(() => User), next: optional(lazy(() => chain())) });
-    const tree = (depth) => schema(depth === 0 ? 'null' : { l: lazy(() => tree(depth - 1)), r: lazy(() => tree(depth - 1)) });
+    const tree = (depth) =>
+      schema(depth === 0 ? 'null' : { l: lazy(() => tree(depth - 1)), r: lazy(() => tree(depth - 1)) });
     expect(chain()(nest(200, (next) => ({ id: { id: 1 }, next }), undefined))).toBe(true);
     expect(tree(6)(nest(6, (inner) => ({ l: inner, r: inner }), null))).toBe(true);
   });

@@ -30,8 +30,22 @@ describe.each([
   it('is a rule, with its own issues', () => {
     expectVerdicts(schema(Post), [{ tags: [] }], [bad, null]);
     expect(schema({ post: Post }).issues({ post: bad })).toEqual([
-      { path: ['post', 'tags', 1], code: 'standard', params: [], expected, received: 'number', message: `post.tags[1]: ${theirs[0]}` },
-      { path: ['post', 'tags', 2], code: 'standard', params: [], expected, received: 'null', message: `post.tags[2]: ${theirs[1]}` },
+      {
+        path: ['post', 'tags', 1],
+        code: 'standard',
+        params: [],
+        expected,
+        received: 'number',
+        message: `post.tags[1]: ${theirs[0]}`,
+      },
+      {
+        path: ['post', 'tags', 2],
+        code: 'standard',
+        params: [],
+        expected,
+        received: 'null',
+        message: `post.tags[2]: ${theirs[1]}`,
+      },
     ]);
     expectVerdicts(not(Post), [bad], [{ tags: [] }]);
     expect(

@@ -52,7 +52,9 @@ export interface IsitDialect {
   /** A boolish value that means `false`. */
   false: <Value>(value: Value) => value is Refine<Value, Boolish, 'false'>;
   /** A truthy value that does not mean `false`. */
-  truthy: <Value>(value: Value) => value is Refine<Value, string | number | bigint | true | symbol | object, 'isit.truthy'>;
+  truthy: <Value>(
+    value: Value,
+  ) => value is Refine<Value, string | number | bigint | true | symbol | object, 'isit.truthy'>;
   /** A falsy value, or one that means `false`. */
   falsey: (value: unknown) => boolean;
   /** Nil, `NaN`, a plain object without keys, or a value other than a function whose `length` or `size` is 0. */

@@ -56,7 +56,8 @@ export function wordsBuiltOn(is: Tests): Omit<Tests, BasicWord | 'nil' | 'string
     stringish: (value) => is.string(value) || (isObject(value) && unboxedType(value) === 'string'),
     number: (value) => typeof value === 'number' && !is.nan(value),
     numberish: (value) => is.number(value) || (isObject(value) && unboxedType(value) === 'number' && !is.nan(value)),
-    numeric: (value) => is.numberish(value) || (is.stringish(value) && !Number.isNaN(toNumber(value)) && !isWhiteSpace(value)),
+    numeric: (value) =>
+      is.numberish(value) || (is.stringish(value) && !Number.isNaN(toNumber(value)) && !isWhiteSpace(value)),
     finite: (value) => is.numeric(value) && Number.isFinite(toNumber(value)),
     infinity: (value) => is.numeric(value) && isInfinite(toNumber(value)),
     integer,
@@ -77,7 +78,13 @@ export function wordsBuiltOn(is: Tests): Omit<Tests, BasicWord | 'nil' | 'string
 
 function createTests(): Tests {
   // The words that are built on it complete it, and ask it nothing before that.
-  const is = { ...BASIC_WORDS, nil: isNil, string: isString, object: isObject, function: isFunction } as unknown as Tests;
+  const is = {
+    ...BASIC_WORDS,
+    nil: isNil,
+    string: isString,
+    object: isObject,
+    function: isFunction,
+  } as unknown as Tests;
   return Object.assign(is, wordsBuiltOn(is));
 }
 

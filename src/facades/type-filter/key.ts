@@ -1,5 +1,12 @@
 import { refuseWord } from '../../registry/unknown-word.js';
-import { findWord, isCapitalised, listWords, refuseInKit, requireClassName, type Vocabulary } from '../../registry/vocabulary.js';
+import {
+  findWord,
+  isCapitalised,
+  listWords,
+  refuseInKit,
+  requireClassName,
+  type Vocabulary,
+} from '../../registry/vocabulary.js';
 import { rejectAll, type Test } from '../../rules/behaviour.js';
 import { negate } from '../../rules/logic.js';
 import { opaqueRule } from '../../rules/opaque.js';

@@ -41,7 +41,11 @@ export interface Job<Result> {
 }
 
 /** Starts a job as soon as it may. The parse waits only if the job gives a promise, or has to queue. */
-export function runJob<Result>({ start, passes, finish }: Job<Result>, { agenda, tally }: Waiting, state: State): unknown {
+export function runJob<Result>(
+  { start, passes, finish }: Job<Result>,
+  { agenda, tally }: Waiting,
+  state: State,
+): unknown {
   const watch = async (promise: Result | PromiseLike<Result>): Promise<Result> => {
     agenda.running++;
     try {

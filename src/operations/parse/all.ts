@@ -91,11 +91,14 @@ export function allStep(rule: AllRule, scope: Scope): Step {
 
   // In `allOf(File, { size: … })` the object describes the instance.
   const describesInstance = once(() => rule.members.some(isLeaf) && hasKind(rule, 'object') && !converts(rule));
-  const hasClass = once(() => rule.members.some((member) => isLeaf(member) && rulesOfValue(member).some(isUnbuildable)));
+  const hasClass = once(() =>
+    rule.members.some((member) => isLeaf(member) && rulesOfValue(member).some(isUnbuildable)),
+  );
   const instanceStep = once(() => scope.with({ keepsInstances: true }).stepOf(rule));
 
   return (value, state) => {
-    const isInstance = !scope.keepsInstances && describesInstance() && isRecord(value) && (hasClass() || !isKeyedObject(value));
+    const isInstance =
+      !scope.keepsInstances && describesInstance() && isRecord(value) && (hasClass() || !isKeyedObject(value));
     return isInstance ? instanceStep()(value, state) : follow(parseMembers(value, state), state);
   };
 }

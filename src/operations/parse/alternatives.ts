@@ -144,5 +144,6 @@ export function alternativesStep(rule: AnyRule, scope: Scope): Step {
     return giveOutcome(outcome, state);
   }
 
-  return (value, state) => follow((hasProperties(value) && isBranching(rule) ? tryOnce : tryInTurn)(value, state), state);
+  return (value, state) =>
+    follow((hasProperties(value) && isBranching(rule) ? tryOnce : tryInTurn)(value, state), state);
 }

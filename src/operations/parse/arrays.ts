@@ -13,12 +13,21 @@ interface ItemStep {
 /** A tuple has a step for each index, and an array one for all. */
 export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
   const isTuple = list.kind === 'tuple';
-  const steps = (isTuple ? list.items : [list.item]).map((rule) => ({ rule, step: scopeInside(scope).itemStepOf(rule) }));
+  const steps = (isTuple ? list.items : [list.item]).map((rule) => ({
+    rule,
+    step: scopeInside(scope).itemStepOf(rule),
+  }));
   const wrongKind = failureOf(list);
   const stepAt = (index: number): ItemStep => steps[isTuple ? index : 0] as ItemStep; // a tuple's length is checked first
 
   /** From the first item that `output` lacks, whose step has just failed for `item`. */
-  function* piecesFrom(item: unknown, array: unknown, length: number, output: unknown[], state: State): Generator<Piece> {
+  function* piecesFrom(
+    item: unknown,
+    array: unknown,
+    length: number,
+    output: unknown[],
+    state: State,
+  ): Generator<Piece> {
     const start = output.length;
     const keep = (parsed: unknown): void => void output.push(parsed);
     yield { place: sentIndexOf(array, start), input: item, parsed: FAILED, keep };

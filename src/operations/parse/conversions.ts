@@ -41,10 +41,13 @@ export function fallbackStep(rule: FallbackRule, scope: Scope): Step {
 /** Parses what a transform has given. What a form leaves out is not looked for there. */
 function outputStep(rule: TransformRule, scope: Scope): Step | undefined {
   if (!rule.output) return undefined;
-  const step = scope.with({ from: scope.from && 'text', sharing: 'none', keepsInstances: true }).itemStepOf(rule.output);
+  const step = scope
+    .with({ from: scope.from && 'text', sharing: 'none', keepsInstances: true })
+    .itemStepOf(rule.output);
   return followedBy(
     (converted, state) => runApart(step, converted, sideState(state), state),
-    (output, converted, state) => (output === FAILED ? failAs(rule, converted, state) : markConverted(output, scope, state)),
+    (output, converted, state) =>
+      output === FAILED ? failAs(rule, converted, state) : markConverted(output, scope, state),
   );
 }
 

@@ -39,7 +39,8 @@ function pairsOf(output: object, input: object): (readonly [PropertyKey, unknown
 
 /** The failure for each key that was dropped at any depth, or `undefined` if none was. */
 export function findDropped(rule: Rule, output: unknown, input: unknown, state: State): Rule | undefined {
-  if (output === input || !hasProperties(output) || !hasProperties(input) || isConverted(output, state)) return undefined;
+  if (output === input || !hasProperties(output) || !hasProperties(input) || isConverted(output, state))
+    return undefined;
   // A recursive rule asks again at each level above.
   const known = memoOf<Rule | undefined>(runOf(state), findDropped);
   if (known.has(output)) return known.get(output);

@@ -7,7 +7,17 @@ import type { Run } from '../../rules/run.js';
 import { depthLimit } from '../../schema/limits.js';
 import { testRecursively } from '../../schema/recursion.js';
 import type { Ancestry, Waiting } from '../shared/steps.js';
-import { createState, fail, FAILED, failureOf, runOf, type Outcome, type Scope, type State, type Step } from './step.js';
+import {
+  createState,
+  fail,
+  FAILED,
+  failureOf,
+  runOf,
+  type Outcome,
+  type Scope,
+  type State,
+  type Step,
+} from './step.js';
 import { andThen, giveOutcome, takeOutcome } from './waiting.js';
 
 /** What became of a value, and in which turn of the parse that was found. */

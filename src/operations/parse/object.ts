@@ -26,7 +26,13 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
   };
 
   /** From the field at `start`, whose step has just failed for `input`. */
-  function* piecesFrom(start: number, input: unknown, object: object, output: Properties, state: State): Generator<Piece> {
+  function* piecesFrom(
+    start: number,
+    input: unknown,
+    object: object,
+    output: Properties,
+    state: State,
+  ): Generator<Piece> {
     for (const [index, field] of fields.slice(start).entries()) {
       const { key, step } = field;
       const value = index === 0 ? input : readField(object, key);

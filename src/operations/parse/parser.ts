@@ -1,5 +1,6 @@
 import { badArgument, quoteName } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
+import { noPredicate } from '../../support/own-functions.js';
 import { isRecord } from '../../support/properties.js';
 import { ruleOf } from '../../rules/carrier.js';
 import { CheckError } from '../../rules/check-error.js';
@@ -89,5 +90,8 @@ export function parser(check: unknown, options: unknown = {}): Parser<unknown> {
     const result = parseOrWait(input, options);
     return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
   };
-  return carrySettings<Parser<unknown>>({ ...methods, '~standard': { version: 1, vendor: 'typekit', validate } }, settings);
+  return carrySettings<Parser<unknown>>(
+    { ...methods, '~standard': { version: 1, vendor: 'typekit', validate } },
+    settings,
+  );
 }

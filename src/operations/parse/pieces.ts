@@ -61,7 +61,9 @@ function awaitPieces(rule: Rule, output: object, pieces: Iterable<Piece>, tally:
     return conclude(rule, output, parts.values(), state, !isCutShort && !settled.includes(SKIPPED));
   };
   const isSettled = outcomes.every((outcome): outcome is Outcome => !(outcome instanceof Promise));
-  return isSettled ? finish(outcomes) : resumeAfter(Promise.all(outcomes.map(async (outcome) => outcome)), state, finish);
+  return isSettled
+    ? finish(outcomes)
+    : resumeAfter(Promise.all(outcomes.map(async (outcome) => outcome)), state, finish);
 }
 
 /** Gives `output` with the `pieces` in it, or fails. Without waiting, those after a failure are parsed only for its issues. */

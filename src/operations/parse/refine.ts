@@ -32,7 +32,13 @@ function failOwnTest(rule: RefineRule, parsed: unknown, value: unknown, state: S
 }
 
 /** `failsToo` says whether the refinement's own issue comes after those of the inner rule. */
-function failInner(rule: RefineRule, inner: Rule, value: unknown, failsToo: () => boolean, state: State): typeof FAILED {
+function failInner(
+  rule: RefineRule,
+  inner: Rule,
+  value: unknown,
+  failsToo: () => boolean,
+  state: State,
+): typeof FAILED {
   const cause = once(() => (failsToo() ? refinementFailure(rule, value, { path: [], rule: inner, value }) : inner));
   return fail(state, failureOf({ ...rule, inner }, { test: inner.test, cause }));
 }
@@ -72,5 +78,7 @@ export function refineStep(rule: RefineRule, scope: Scope): Step {
 
   const finish = finishRefine(rule);
   // A trial does not have the converted values that the test is written for.
-  return followedBy(step, (parsed, value, state) => (holdsLater || converts(inner) ? parsed : finish(parsed, value, state)));
+  return followedBy(step, (parsed, value, state) =>
+    holdsLater || converts(inner) ? parsed : finish(parsed, value, state),
+  );
 }

@@ -13,8 +13,11 @@ function piecesInCommon(one: Rule, other: Rule): (readonly [Rule, Rule])[] {
     const rules = new Map(other.fields.map(({ key, rule }) => [key, rule]));
     return one.fields.flatMap(({ key, rule }) => (rules.has(key) ? [[rule, rules.get(key) ?? rule] as const] : []));
   }
-  if (one.kind === 'tuple' && other.kind === 'tuple') return one.items.map((rule, index) => [rule, other.items[index] ?? rule]);
-  const [family, otherFamily] = [one, other].map(({ kind }) => ({ record: 'object', tuple: 'array' })[kind as string] ?? kind); // any kind may be looked up
+  if (one.kind === 'tuple' && other.kind === 'tuple')
+    return one.items.map((rule, index) => [rule, other.items[index] ?? rule]);
+  const [family, otherFamily] = [one, other].map(
+    ({ kind }) => ({ record: 'object', tuple: 'array' })[kind as string] ?? kind,
+  ); // any kind may be looked up
   if (family !== otherFamily || !childrenOf(one).pieces) return [];
   const itemsOf = (rule: Rule): readonly Rule[] => ('item' in rule ? [rule.item] : (childrenOf(rule).pieces ?? []));
   return itemsOf(one).flatMap((item) => itemsOf(other).map((otherItem) => [item, otherItem] as const));
@@ -27,7 +30,8 @@ function transformsMeet(one: Rule, other: Rule, seen: Map<Rule, Set<Rule>>): boo
   met.add(other);
   const transformsOf = (rule: Rule): readonly Rule[] => rulesOfValue(rule).filter(({ kind }) => kind === 'transform');
   const [own, others] = [transformsOf(one), transformsOf(other)];
-  if (own.length > 0 || others.length > 0) return own.length !== others.length || own.some((rule) => !others.includes(rule));
+  if (own.length > 0 || others.length > 0)
+    return own.length !== others.length || own.some((rule) => !others.includes(rule));
   const pairs = rulesOfValue(one).flatMap((a) => rulesOfValue(other).flatMap((b) => piecesInCommon(a, b)));
   return pairs.some(([a, b]) => transformsMeet(a, b, seen));
 }
@@ -38,7 +42,10 @@ function findFaultInAll({ members }: AllRule): string | undefined {
   }
   const seen = new Map<Rule, Set<Rule>>();
   const transforming = members.filter(hasTransform);
-  if (!transforming.some((one, index) => transforming.slice(index + 1).some((other) => transformsMeet(one, other, seen)))) return undefined;
+  if (
+    !transforming.some((one, index) => transforming.slice(index + 1).some((other) => transformsMeet(one, other, seen)))
+  )
+    return undefined;
   return 'Two members of allOf transform the same value. To run them in turn, write transform(transform(rule, first), second)';
 }
 

@@ -60,7 +60,7 @@ function createStep(rule: Rule, scope: Scope): Step {
 }
 
 /** The scope of a mode. `scopes` are those of one parser: a recursive rule must come back to the steps that it has. */
-export function scopeOf(mode: Mode, scopes = new Map<string, Scope>()): Scope {
+export function scopeOf(mode: Mode, scopes: Map<string, Scope> = new Map()): Scope {
   const { from, unknownKeys, isTrial, sharing, keepsInstances } = mode;
   return getOrAdd(scopes, [from, unknownKeys, isTrial, sharing, keepsInstances].join(), () => {
     const steps = new Map<Rule, Step>();

@@ -10,7 +10,10 @@ import type { Refine } from '../types/narrow.js';
  * isAtLeast(18, 18); // true
  * isAtLeast('20', 18); // false
  */
-export function isAtLeast<Value, Limit extends Bound>(value: Value, min: Limit): value is Refine<Value, Like<Limit>, 'atLeast'> {
+export function isAtLeast<Value, Limit extends Bound>(
+  value: Value,
+  min: Limit,
+): value is Refine<Value, Like<Limit>, 'atLeast'> {
   return compareWithBound('atLeast', value, min) >= 0;
 }
 declareWord(isAtLeast, { name: 'atLeast', type: typeOfBound });

@@ -10,7 +10,10 @@ import type { Refine } from '../types/narrow.js';
  * isAtMost(9, 9); // true
  * isAtMost(10, 9); // false
  */
-export function isAtMost<Value, Limit extends Bound>(value: Value, max: Limit): value is Refine<Value, Like<Limit>, 'atMost'> {
+export function isAtMost<Value, Limit extends Bound>(
+  value: Value,
+  max: Limit,
+): value is Refine<Value, Like<Limit>, 'atMost'> {
   return compareWithBound('atMost', value, max) <= 0;
 }
 declareWord(isAtMost, { name: 'atMost', type: typeOfBound });

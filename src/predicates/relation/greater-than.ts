@@ -10,7 +10,10 @@ import type { Refine } from '../types/narrow.js';
  * isGreaterThan(0.1, 0); // true
  * isGreaterThan(0, 0); // false
  */
-export function isGreaterThan<Value, Limit extends Bound>(value: Value, bound: Limit): value is Refine<Value, Like<Limit>, 'greaterThan'> {
+export function isGreaterThan<Value, Limit extends Bound>(
+  value: Value,
+  bound: Limit,
+): value is Refine<Value, Like<Limit>, 'greaterThan'> {
   return compareWithBound('greaterThan', value, bound) > 0;
 }
 declareWord(isGreaterThan, { name: 'greaterThan', type: typeOfBound });

@@ -10,7 +10,10 @@ import type { Refine } from '../types/narrow.js';
  * isLessThan(0.9, 1); // true
  * isLessThan(1, 1); // false
  */
-export function isLessThan<Value, Limit extends Bound>(value: Value, bound: Limit): value is Refine<Value, Like<Limit>, 'lessThan'> {
+export function isLessThan<Value, Limit extends Bound>(
+  value: Value,
+  bound: Limit,
+): value is Refine<Value, Like<Limit>, 'lessThan'> {
   return compareWithBound('lessThan', value, bound) < 0;
 }
 declareWord(isLessThan, { name: 'lessThan', type: typeOfBound });

@@ -41,14 +41,16 @@ export interface Define<Declared = TypekitPredicates> {
   <
     Name extends string,
     Type extends WordType,
-    F extends Name extends keyof Declared ? FittingBehind<ValueOfType[Type], Declared[Name]> : TypedSource<ValueOfType[Type]>,
+    F extends (Name extends keyof Declared
+      ? FittingBehind<ValueOfType[Type], Declared[Name]>
+      : TypedSource<ValueOfType[Type]>),
   >(
     name: Name,
     predicate: F,
     options: DefineOptions<ParametersOf<Meaning<Name, Declared, Trusted<F, Name>>>> & { readonly type: Type },
   ): WordCheck<Meaning<Name, Declared, Typed<F, ValueOfType[Type], Name>>, F>;
   /** Adds a word without a `type`, whose predicate takes any value. */
-  <Name extends string, F extends Name extends keyof Declared ? Fitting<Declared[Name]> : WordSource>(
+  <Name extends string, F extends (Name extends keyof Declared ? Fitting<Declared[Name]> : WordSource)>(
     name: Name,
     predicate: F,
     options?: DefineOptions<ParametersOf<Meaning<Name, Declared, Trusted<F, Name>>>>,

@@ -65,7 +65,8 @@ export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []>, Parse
 }
 
 /** A check whose call narrows nothing, because no guard could describe both of its branches. */
-export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = []> extends NotGuarding<T, Params>, Parses<T> {
+export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = []>
+  extends NotGuarding<T, Params>, Parses<T> {
   /** Fixes the parameters, and gives a check of one value. */
   readonly curry: (...params: Params) => BooleanCheck<T>;
 }
@@ -104,4 +105,8 @@ export type ParsedBy<C> = C extends unknown
   : never;
 
 /** Whether `F` is a check or another Standard Schema whose parser gives another type than it accepts. */
-export type IsReshaping<F> = F extends StandardSchema ? (IsSame<InputOf<F>, ParsedBy<F>> extends true ? false : true) : false;
+export type IsReshaping<F> = F extends StandardSchema
+  ? IsSame<InputOf<F>, ParsedBy<F>> extends true
+    ? false
+    : true
+  : false;

@@ -52,7 +52,10 @@ function loosenInside(rule: Rule, done: Map<Rule, Rule>): Rule {
     case 'any':
       return unionRule(rule.members.map((member) => loosen(member, done)));
     case 'all':
-      return allRule(rule.members.map((member) => loosen(member, done)), ' & ');
+      return allRule(
+        rule.members.map((member) => loosen(member, done)),
+        ' & ',
+      );
     case 'lazy':
       return lazyRule(() => loosen(rule.target(), done));
     case 'named':

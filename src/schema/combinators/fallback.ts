@@ -28,7 +28,15 @@ export interface FallbackCombinator<Users = TypekitPredicates> {
 
 function fallbackRule(inner: Rule, substitute: unknown): FallbackRule {
   const around = (other: Rule): Rule => fallbackRule(other, substitute);
-  return { kind: 'fallback', ...behaveAs(inner), substitute, around, test: () => true, expected: 'anything', listsValues: false };
+  return {
+    kind: 'fallback',
+    ...behaveAs(inner),
+    substitute,
+    around,
+    test: () => true,
+    expected: 'anything',
+    listsValues: false,
+  };
 }
 
 export function createFallback<Users>(toRule: ToRule): FallbackCombinator<Users> {

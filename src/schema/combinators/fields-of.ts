@@ -8,7 +8,11 @@ import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 
 /** A field's type does not tell whether its rule takes each `null` or `undefined` in it, so such a check is no guard. */
-type FieldCheck<Input, Output> = CheckWith<Input, Output, [Extract<null | undefined, Input>] extends [never] ? true : false>;
+type FieldCheck<Input, Output> = CheckWith<
+  Input,
+  Output,
+  [Extract<null | undefined, Input>] extends [never] ? true : false
+>;
 
 type FieldChecks<Input, Output> = {
   [Key in keyof Required<Input>]: FieldCheck<Input[Key], Output[Key & keyof Output]>;

@@ -19,10 +19,7 @@ export interface MessageCombinator<Users = TypekitPredicates> {
    * message('non-blank string', 'please enter a name').issues('')[0]?.message; // 'please enter a name'
    * message('atMost(9)', ({ params }) => `höchstens ${params[0]}`).issues(12)[0]?.message; // 'höchstens 9'
    */
-  <const R extends RuleSource>(
-    rule: Spelt<R, Users>,
-    text: MessageOption,
-  ): CheckFor<[R], Users>;
+  <const R extends RuleSource>(rule: Spelt<R, Users>, text: MessageOption): CheckFor<[R], Users>;
 }
 
 function textRule(inner: Rule, message: string): MessageRule {

@@ -30,6 +30,10 @@ export function createRefineAsync<Users>(toRule: ToRule): RefineAsyncCombinator<
     const inner = toRule(base);
     if (typeof test !== 'function') throw badArgument('The test of refineAsync', 'a function', test);
     const holdsLater = async (value: unknown): Promise<boolean> => !!(await Reflect.apply(test, undefined, [value]));
-    return refineRule(inner, { ...readRefineOptions(inner, test.name, options ?? {}), holds: needsParseAsync, holdsLater });
+    return refineRule(inner, {
+      ...readRefineOptions(inner, test.name, options ?? {}),
+      holds: needsParseAsync,
+      holdsLater,
+    });
   });
 }

@@ -28,6 +28,10 @@ export function createRefine<Users>(toRule: ToRule): RefineCombinator<Users> {
   return createCombinator((base: unknown, test: unknown, options?: unknown) => {
     const inner = toRule(base);
     const { call, predicate } = predicateWord('test', test);
-    return refineRule(inner, { ...readRefineOptions(inner, predicate.name, options ?? {}), holds: (value) => call(value), holdsLater: undefined });
+    return refineRule(inner, {
+      ...readRefineOptions(inner, predicate.name, options ?? {}),
+      holds: (value) => call(value),
+      holdsLater: undefined,
+    });
   });
 }

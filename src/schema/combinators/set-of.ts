@@ -16,9 +16,7 @@ export interface SetOfCombinator<Users = TypekitPredicates> {
    * @example
    * setOf('odd')(new Set([1, 3])); // true
    */
-  <const R extends RuleSource>(
-    member: Spelt<R, Users>,
-  ): CheckWith<Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
+  <const R extends RuleSource>(member: Spelt<R, Users>): CheckWith<Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
 }
 
 function setRule(item: Rule): SetRule {

@@ -12,16 +12,19 @@ import { givingAtOnce } from '../user-function.js';
 import { behaveAs } from '../wrapper.js';
 
 /** An output rule hands a primitive on, unless it converts it. An object it builds anew, without the keys that it does not name. */
-type Parsed<Result, Output, Input> = IsSame<Output, Input> extends true
-  ? [Result] extends [Primitive]
-    ? Overlap<Result, Output>
-    : unknown extends Output
-      ? Result
-      : Output
-  : Output;
+type Parsed<Result, Output, Input> =
+  IsSame<Output, Input> extends true
+    ? [Result] extends [Primitive]
+      ? Overlap<Result, Output>
+      : unknown extends Output
+        ? Result
+        : Output
+    : Output;
 
 /** The function's result, as the output's rule parses it. */
-type Converted<Result, Output, Users> = [Output] extends [never] ? Result : Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>;
+type Converted<Result, Output, Users> = [Output] extends [never]
+  ? Result
+  : Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>;
 
 export interface TransformCombinator<Users = TypekitPredicates> {
   /**

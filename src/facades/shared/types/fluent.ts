@@ -1,11 +1,6 @@
 import type { Mark, Overlap } from '../../../predicates/types/narrow.js';
 import type { IsParameterised } from '../../../registry/types/words.js';
-import type {
-  Accepted,
-  AcceptedWith,
-  IsExact,
-  ParametersOf,
-} from '../../../rules/types/signature.js';
+import type { Accepted, AcceptedWith, IsExact, ParametersOf } from '../../../rules/types/signature.js';
 import type { Failed, Passed } from './tables.js';
 
 interface ExactMethod<T> {
@@ -23,17 +18,19 @@ interface ParameterisedMethod<Value, Allowed extends readonly unknown[], Word> {
   ): this is { readonly actual: Mark<Overlap<Value, AcceptedWith<Word, Params>>, Word, Self> };
 }
 
-type Method<Value, F, Word> = IsParameterised<F, Word> extends true
-  ? ParameterisedMethod<Value, ParametersOf<F>, Word>
-  : unknown extends Accepted<F>
-    ? (...params: ParametersOf<F>) => boolean
-    : IsExact<F> extends true
-      ? ExactMethod<Passed<Value, F>>
-      : PartialMethod<Passed<Value, F>, ParametersOf<F>, Word>;
+type Method<Value, F, Word> =
+  IsParameterised<F, Word> extends true
+    ? ParameterisedMethod<Value, ParametersOf<F>, Word>
+    : unknown extends Accepted<F>
+      ? (...params: ParametersOf<F>) => boolean
+      : IsExact<F> extends true
+        ? ExactMethod<Passed<Value, F>>
+        : PartialMethod<Passed<Value, F>, ParametersOf<F>, Word>;
 
-type AssertingMethod<Value, F, Word> = IsParameterised<F, Word> extends true
-  ? <const Params extends ParametersOf<F>>(...params: Params) => Overlap<Value, AcceptedWith<Word, Params>>
-  : (...params: ParametersOf<F>) => Passed<Value, F>;
+type AssertingMethod<Value, F, Word> =
+  IsParameterised<F, Word> extends true
+    ? <const Params extends ParametersOf<F>>(...params: Params) => Overlap<Value, AcceptedWith<Word, Params>>
+    : (...params: ParametersOf<F>) => Passed<Value, F>;
 
 interface NegatedAssertions<Value, W> {
   /** Returns the value if it fails, and throws a `CheckError` if it passes. */

@@ -1,12 +1,7 @@
 import type { Narrow, Overlap, Readable, Without } from '../../../predicates/types/narrow.js';
 import type { BooleanCheck, Check, CheckOf } from '../../../rules/types/check.js';
 import type { IsParameterised } from '../../../registry/types/words.js';
-import type {
-  Accepted,
-  AcceptedWith,
-  IsExact,
-  ParametersOf,
-} from '../../../rules/types/signature.js';
+import type { Accepted, AcceptedWith, IsExact, ParametersOf } from '../../../rules/types/signature.js';
 
 /** What is known of a `Value` that passed `F`, without any brand. */
 export type Passed<Value, F> = Extract<
@@ -29,23 +24,25 @@ type Negation<F> =
     ? <Value>(value: Value) => value is Without<Value, Accepted<F>>
     : (value: unknown, ...params: ParametersOf<F>) => boolean;
 
-type Assertion<F, Word> = IsParameterised<F, Word> extends true
-  ? <Value, const Params extends ParametersOf<F>>(
-      value: Value,
-      ...params: Params
-    ) => asserts value is Extract<Overlap<Value, AcceptedWith<Word, Params>>, Value>
-  : unknown extends Accepted<F>
-    ? <Value>(value: Value, ...params: ParametersOf<F>) => Value
-    : <Value>(value: Value, ...params: ParametersOf<F>) => asserts value is Passed<Value, F>;
+type Assertion<F, Word> =
+  IsParameterised<F, Word> extends true
+    ? <Value, const Params extends ParametersOf<F>>(
+        value: Value,
+        ...params: Params
+      ) => asserts value is Extract<Overlap<Value, AcceptedWith<Word, Params>>, Value>
+    : unknown extends Accepted<F>
+      ? <Value>(value: Value, ...params: ParametersOf<F>) => Value
+      : <Value>(value: Value, ...params: ParametersOf<F>) => asserts value is Passed<Value, F>;
 
 type NegatedAssertion<F> =
   IsExact<F> extends true
     ? <Value>(value: Value) => asserts value is Failed<Value, Accepted<F>>
     : <Value>(value: Value, ...params: ParametersOf<F>) => Value;
 
-type Curry<F, Word> = IsParameterised<F, Word> extends true
-  ? <const Params extends ParametersOf<F>>(...params: Params) => Check<AcceptedWith<Word, Params>>
-  : (...params: ParametersOf<F>) => CheckOf<F, []>;
+type Curry<F, Word> =
+  IsParameterised<F, Word> extends true
+    ? <const Params extends ParametersOf<F>>(...params: Params) => Check<AcceptedWith<Word, Params>>
+    : (...params: ParametersOf<F>) => CheckOf<F, []>;
 
 /** The overload for a word that also takes options. They change what it accepts, so such a call narrows nothing. */
 type WithOptions<Options, Word, Overload> = Word extends keyof Options ? Overload : unknown;

@@ -20,12 +20,12 @@ const isContainer = (rule: Rule): boolean => !!(narrow(rule, FIELDS) ?? narrow(r
 /** For a rule that shows no fields, such as `'jsonObject'` or another library's schema, the keys alone give the shape. */
 function nestFully(group: object, path: readonly PropertyKey[], faults: Part[]): unknown {
   const list = path.length > 0 ? readList(group, 0) : undefined;
-  const nesting = list ?? nestKeys(group, keysOf(group) ?? [], splitKey);
-  for (const fault of nesting.faults ?? []) faults.push({ ...fault, path: [...path, ...fault.path] });
+  const nesting = list ? undefined : nestKeys(group, keysOf(group) ?? [], splitKey);
+  for (const fault of (list ?? nesting)?.faults ?? []) faults.push({ ...fault, path: [...path, ...fault.path] });
   const nest = (piece: unknown, key: PropertyKey): unknown =>
     isPlainObject(piece) && isGroup(piece) ? nestFully(piece, [...path, key], faults) : piece;
-  if ('items' in nesting) return nesting.items.map(nest);
-  const object = 'object' in nesting ? nesting.object : group;
+  if (list && !list.faults) return list.items.map(nest);
+  const object = nesting?.object ?? group;
   const copy = {};
   for (const key of keysOf(object) ?? []) writeField(copy, key, nest(readField(object, key), key));
   return copy;
@@ -36,7 +36,8 @@ export function createReadFields(rule: Rule): (value: object, state: State) => N
   const rules = rulesOfValue(rule);
   const objects = rules.filter((inner) => inner.kind === 'object');
   const fields = new Map<PropertyKey, Rule[]>();
-  for (const { key, rule } of objects.flatMap((object) => object.fields)) getOrAdd(fields, key, (): Rule[] => []).push(rule);
+  for (const { key, rule } of objects.flatMap((object) => object.fields))
+    getOrAdd(fields, key, (): Rule[] => []).push(rule);
   const names = [...fields.keys()].filter((key) => typeof key === 'string');
   const namesThatNest = names.filter((name) => splitKey(name));
   const nestsAnyKey = rules.some((inner) => inner.kind === 'record' && isContainer(inner.item));
@@ -44,7 +45,10 @@ export function createReadFields(rule: Rule): (value: object, state: State) => N
 
   const split = (key: string): SplitKey | undefined => {
     if (fields.has(key)) return undefined;
-    const parts = splitKey(key, namesThatNest.find((name) => key.startsWith(name) && splitKey(key, name.length))?.length);
+    const parts = splitKey(
+      key,
+      namesThatNest.find((name) => key.startsWith(name) && splitKey(key, name.length))?.length,
+    );
     const ofHead = parts && fields.get(parts.head);
     // `a.b` may be a key of its own, as in an environment. `a[b]` is meant for `a`, even if that takes one value.
     if (ofHead) return parts.hasBrackets || ofHead.some(isContainer) ? parts : undefined;

@@ -3,10 +3,10 @@ import { isArray } from '../../../predicates/collection/array.js';
 import { isFile } from '../../../predicates/platform/file.js';
 import { isFormData } from '../../../predicates/platform/form-data.js';
 import { isUrlSearchParams } from '../../../predicates/platform/url-search-params.js';
-import { isPlatformInstance } from '../../../predicates/shared/platform.js';
 import { attempt } from '../../../support/attempt.js';
 import { readField } from '../../../support/field.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
+import { isPlatformInstance } from '../../../support/instance.js';
 import { childrenOf, reach } from '../../../rules/children.js';
 import { acceptsUndefined, domainOf, fact } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
@@ -39,14 +39,18 @@ export function isNoFile(value: unknown): boolean {
 /** Whether a missing value takes a default. `optional` gives it back without asking its rule. */
 export function hasDefault(rule: Rule): boolean {
   const isOptional = (outer: Rule): boolean => outer.kind === 'orNil' && outer.nil === undefined;
-  const next = (outer: Rule): readonly Rule[] => (isOptional(outer) || outer.kind === 'not' ? [] : childrenOf(outer).delegates);
+  const next = (outer: Rule): readonly Rule[] =>
+    isOptional(outer) || outer.kind === 'not' ? [] : childrenOf(outer).delegates;
   return reach([rule], next).some(({ kind }) => kind === 'default');
 }
 
 /** The one sort of control that a rule is for, if a browser sends nothing for it while it is empty. */
 function controlOf(rule: Rule): 'box' | 'list' | 'group' | undefined {
   const { types = [], literals = [] } = domainOf(rule) ?? {};
-  const kinds = new Set([...types, ...literals.filter((literal) => literal !== null && literal !== undefined).map((literal) => typeof literal)]);
+  const kinds = new Set([
+    ...types,
+    ...literals.filter((literal) => literal !== null && literal !== undefined).map((literal) => typeof literal),
+  ]);
   if (kinds.size !== 1) return undefined;
   if (kinds.has('boolean')) return 'box';
   if (kinds.has('array')) return hasKind(rule, 'tuple') ? undefined : 'list';

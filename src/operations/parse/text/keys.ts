@@ -45,7 +45,9 @@ export function isGroup(object: object): boolean {
 
 function toGroup(entries: ReadonlyMap<string, unknown[]>): object {
   // `a[b]=1&a.b=2` repeats one key.
-  const group = Object.fromEntries([...entries].map(([key, items]) => [key, items.length > 1 ? items.flat() : items[0]]));
+  const group = Object.fromEntries(
+    [...entries].map(([key, items]) => [key, items.length > 1 ? items.flat() : items[0]]),
+  );
   groups.add(group);
   return group;
 }
@@ -57,7 +59,11 @@ export interface Nesting {
 }
 
 /** Gathers the keys that `split` takes apart under their heads. */
-export function nestKeys(object: object, keys: readonly string[], split: (key: string) => SplitKey | undefined): Nesting {
+export function nestKeys(
+  object: object,
+  keys: readonly string[],
+  split: (key: string) => SplitKey | undefined,
+): Nesting {
   const heads = new Map<string, Map<string, unknown[]>>();
   const wholeKeys: string[] = [];
   const faults: Part[] = [];

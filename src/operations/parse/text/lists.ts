@@ -58,6 +58,10 @@ export function readList(object: object, places: number): List | undefined {
 export function withoutItems(items: readonly unknown[], isDropped: (item: unknown) => boolean): unknown[] {
   const indexes = [...items.keys()].filter((index) => !isDropped(items[index]));
   const kept = indexes.map((index) => items[index]);
-  if (sentIndexes.has(items)) sentIndexes.set(kept, indexes.map((index) => String(sentIndexOf(items, index))));
+  if (sentIndexes.has(items))
+    sentIndexes.set(
+      kept,
+      indexes.map((index) => String(sentIndexOf(items, index))),
+    );
   return kept;
 }

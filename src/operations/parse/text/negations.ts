@@ -9,7 +9,9 @@ function ruledOutType(inner: Rule): string | undefined {
   if (inner.kind === 'word' && inner.facts?.name === inner.type) return undefined;
   const { types = [], literals = [] } = domainOf(inner) ?? {};
   const all = [...types, ...literals.map((literal) => typeof literal)];
-  return all.includes('string') ? undefined : all.find((type) => type === 'number' || type === 'bigint' || type === 'boolean');
+  return all.includes('string')
+    ? undefined
+    : all.find((type) => type === 'number' || type === 'bigint' || type === 'boolean');
 }
 
 function findIn(rule: Rule, seen: Set<Rule>): string | undefined {
@@ -17,11 +19,15 @@ function findIn(rule: Rule, seen: Set<Rule>): string | undefined {
   seen.add(rule);
   if (rule.kind === 'not') {
     const type = ruledOutType(rule.inner);
-    return type && `From text, "${rule.expected}" would pass any text unread. Give it a type, as in '${type} ${rule.expected}' or allOf('${type}', …)`;
+    return (
+      type &&
+      `From text, "${rule.expected}" would pass any text unread. Give it a type, as in '${type} ${rule.expected}' or allOf('${type}', …)`
+    );
   }
   const faults = childrenOf(rule).delegates.map((inner) => findIn(inner, seen));
   // A member that is no negation may ask for a reading, as a user's word does.
-  const hasPositive = rule.kind === 'all' && rule.members.some((member) => member.kind === 'word' && member.origin === 'user');
+  const hasPositive =
+    rule.kind === 'all' && rule.members.some((member) => member.kind === 'word' && member.origin === 'user');
   return hasPositive ? undefined : faults.find(Boolean);
 }
 

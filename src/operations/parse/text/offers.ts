@@ -51,7 +51,8 @@ function isOfType(rule: Rule, type: ValueType): boolean {
 export const ARRAY_OF_ONE: Offer = /* @__PURE__ */ offerTo((rule) => isOfType(rule, 'array'));
 
 export const FIELDS: Offer = /* @__PURE__ */ offerTo(
-  (rule) => rule.kind === 'object' || rule.kind === 'record' || rule.kind === 'standard' || isOfType(rule, 'plainObject'),
+  (rule) =>
+    rule.kind === 'object' || rule.kind === 'record' || rule.kind === 'standard' || isOfType(rule, 'plainObject'),
 );
 
 const TYPES: { readonly [Kind in ReadingKind]: ValueType } = {
@@ -95,7 +96,8 @@ export const USERS_WORDS: Offer = /* @__PURE__ */ offerTo(isUsersWord);
 
 /** The rules that may be asked about another spelling of a text. A bare function alone gets just the text. */
 export const OTHER_SPELLING: Offer = /* @__PURE__ */ offerTo(
-  (rule, isNamed) => isPositiveWord(rule) || rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed),
+  (rule, isNamed) =>
+    isPositiveWord(rule) || rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed),
 );
 
 /** The user's words that pass this reading, and not its text. */

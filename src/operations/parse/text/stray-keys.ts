@@ -32,7 +32,9 @@ function failureOfKey(found: string, meant: string): Behaviour {
 }
 
 /** Gives the failure of a missing field, if the object has its key in another spelling. */
-export function createFindStrayKey({ fields }: ObjectRule): (object: object, field: Field, state: State) => Rule | undefined {
+export function createFindStrayKey({
+  fields,
+}: ObjectRule): (object: object, field: Field, state: State) => Rule | undefined {
   const known = new Set(fields.map((field) => field.key));
 
   return (object, { key, rule }, state) => {

@@ -19,7 +19,11 @@ export function* parseAs(meaning: unknown, step: Step, rule: Rule, state: State)
 }
 
 /** `arrayStep` is there if the text may stand for an array of one. It builds lazy rules. */
-export function createParseString(rule: Rule, scope: Scope, arrayStep: Step | undefined): (text: string, state: State) => Sequence {
+export function createParseString(
+  rule: Rule,
+  scope: Scope,
+  arrayStep: Step | undefined,
+): (text: string, state: State) => Sequence {
   const step = scope.stepOf(rule);
   const readers = READERS.flatMap((reader) => {
     const takers = narrow(rule, offerOfReading(reader.kind));

@@ -37,7 +37,8 @@ function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
   const readControl = scope.from === 'form' ? createReadControl(rule, place === 'field') : undefined;
   const tuplePlaces = tuplePlacesOf(rule);
 
-  const failWith = (faults: readonly Part[], state: State): unknown => fail(state, failureOfParts(rule, faults.values()) ?? rule);
+  const failWith = (faults: readonly Part[], state: State): unknown =>
+    fail(state, failureOfParts(rule, faults.values()) ?? rule);
 
   /** For an object that has just failed: a file or index keys may fill an array, and an array may be a repeated key. */
   function* reconsider(value: object, state: State): Sequence {
@@ -55,11 +56,13 @@ function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
   }
 
   /** `value` is what `sent` stands for. */
-  const finishFor = (value: unknown): Finish => (output, sent, state) => {
-    if (output !== FAILED) return output;
-    if (value !== sent) failAs(rule, value, state);
-    return hasProperties(sent) ? follow(reconsider(sent, state), state) : FAILED;
-  };
+  const finishFor =
+    (value: unknown): Finish =>
+    (output, sent, state) => {
+      if (output !== FAILED) return output;
+      if (value !== sent) failAs(rule, value, state);
+      return hasProperties(sent) ? follow(reconsider(sent, state), state) : FAILED;
+    };
 
   return (sent, state) => {
     let value = readControl ? readControl(sent) : isNoFile(sent) ? undefined : sent;

@@ -18,7 +18,8 @@ export function choicesOfText({ choices }: Tagging, tag: unknown, { from }: Scop
 /** How many more texts `one` has kept than `other`, at the places that both have. */
 function leadInText(one: unknown, other: unknown, seen: Set<unknown>): number {
   if (one === other || one === undefined || other === undefined) return 0;
-  if (!hasProperties(one) || !hasProperties(other)) return Number(typeof one === 'string') - Number(typeof other === 'string');
+  if (!hasProperties(one) || !hasProperties(other))
+    return Number(typeof one === 'string') - Number(typeof other === 'string');
   if (seen.has(one)) return 0;
   seen.add(one);
   const [ones, others] = [itemsOf(one) ?? one, itemsOf(other) ?? other];
