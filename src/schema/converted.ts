@@ -1,5 +1,7 @@
 // A refinement is written for parsed values. As a check, it gets a copy with the defaults and transforms applied.
 import { readField } from '../support/field.js';
+import { getOrAdd } from '../support/get-or-add.js';
+import { memoOf } from '../support/memo.js';
 import { converts } from '../rules/facts.js';
 import type { Field, Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
@@ -50,6 +52,8 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined): unk
       return rule.finish(rule.start(value, run), value).output;
     case 'any':
       return converted(rule.members.find((member) => member.test(value, run)) ?? rule, value, run);
+    case 'lazy':
+      return getOrAdd(memoOf(run, rule), value, () => converted(rule.target(), value, run));
     case 'orNil':
       return value === rule.nil ? value : converted(rule.inner, value, run);
     case 'named':

@@ -113,7 +113,7 @@ describe('the output of an allOf', () => {
 
   it('joins transformed fields, unless two rules have a say in one', () => {
     expect(outputOf({ a: length }, { b: 'string' })).toEqual(toJsonSchema(exact({ a: 'integer', b: 'string' })));
-    expect(outputOf(length, 'minLength(1)')).toEqual(INTEGER);
+    expect(outputOf('minLength(1)', length)).toEqual(INTEGER);
     expect(() => outputOf({ a: length }, { a: 'string' })).toThrow('whose rules overlap under a transform has no');
   });
 });

@@ -23,6 +23,12 @@ function merge(earlier, later, input) {
   return Class === Array ? items : new Class(items);
 }
 
+function addKeys(first, later, input) {
+  if (first === input || !isPlain(first) || !isPlain(later) || later === input) return first;
+  const isSent = ([key, field]) => Object.hasOwn(input, key) && (input[key] !== undefined || field === undefined);
+  return { ...Object.fromEntries(Object.entries(later).filter(isSent)), ...first };
+}
+
 /** `rule` with the whole schema in the place of each `self`. */
 function unroll(rule, root) {
   if (rule.type === 'self') return lazily(() => unroll(root, root));
@@ -82,7 +88,7 @@ export function createNaiveParser(root, unknownKeys) {
       }
       case 'any': {
         const outputs = rule.members.map((member) => parse(member, value)).filter((output) => output !== REFUSED);
-        return outputs.length > 0 ? outputs[0] : REFUSED;
+        return outputs.length > 0 ? outputs.reduce((first, later) => addKeys(first, later, value)) : REFUSED;
       }
       case 'optional':
         return value === undefined ? value : parse(rule.inner, value);

@@ -12,7 +12,7 @@ const User = schema({ id: 'integer', tags: arrayOf('string'), nick: optional('st
 
 describe('a parser', () => {
   it('is a plain object whose three ways agree, and only the error has paths in front', () => {
-    const { parse, safeParse, '~standard': standard, ...rest } = parser(User);
+    const { parse, safeParse, parseAsync: _, safeParseAsync: __, '~standard': standard, ...rest } = parser(User);
     const good = { id: 1, tags: [] };
     expect([rest, parse(good), safeParse(good), standard.validate(good)]).toStrictEqual([
       {},
@@ -49,7 +49,7 @@ describe('a parser', () => {
     [[() => true], 'The first argument of parser must be a check, such as schema(…) returns, got function'],
     [[t.isx.inRange], '"inRange" takes parameters: give them with curry'],
     [[User, 'text'], 'The options must be an object, got string'],
-    [[User, { from: 'json' }], '"from" must be "text", got "json"'],
+    [[User, { from: 'json' }], '"from" must be "text" or "form", got "json"'],
     [[User, { unknownKeys: 'strip' }], '"unknownKeys" must be "drop" or "keep" or "refuse", got "strip"'],
     [[User, { form: 'text' }], 'Unknown option "form": there are "from" and "unknownKeys"'],
   ])('refuses bad arguments (%#)', (args, text) => expectRefusal(() => parser(...args), text));
@@ -275,8 +275,11 @@ describe('a transform', () => {
   it('does not run for an alternative that fails, or before a member that refuses the value', () => {
     const Json = transform('string', JSON.parse);
     expect(outcome(anyOf({ body: Json, isJson: 'truthy' }, { body: 'string' }), { body: '{' })).toEqual({ body: '{' });
-    expect(outcome(allOf(Json, 'jsonString'), '{')).toEqual(problems('expected jsonString, got string'));
-    expect(outcome(allOf(Json, 'jsonString'), '[]')).toEqual([]);
+    expect(outcome(allOf('jsonString', Json), '{')).toEqual(problems('expected jsonString, got string'));
+    expect(outcome(allOf('jsonString', Json), '[]')).toEqual([]);
+    expect(outcome(allOf({ a: Json }, { a: 'jsonString' }), { a: '{' })).toEqual(
+      problems('a: expected jsonString, got string'),
+    );
   });
 });
 
@@ -308,9 +311,9 @@ describe('a refinement', () => {
 });
 
 describe('anyOf', () => {
-  it('gives the first alternative that parses', () => {
+  it('gives the first alternative that parses, with the keys of later ones', () => {
     const Rule = anyOf({ a: 'number' }, { a: 'number', b: 'number' });
-    expect(outcome(Rule, { a: 1, b: 2 })).toEqual({ a: 1 });
+    expect(outcome(Rule, { a: 1, b: 2, c: 3 })).toEqual({ a: 1, b: 2 });
     expect(outcome(Rule, { a: 1, b: 2 }, { unknownKeys: 'refuse' })).toEqual({ a: 1, b: 2 });
     expect(outcome(anyOf(transform('string', Number, 'integer'), 'string'), 'x')).toBe('x');
   });
@@ -361,8 +364,7 @@ describe('allOf', () => {
   it('gives each member the input, and prefers an output that was built to one that was handed on', () => {
     expect(outcome(allOf('non-empty array', arrayOf({})), [{ a: 1 }])).toEqual([{}]);
     expect(outcome(allOf(arrayOf({}), 'non-empty array'), [{ a: 1 }])).toEqual([{}]);
-    expect(outcome(allOf('string', transform('string', Number), 'minLength(2)'), '12')).toBe(12);
-    expect(outcome(allOf(transform('string', Number), transform('string', BigInt)), '12')).toBe(12n);
+    expect(outcome(allOf('string', 'minLength(2)', transform('string', Number)), '12')).toBe(12);
   });
 
   it('keeps an instance whose fields it describes', () => {

@@ -56,10 +56,16 @@ describe('readings', () => {
     [URL, ' postgres://host/db ', new URL('postgres://host/db')],
     [lazy(() => 'integer'), '1', 1],
     ['integer', 5, 5],
+    ['number', '10.000', 10],
+    ['integer', '1000.000', 1000],
+    ['number', '52.520006599999997', 52.5200066],
+    ['number', '4e-324', 5e-324],
+    ['number', '18446744073709551616', 2 ** 64],
+    ['validDate', '2026-01-01T10:00:00.123999Z', new Date('2026-01-01T10:00:00.123Z')],
   ])('takes a reading (%#)', (rule, text, value) => expect(read(rule, text)).toEqual(value));
 
   it.each([
-    ...['9007199254740993', '1e-400', '1e400', '0.30000000000000000001', '4e-324'].map((text) => [
+    ...['9007199254740993', '1e-400', '1e400', '1.00000000000000000001'].map((text) => [
       'number',
       text,
       'losing digits',
@@ -72,13 +78,15 @@ describe('readings', () => {
     ['bigint', '1.0', 'digits alone'],
     ['bigint', '1'.repeat(10_001), 'at most 10000'],
     ...['y', '2', '1.0'].map((text) => ['boolean', text, 'true, 1, yes or on']),
-    ...['03/04/2026', '2026-03-04T10:00:00', '2026-03-04 10:00:00Z', '20260304', '2026-3-4', 'March 4'].map((text) => [
+    ...['03/04/2026', '2026-03-04 10:00:00Z', '20260304', '2026-3-4', 'March 4'].map((text) => [
       'date',
       text,
       'form 2026-12-31',
     ]),
     ...['2023-02-29', '2026-04-31T00:00:00Z', '2026-01-01T24:00:00Z'].map((text) => ['date', text, 'no such date']),
-    ['date', '2026-01-01T00:00:00.0001Z', 'millisecond'],
+    ['date', '2026-03-04T10:00:00', 'no time zone'],
+    ['date', '2026-03-04T10:00', 'no time zone'],
+    ['integer', '10.000', 'between thousands'],
     ['date', '2016-12-31T23:59:60Z', 'leap second'],
     ...['localhost:3000', 'host:1/?next=http://a', 'http://a b'].map((text) => ['url', text, 'scheme://host']),
     ['port', '8,080', 'form 1234.5'],
@@ -153,7 +161,12 @@ describe('blank text', () => {
       ids: optional(arrayOf('integer')),
     };
     const input = Object.fromEntries(Object.keys(fields).map((key) => [key, blank]));
-    expect(read(fields, input)).toStrictEqual({ text: blank, name: 'x', port: 1, ...(blank ? {} : { zero: '' }) });
+    expect(read(fields, input)).toStrictEqual({
+      text: blank,
+      name: blank || 'x',
+      port: 1,
+      ...(blank ? {} : { zero: '' }),
+    });
     expect(read({ n: message('number', ({ code }) => code), b: 'boolean' }, { n: blank, b: blank })).toEqual(
       problems('n: missing', 'b: expected boolean, got undefined'),
     );

@@ -1,4 +1,5 @@
 import { createKit, isit, registry, schema } from 'typekit';
+import * as formats from 'typekit/formats';
 import { expect, it, vi } from 'vitest';
 import { cached } from '../../src/registry/cache.js';
 import { announce, createDefinitions } from '../../src/registry/store.js';

@@ -101,7 +101,15 @@ it.each([
 it('keeps the own message of a check that is a word', () => {
   const { schema } = createKit({ nick: message('string', 'enter a name') });
   expect(schema('nick').issues(1)).toEqual([
-    { path: [], expected: 'nick', received: 'number', message: 'enter a name' },
+    {
+      path: [],
+      code: 'string',
+      params: [],
+      expected: 'nick',
+      received: 'number',
+      message: 'enter a name',
+      custom: true,
+    },
   ]);
 });
 
@@ -169,7 +177,7 @@ describe('message with a function', () => {
     ['anyOf', anyOf({ a: 'string' }, { b: 'string' }), {}, []],
     ['not', not({}), {}, []],
     ['instanceOf', Date, 1, [Date]],
-    ['matches', /a/, 1, [/a/]],
+    ['matches', /a/, 'b', [/a/]],
     ['predicate', () => false, 1, []],
     ['refine', refine({}, () => false, { path: 'a' }), {}, []],
     ['tooDeep', Chain, cycle, []],
@@ -186,7 +194,7 @@ describe('message with a function', () => {
     const Line = message({ qty: 'integer atMost(9)', sku: 'string' }, inGerman);
     const expected = ['line.qty: höchstens 9', 'line.sku: expected string, got undefined'];
     expect(messagesOf(schema({ line: Line }), { line: { qty: 12 } })).toEqual(expected);
-    expect(Line['~standard'].validate({ qty: 12, sku: '' }).issues[0].message).toBe('qty: höchstens 9');
+    expect(Line['~standard'].validate({ qty: 12, sku: '' }).issues[0].message).toBe('höchstens 9');
   });
 
   it('lets the nearest wording decide', () => {

@@ -84,12 +84,12 @@ export function parser(check: unknown, options: unknown = {}): Parser<unknown> {
     parseAsync: async (input: unknown) => valueOrThrow(await parseOrWait(input)),
     safeParseAsync,
   };
-  Object.values(methods).forEach(noPredicate);
 
   const validate: Parser<unknown>['~standard']['validate'] = (input, options) => {
     const result = parseOrWait(input, options);
     return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
   };
+  [...Object.values(methods), validate].forEach(noPredicate);
   return carrySettings<Parser<unknown>>(
     { ...methods, '~standard': { version: 1, vendor: 'typekit', validate } },
     settings,

@@ -1,0 +1,182 @@
+// Nested keys, headers, and what a browser does to a form.
+import {
+  allOf,
+  anyOf,
+  arrayOf,
+  deepPartial,
+  lazy,
+  not,
+  nullable,
+  oneOf,
+  optional,
+  partial,
+  recordOf,
+  schema,
+  transform,
+  tupleOf,
+  withDefault,
+} from 'typekit';
+import { parser } from 'typekit/parse';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { outcome, problems, TEXT } from './helpers.js';
+
+const text = (rule, query, options) => outcome(schema(rule), new URLSearchParams(query), { ...TEXT, ...options });
+const form = (rule, query) => text(rule, query, { from: 'form' });
+const Ids = { ids: withDefault(arrayOf('integer'), []) };
+const Lines = { lines: arrayOf({ sku: 'string', qty: 'integer' }) };
+
+describe('nested keys', () => {
+  it.each([
+    [Ids, 'ids[]=1&ids[]=2', { ids: [1, 2] }],
+    [Ids, 'ids[]=1', { ids: [1] }],
+    [Ids, 'ids[10]=3&ids[9]=2&ids[0]=1&ids[4000000000]=4', { ids: [1, 2, 3, 4] }],
+    [{ filter: { status: 'string' } }, 'filter[status]=open', { filter: { status: 'open' } }],
+    [{ owner: optional({ name: 'string' }) }, 'owner.name=Ann', { owner: { name: 'Ann' } }],
+    [
+      Lines,
+      'lines[1][sku]=B&lines.1.qty=2&lines[0].sku=A&lines[0].qty=1',
+      {
+        lines: [
+          { sku: 'A', qty: 1 },
+          { sku: 'B', qty: 2 },
+        ],
+      },
+    ],
+    [{ 'a.b': 'integer', a: optional({ b: 'integer' }) }, 'a.b=1', { 'a.b': 1 }],
+    [{ 'a.b': arrayOf('integer') }, 'a.b[]=1', { 'a.b': [1] }],
+    [{ a: 'integer' }, 'a=1&a.b=2', { a: 1 }],
+    [recordOf('string', 'integer'), 'a.b=1&c[d]=2', { 'a.b': 1, 'c[d]': 2 }],
+    [recordOf('string', arrayOf('integer')), 'a[]=1&b=2', { a: [1], b: [2] }],
+    [{ m: recordOf('string', 'integer') }, 'm[a.b]=1&m[0]=2', { m: { 'a.b': 1, 0: 2 } }],
+    [{ t: tupleOf(optional('integer'), 'boolean') }, 't[1]=on', { t: [undefined, true] }],
+    [{ m: 'jsonObject' }, 'm[a][]=1&m[b].c=2', { m: { a: ['1'], b: { c: '2' } } }],
+    [{ m: z.object({ a: z.object({ b: z.string() }) }) }, 'm[a][b]=1', { m: { a: { b: '1' } } }],
+    [allOf({ f: { a: 'integer' } }, { f: { b: 'integer' } }), 'f[a]=1&f[b]=2', { f: { a: 1, b: 2 } }],
+    [anyOf({ a: arrayOf('integer') }, { b: { c: 'integer' } }), 'a[]=1&b.c=2', { a: [1], b: { c: 2 } }],
+  ])('are read where the schema nests (%#)', (rule, query, expected) => {
+    expect(text(rule, query)).toStrictEqual(expected);
+  });
+
+  it('are read in a plain object, whose index keys fill an array', () => {
+    expect(outcome(schema(Ids), { 'ids[]': ['1', '2'] }, TEXT)).toEqual({ ids: [1, 2] });
+    expect(outcome(schema(Ids), { ids: { 0: '1', 21: '2' } }, TEXT)).toEqual({ ids: [1, 2] });
+  });
+
+  it.each([
+    [Lines, 'lines[7].sku=A&lines[7].qty=x', 'lines[7].qty: expected integer, got string'],
+    [{ a: optional('string') }, 'a=1&a[b]=2', 'a: this key is sent both with a value and with nested keys'],
+    [{ a: optional('string') }, 'a[b]=2', 'a: expected string, got object'],
+    [Ids, 'ids[]=1&ids[0]=2', 'ids: this list is sent both with [] and with indexes, so it has no order'],
+    [Ids, 'ids[a]=1', 'ids: expected array, got object'],
+    [
+      Lines,
+      'lines[][sku]=A',
+      'lines: keys after [] do not tell which item they belong to: number the items, as in [0]',
+    ],
+  ])('give an issue where they conflict or fail (%#)', (rule, query, problem) => {
+    expect(text(rule, query)).toEqual(problems(problem));
+  });
+
+  it('reach no prototype, and no great depth', () => {
+    const Tree = recordOf(
+      'string',
+      anyOf(
+        'string',
+        lazy(() => Tree),
+      ),
+    );
+    const tree = text(Tree, '__proto__[admin]=1&constructor[prototype][admin]=1');
+    expect([Object.keys(tree), Object.getPrototypeOf(tree), {}.admin]).toEqual([
+      ['__proto__', 'constructor'],
+      Object.prototype,
+      undefined,
+    ]);
+    expect(text(Tree, `a${'[a]'.repeat(100_000)}=1`)).toEqual(
+      problems('a: the key is nested deeper than the limit of 100 levels'),
+    );
+  });
+});
+
+describe('text', () => {
+  it('names a key that differs from a missing field only in its spelling', () => {
+    const Port = { PORT: withDefault('integer', 3000) };
+    expect(text(Port, 'port=80')).toEqual(
+      problems('PORT: this key is missing, and "port" differs from it only in letter case'),
+    );
+    expect(text(Port, 'PO+RT=80').problems[0]).toMatch('"PO RT" differs from it only in white space');
+    expect(text(Ids, 'IDS[]=1').problems[0]).toMatch('"IDS[]"');
+    expect(text(Port, 'port=80&PORT=1')).toEqual({ PORT: 1 });
+    expect(text({ ...Port, port: 'integer' }, 'port=80')).toEqual({ PORT: 3000, port: 80 });
+    expect(text(allOf(Port, { port: 'integer' }), 'port=80')).toEqual({ PORT: 3000, port: 80 });
+  });
+
+  it.each(['non-negative', 'non-zero | nil', not(oneOf(0)), optional('non-true')])(
+    'refuses a negation without a type (%#)',
+    (n) => {
+      expect(() => parser(schema({ n }), TEXT)).toThrow(/would pass any text unread. Give it a type/);
+    },
+  );
+
+  it('reads a negation with a type', () => {
+    expect(text({ n: 'number non-negative', s: 'non-empty' }, 'n=-5&s=a').problems).toHaveLength(1);
+  });
+
+  it('stays text where an alternative passes it', () => {
+    expect(text(anyOf({ id: 'integer' }, { id: 'string' }), 'id=007')).toEqual({ id: '007' });
+    const Deep = anyOf({ n: 'integer', ids: arrayOf('integer') }, { n: 'integer', ids: arrayOf('string') });
+    expect(text(Deep, 'n=1&ids[]=007')).toEqual({ n: 1, ids: ['007'] });
+    expect(text({ ids: anyOf(arrayOf('integer'), arrayOf('string')) }, 'ids=007')).toEqual({ ids: ['007'] });
+  });
+
+  it('takes white space that passes, and otherwise the default or null', () => {
+    const fields = { sep: withDefault(oneOf(',', '\t'), ','), n: nullable('integer'), s: nullable('string') };
+    expect(text(fields, 'sep=%09&n=&s=')).toEqual({ sep: '\t', n: null, s: '' });
+    expect(text(fields, 'sep=+&n=+&s=+')).toEqual({ sep: ',', n: null, s: ' ' });
+  });
+
+  it('reads headers in any letter case', () => {
+    const headers = new Headers({ 'x-page': '2', ACCEPT: 'a' });
+    expect(outcome(schema({ 'X-Page': 'integer', accept: 'string' }), headers, TEXT)).toEqual({
+      'X-Page': 2,
+      accept: 'a',
+    });
+  });
+});
+
+describe('a form', () => {
+  const Prefs = schema({ news: withDefault('boolean', true), tags: arrayOf('string'), more: { sms: 'boolean' } });
+
+  it('leaves out a box that is unchecked, and a list with nothing chosen', () => {
+    expect(form(Prefs, '')).toEqual({ news: false, tags: [], more: { sms: false } });
+    expect(form({ terms: oneOf(true) }, '')).toEqual(problems('terms: expected true, got boolean'));
+    expect(form(anyOf({ gift: oneOf(true), note: 'string' }, { gift: oneOf(false) }), '')).toEqual({ gift: false });
+  });
+
+  it('clears nothing that is optional', () => {
+    expect(form(partial(Prefs), '')).toStrictEqual({});
+    expect(form(deepPartial(Prefs), '')).toStrictEqual({});
+    expect(form({ more: optional({ sms: 'boolean' }) }, '')).toStrictEqual({});
+    expect(form({ j: transform('jsonString', JSON.parse, { a: 'boolean' }) }, 'j={}').problems).toHaveLength(1);
+  });
+
+  it('sends a hidden field with a box, and CRLF for a line break', () => {
+    expect(form({ a: 'boolean', b: 'boolean' }, 'a=0&a=1&b=0')).toEqual({ a: true, b: false });
+    expect(form({ note: 'string maxLength(3)' }, 'note=a%0D%0Ab')).toEqual({ note: 'a\nb' });
+  });
+
+  it('sends a file for an input that is left empty', () => {
+    const [file, empty] = [new File(['a'], 'a.txt'), new File([], '')];
+    const data = new FormData();
+    for (const [key, value] of [
+      ['two', empty],
+      ['two', file],
+      ['none', empty],
+      ['list[]', empty],
+      ['one', empty],
+    ])
+      data.append(key, value);
+    const Files = schema({ two: arrayOf('file'), none: arrayOf('file'), list: arrayOf('file'), one: optional('file') });
+    expect(outcome(Files, data, { from: 'form' })).toStrictEqual({ two: [file], none: [], list: [] });
+  });
+});
