@@ -7,6 +7,7 @@ import { formatList, formatLiteral } from '../rules/format.js';
 import { anyRule } from '../rules/logic.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
+import { keptLinear } from './branching.js';
 import { closestOf, hasShapeOf } from './closest.js';
 import { groupByTag } from './tags.js';
 
@@ -64,7 +65,7 @@ export function unionRule(members: readonly Rule[], usedKeys: readonly PropertyK
   const plain = anyRule(members);
   const tests = members.map((member) => member.test);
   const tagging = deferTagging(members, usedKeys);
-  return {
+  return keptLinear<AnyRule>({
     ...plain,
     tagging,
     test: (value, run) => {
@@ -87,5 +88,5 @@ export function unionRule(members: readonly Rule[], usedKeys: readonly PropertyK
       if (!byTag) return closestOf(members, value, run);
       return causeByTag(byTag, byTag.choices.get(readField(value, byTag.key)), value, run);
     },
-  };
+  });
 }

@@ -2,9 +2,11 @@ import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { attempt } from '../../support/attempt.js';
 import type { Test } from '../../rules/behaviour.js';
+import { isBranching } from '../../rules/facts.js';
 import type { LazyRule, LiteralsRule, Rule, RuleOf } from '../../rules/rule.js';
+import { remembering } from '../../schema/branching.js';
 import { testRecursively } from '../../schema/recursion.js';
-import { join, js, type Code } from './code.js';
+import { define, join, js, type Code } from './code.js';
 import { compileArray, compileCollection, compileObject, compileRecord, compileTuple } from './containers.js';
 import { callTest, every, negated, shortened, toTest, type CompileInner } from './expressions.js';
 import type { Generate } from './generate.js';
@@ -32,6 +34,10 @@ function compileLiterals(rule: LiteralsRule): Code {
   if (rule.literals.length > MAX_COMPARED || rule.literals.includes(NaN)) return callOwnTest(rule);
   const comparisons = rule.literals.map((literal) => js`value === ${literal}`);
   return js`(${join(comparisons, js` || `)})`;
+}
+
+function keptLinear(rule: Rule, expression: Code): Code {
+  return isBranching(rule) ? callTest(define(js`${remembering}(${toTest(expression)})`), expression) : expression;
 }
 
 /** For first use, by when the platform may forbid new code. */
@@ -67,8 +73,8 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   record: compileRecord,
   set: (rule, compileInner) => compileCollection(isSet, rule, compileInner),
   map: (rule, compileInner) => compileCollection(isMap, rule, compileInner),
-  all: (rule, compileInner) => every(rule.inTestOrder.map(compileInner)),
-  any: compileUnion,
+  all: (rule, compileInner) => keptLinear(rule, every(rule.inTestOrder.map(compileInner))),
+  any: (rule, compileInner, generate) => keptLinear(rule, compileUnion(rule, compileInner, generate)),
   not: (rule, compileInner) => negated(compileInner(rule.inner)),
   lazy: compileLazy,
   orNil: (rule, compileInner) => orNil(rule.nil, compileInner(rule.inner)),

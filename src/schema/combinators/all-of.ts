@@ -1,5 +1,6 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';
+import { keptLinear } from '../branching.js';
 import { createCombinator, requireSome } from '../combinator.js';
 import type { ToRule } from '../to-rule.js';
 import type { Common, Merged } from '../types/all.js';
@@ -29,6 +30,6 @@ export function createAllOf<Users>(toRule: ToRule): AllOfCombinator<Users> {
   return createCombinator((...sources: unknown[]) => {
     requireSome('allOf', sources);
     const members = sources.map((source, index) => toRule(source, index));
-    return allRule(members, ' & ');
+    return keptLinear(allRule(members, ' & '));
   });
 }
