@@ -3,6 +3,8 @@ export { uuid } from '../formats/uuid.js';
 export { isoDate } from '../formats/iso-date.js';
 export { isoTimeWithOffset } from '../formats/iso-time-with-offset.js';
 export { isoDateTime } from '../formats/iso-date-time.js';
+export { isoLocalDateTime } from '../formats/iso-local-date-time.js';
+export { isoLocalTime } from '../formats/iso-local-time.js';
 export { ipv4 } from '../formats/ipv4.js';
 export { ipv6 } from '../formats/ipv6.js';
 export { httpUrl } from '../formats/http-url.js';

@@ -1,7 +1,7 @@
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
 
-export function isBase64(value: unknown): boolean {
+function isBase64(value: unknown): boolean {
   if (typeof value !== 'string' || value.length % 4 !== 0) return false;
   const digitsEnd = value.search(/[^A-Za-z\d+/]/);
   return digitsEnd === -1 || /^==?$/.test(value.slice(digitsEnd));

@@ -24,7 +24,7 @@ function isDomain(text: string): boolean {
   return /^IPv6:/i.test(address) ? isIpv6(address.slice('IPv6:'.length)) : isIpv4(address);
 }
 
-export function isEmail(value: unknown): boolean {
+function isEmail(value: unknown): boolean {
   if (typeof value !== 'string') return false;
   // A quoted local part may hold an @ of its own.
   const at = value.lastIndexOf('@');

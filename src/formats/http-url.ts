@@ -2,21 +2,16 @@ import { isUrlString } from '../predicates/string/url-string.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
 
-/** The URL parser takes quadratic time to convert an international host. DNS ends at 253 characters. */
-const MAX_INTERNATIONAL_HOST_LENGTH = 4096;
-
 function hostOf(afterScheme: string): string {
   const [authority = ''] = afterScheme.split(/[/\\?#]/, 1);
   return authority.slice(authority.lastIndexOf('@') + 1);
 }
 
-export function isHttpUrl(value: unknown): boolean {
+function isHttpUrl(value: unknown): boolean {
   if (typeof value !== 'string' || !/^https?:\/\//i.test(value)) return false;
   const host = hostOf(value.slice(value.indexOf('//') + 2));
   // After a third slash, the parser would take the path for the host.
-  if (host === '') return false;
-  if (host.length > MAX_INTERNATIONAL_HOST_LENGTH && /[^ -~]|%|xn--/i.test(host)) return false;
-  return isUrlString(value);
+  return host !== '' && isUrlString(value);
 }
 
 /**

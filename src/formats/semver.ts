@@ -15,7 +15,7 @@ function isCore(text: string): boolean {
   return numbers.length === 3 && numbers.every((number) => !/^$|\D|^0\d/.test(number));
 }
 
-export function isSemver(value: unknown): boolean {
+function isSemver(value: unknown): boolean {
   if (typeof value !== 'string') return false;
   const [release, build] = splitAt(value, '+');
   const [core, preRelease] = splitAt(release, '-');

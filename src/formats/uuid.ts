@@ -1,7 +1,7 @@
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
 
-export function isUuid(value: unknown): boolean {
+function isUuid(value: unknown): boolean {
   return typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
 }
 

@@ -198,10 +198,15 @@ export interface RefineRule extends Wrapper {
 }
 
 export interface Annotations {
+  /** The name under which the rule is written, once. In an OpenAPI document it becomes a component. */
+  readonly id?: string | undefined;
   readonly title?: string | undefined;
   readonly description?: string | undefined;
   readonly examples?: readonly unknown[] | undefined;
   readonly deprecated?: boolean | undefined;
+  readonly format?: string | undefined;
+  readonly readOnly?: boolean | undefined;
+  readonly writeOnly?: boolean | undefined;
   /** What the rule means in JSON Schema. */
   readonly jsonSchema?: object | undefined;
 }

@@ -111,7 +111,7 @@ describe('text', () => {
     expect(text(allOf(Port, { port: 'integer' }), 'port=80')).toEqual({ PORT: 3000, port: 80 });
   });
 
-  it.each(['non-negative', 'non-zero | nil', not(oneOf(0)), optional('non-true')])(
+  it.each(['non-negative', 'non-zero | nil', not(oneOf(0)), optional('non-positive')])(
     'refuses a negation without a type (%#)',
     (n) => {
       expect(() => parser(schema({ n }), TEXT)).toThrow(/would pass any text unread. Give it a type/);

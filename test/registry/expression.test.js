@@ -40,7 +40,7 @@ it.each([
 ])('refuses %j', (text, message) => expectRefusal(() => registry.compile(text), message));
 
 it.each(['constructor', '__proto__', 'toString'])('does not know %s, nor suggest it', (word) => {
-  expectRefusal(() => registry.compile(word), `Unknown word "${word}"`);
+  expect(() => registry.compile(word)).toThrow(new RegExp(`^Unknown word "${word}"(?!.*${word})`));
 });
 
 it('stops at the first word that decides', () => {

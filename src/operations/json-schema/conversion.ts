@@ -17,6 +17,10 @@ export interface Conversion {
   readonly definitions: Definitions;
   /** By view, and then by rule. */
   readonly visits: Map<string, Map<Rule, Visit>>;
+  /** The view of the whole. Only there does a rule go by its `id`. */
+  readonly view: View;
+  /** What is written under each `id`. */
+  readonly ids: Map<string, Schema>;
   /** A trial is run only to learn `isLoose`. */
   readonly isTrial: boolean;
   /** Whether something was left out, so that the schema may pass more than the rule does. */
@@ -27,17 +31,21 @@ export interface Conversion {
 export interface View {
   /** They are what a parser gives, with its defaults and transforms. */
   readonly isOutput: boolean;
-  /** They are read from text. */
-  readonly isText: boolean;
+  /** They are read from text, or from a form. */
+  readonly from: ParserSettings['from'];
   /** An object has no keys but its fields. */
   readonly isClosed: boolean;
 }
 
-export const CHECKED: View = { isOutput: false, isText: false, isClosed: false };
+export const CHECKED: View = { isOutput: false, from: undefined, isClosed: false };
+
+export function keyOfView({ isOutput, from, isClosed }: View): string {
+  return String([isOutput, from, isClosed]);
+}
 
 export function parserView({ from, unknownKeys }: ParserSettings, isOutput: boolean): View {
   const isClosed = unknownKeys === 'refuse' || (isOutput && unknownKeys === 'drop');
-  return { isOutput, isText: from === 'text' && !isOutput, isClosed };
+  return { isOutput, from: isOutput ? undefined : from, isClosed };
 }
 
 export interface Place {
@@ -51,13 +59,18 @@ export interface Place {
   readonly lazyDepth: number;
 }
 
-export function createConversion(options: Options, isTrial: boolean): Conversion {
-  return { options, definitions: new Map(), visits: new Map(), isTrial, isLoose: false };
+export function createConversion(options: Options, view: View, isTrial: boolean): Conversion {
+  return { options, definitions: new Map(), visits: new Map(), view, ids: new Map(), isTrial, isLoose: false };
 }
 
 /** The schema of a rule at a place. */
 export function schemaAt(place: Place, rule: Rule): Schema {
   return place.convert(rule, place);
+}
+
+/** The same place, where an object may have keys that it does not name. */
+export function opened(place: Place): Place {
+  return { ...place, view: { ...place.view, isClosed: false } };
 }
 
 export function atKey(place: Place, key: PropertyKey): Place {

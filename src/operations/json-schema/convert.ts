@@ -1,35 +1,36 @@
 // The walk from a rule to its schema, with one entry for each kind of rule.
 import { getOrAdd } from '../../support/get-or-add.js';
-import type { DefaultRule, InstanceRule, LazyRule, NotRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
+import type { DefaultRule, FallbackRule, InstanceRule, LazyRule, NotRule, OrNilRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
 import { complement } from './algebra/intersection.js';
 import { union } from './algebra/union.js';
-import { CHECKED, createConversion, leaveOut, loosen, schemaAt, type Place, type Visit } from './conversion.js';
-import { referTo, reserveName } from './definitions.js';
+import { CHECKED, createConversion, errorAt, keyOfView, leaveOut, loosen, schemaAt, type Place, type Visit } from './conversion.js';
+import { referTo, reserveId, reserveName } from './definitions.js';
 import { asJson } from './json.js';
 import { allSchema } from './kinds/all.js';
+import { anySchema } from './kinds/any.js';
 import { arraySchema, objectSchema, recordSchema, tupleSchema } from './kinds/containers.js';
 import { annotatedSchema, namedSchema, standardSchema, wordSchema } from './kinds/described.js';
-import { ANYTHING, withNotes, type Schema } from './schema.js';
+import { ANYTHING, withNotes, withoutDefault, fingerprint, type Schema } from './schema.js';
 import { enterLazy, isCircular } from './structure.js';
 import { instanceTextForm } from './words/built-ins.js';
 import { instanceForm, literalsForm, ofType } from './words/forms.js';
 import { patternForm } from './words/pattern.js';
 
 function instanceSchema({ Class, expected }: InstanceRule, place: Place): Schema {
-  return instanceForm(Class) ?? (place.view.isText ? instanceTextForm(Class) : undefined) ?? leaveOut(place, expected);
+  return instanceForm(Class) ?? (place.view.from ? instanceTextForm(Class) : undefined) ?? leaveOut(place, expected);
 }
 
 /** What is left out under a `not` would make the whole stricter, so a trial finds out first, and the `not` goes too. */
 function notSchema({ inner }: NotRule, outer: Place): Schema {
   const place = { ...outer, view: CHECKED };
   if (place.conversion.isTrial) return complement(schemaAt(place, inner));
-  const trial = createConversion(place.conversion.options, true);
+  const trial = createConversion(place.conversion.options, CHECKED, true);
   schemaAt({ ...place, conversion: trial }, inner);
   return trial.isLoose ? ANYTHING : complement(schemaAt(place, inner));
 }
 
 function lazySchema(rule: LazyRule, place: Place): Schema {
-  if (isCircular(rule, place)) return leaveOut(place, 'a lazy rule that comes back to itself with the same value');
+  if (isCircular(rule)) return leaveOut(place, 'a lazy rule that comes back to itself with the same value');
   return schemaAt(enterLazy(place), rule.target());
 }
 
@@ -41,7 +42,19 @@ function defaultSchema({ inner, fallback }: DefaultRule, place: Place): Schema {
 
 function transformSchema({ inner, output }: TransformRule, place: Place): Schema {
   if (!place.view.isOutput) return schemaAt(place, inner);
-  return output ? schemaAt({ ...place, view: CHECKED }, output) : leaveOut(place, 'a transform without an output rule');
+  return output ? schemaAt(place, output) : leaveOut(place, 'a transform without an output rule');
+}
+
+/** `optional` answers for a missing value itself, so a default inside it is never given. */
+function orNilSchema({ inner, nil }: OrNilRule, place: Place): Schema {
+  const schema = schemaAt(place, inner);
+  return nil === null ? union([schema, ofType('null')]) : withoutDefault(schema);
+}
+
+/** It takes anything, but a model should still be told what is wanted. */
+function fallbackSchema({ inner, substitute }: FallbackRule, place: Place): Schema {
+  if (!place.view.isOutput) return place.conversion.options.strict ? schemaAt(place, inner) : ANYTHING;
+  return union([schemaAt(place, inner), literalsForm([substitute]) ?? ANYTHING]);
 }
 
 const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place: Place) => Schema } = {
@@ -59,10 +72,10 @@ const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place:
   set: (_rule, place) => leaveOut(place, 'a Set'),
   map: (_rule, place) => leaveOut(place, 'a Map'),
   all: allSchema,
-  any: (rule, place) => union(rule.members.map((member) => schemaAt(place, member))),
+  any: anySchema,
   not: notSchema,
   lazy: lazySchema,
-  orNil: (rule, place) => union([schemaAt(place, rule.inner), ...(rule.nil === null ? [ofType('null')] : [])]),
+  orNil: orNilSchema,
   message: (rule, place) => schemaAt(place, rule.inner),
   refine: (rule, place) => {
     loosen(place);
@@ -71,7 +84,7 @@ const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place:
   annotated: annotatedSchema,
   default: defaultSchema,
   transform: transformSchema,
-  fallback: () => ANYTHING,
+  fallback: fallbackSchema,
 };
 
 function convertKind<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, place: Place): Schema {
@@ -83,17 +96,30 @@ function nameOf(rule: Rule): string | undefined {
   return rule.kind === 'annotated' ? rule.annotations.title : undefined;
 }
 
-/** Converts each rule once. One that is met inside itself becomes a definition, and every use of it a `$ref`. */
+/** A rule with an `id` is written under that name. It may come twice, as long as it says the same. */
+function convertNamed(id: string, rule: Rule, visit: Visit, place: Place): Schema {
+  const { definitions, ids } = place.conversion;
+  const name = (visit.name = reserveId(definitions, id));
+  const schema = convertKind(rule.kind, rule, place);
+  if (fingerprint(getOrAdd(ids, name, () => schema)) === fingerprint(schema)) return schema;
+  throw errorAt(place, `Two different rules have the id "${id}"`);
+}
+
+function idOf(rule: Rule, { view, conversion }: Place): string | undefined {
+  return rule.kind === 'annotated' && keyOfView(view) === keyOfView(conversion.view) ? rule.annotations.id : undefined;
+}
+
+/** Converts each rule once. One that has an `id`, or is met inside itself, becomes a definition, and every use a `$ref`. */
 export function convert(rule: Rule, place: Place): Schema {
   const { definitions, visits } = place.conversion;
-  const { isOutput, isText, isClosed } = place.view;
-  const inView = getOrAdd(visits, String([isOutput, isText, isClosed]), () => new Map<Rule, Visit>());
+  const inView = getOrAdd(visits, keyOfView(place.view), () => new Map<Rule, Visit>());
   const known = inView.get(rule);
   if (known) return known.schema ?? referTo((known.name ??= reserveName(definitions, nameOf(rule))));
 
   const visit: Visit = { name: undefined, schema: undefined };
   inView.set(rule, visit);
-  const schema = convertKind(rule.kind, rule, place);
+  const id = idOf(rule, place);
+  const schema = id === undefined ? convertKind(rule.kind, rule, place) : convertNamed(id, rule, visit, place);
   if (visit.name !== undefined) definitions.set(visit.name, schema);
   visit.schema = visit.name === undefined ? schema : referTo(visit.name);
   return visit.schema;

@@ -12,7 +12,8 @@ import { create, filterKeywords, type Schema } from './schema.js';
 import { everySchemaIn, mapSubschemas } from './subschemas.js';
 
 /** The keywords that make a schema a document of its own. */
-const OF_DOCUMENT = /^(\$schema|\$id|\$defs|definitions)$/;
+const OF_DOCUMENT = /^(\$schema|\$id|\$anchor|\$dynamicAnchor|\$defs|definitions)$/;
+const AFTER_DRAFT_7 = /^((min|max)Contains|unevaluated(Items|Properties))$/;
 
 /** The keys that a `$ref` follows from the root of its own document, if it is that kind of reference. */
 function keysOf($ref: unknown): string[] | undefined {
@@ -41,6 +42,18 @@ function fitTarget(document: Schema, place: Place): Schema {
   return lower(document);
 }
 
+const keywordsIn = (document: Schema): string[] => everySchemaIn(document).flatMap((schema) => Object.keys(schema));
+
+/** Such a reference would lose its target once the document is part of another. */
+function refersByName(document: Schema): boolean {
+  const parts = everySchemaIn(document);
+  const references = parts.flatMap(({ $ref }) => $ref ?? []);
+  const keywords = keywordsIn(document);
+  if (keywords.some((keyword) => /^\$(dynamic|recursive)Ref$/.test(keyword))) return true;
+  if (references.length > 0 && parts.slice(1).some((part) => '$id' in part)) return true;
+  return references.some(($ref) => !keysOf($ref) && ($ref.startsWith('#') || '$id' in document));
+}
+
 function readDocument(given: unknown, subject: string, place: Place): Schema {
   if (!isRecord(given)) throw errorAt(place, badArgument(subject, 'an object', given).message);
   const json = asJson(given);
@@ -48,6 +61,11 @@ function readDocument(given: unknown, subject: string, place: Place): Schema {
   const document = normalize(json);
   const malformed = malformedKeywordIn(document);
   if (malformed) throw errorAt(place, `${subject} has an invalid "${malformed}"`);
+  if (refersByName(document)) {
+    throw errorAt(place, `${subject} refers to its parts by $anchor or $id. Write each $ref as "#/$defs/name"`);
+  }
+  const lacked = place.conversion.options.target === 'draft-07' && keywordsIn(document).find((keyword) => AFTER_DRAFT_7.test(keyword));
+  if (lacked) throw errorAt(place, `${subject} has "${lacked}", which draft-07 cannot say`);
   return document;
 }
 

@@ -10,6 +10,8 @@ export interface JsonSchemaOptions {
   readonly io?: 'input' | 'output' | undefined;
   /** What becomes of a rule with no JSON form: a `TypeError`, which is the default, or a schema that passes anything. */
   readonly unrepresentable?: 'throw' | 'any' | undefined;
+  /** Write it for a model's structured output: every object is closed, and a field that may be missing takes `null`. */
+  readonly strict?: boolean | undefined;
 }
 
 export type Options = { readonly [Name in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[Name]> };
@@ -18,6 +20,7 @@ const CHOICES: { readonly [Name in keyof Options]: readonly [byDefault: Options[
   target: ['draft-2020-12', 'draft-07', 'openapi-3.0'],
   io: ['input', 'output'],
   unrepresentable: ['throw', 'any'],
+  strict: [false, true],
 };
 
 function readOption<Name extends keyof Options>(given: unknown, name: Name): Options[Name] {
@@ -25,7 +28,7 @@ function readOption<Name extends keyof Options>(given: unknown, name: Name): Opt
   const value = readField(given, name);
   const choices = CHOICES[name];
   const choice = value === undefined ? choices[0] : choices.find((one) => one === value);
-  if (choice) return choice;
+  if (choice !== undefined) return choice;
   throw new TypeError(`"${name}" must be ${choices.map(formatLiteral).join(' or ')}, got ${formatLiteral(value)}`);
 }
 
@@ -34,6 +37,7 @@ export function readOptions(given: unknown = {}): Options {
     target: readOption(given, 'target'),
     io: readOption(given, 'io'),
     unrepresentable: readOption(given, 'unrepresentable'),
+    strict: readOption(given, 'strict'),
   };
   const unknown = Object.keys(given as object).find((name) => !Object.hasOwn(options, name)); // `readOption` saw to it
   if (unknown === undefined) return options;

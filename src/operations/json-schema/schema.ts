@@ -61,6 +61,10 @@ export function withNotes(schema: Schema, notes: Schema): Schema {
   return create({ ...schema, ...create(notes) });
 }
 
+export function withoutDefault(schema: Schema): Schema {
+  return create({ ...schema, default: undefined });
+}
+
 /** Whether a schema has no keyword but these. */
 export function hasOnly(schema: Schema, ...keywords: string[]): boolean {
   return Object.keys(schema).every((keyword) => keywords.includes(keyword));

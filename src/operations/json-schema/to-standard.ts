@@ -1,15 +1,17 @@
 import { readPath } from '../../support/field.js';
-import { ruleOf } from '../../rules/carrier.js';
+import { noPredicate } from '../../support/own-functions.js';
 import { CheckError } from '../../rules/check-error.js';
 import { withPathInFront } from '../../rules/issues.js';
+import type { StandardOptions } from '../../rules/run.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import type { InputOf, OutputOf } from '../../rules/types/standard.js';
-import { listFailures, wordFailure } from '../../schema/nested-issues.js';
-import { readOptions, type JsonSchemaOptions } from './options.js';
-import { toJsonSchema, type Convertible } from './to-json-schema.js';
+import { documentOf, draftOf } from './draft.js';
+import { readOptions, type JsonSchemaOptions, type Options } from './options.js';
+import { withoutStandIns } from './strict/reply.js';
+import type { Convertible } from './to-json-schema.js';
 import type { JsonSchema } from './write.js';
 
-type Validate = StandardProps<unknown>['validate'];
+type Result<Output> = ReturnType<StandardProps<Output>['validate']>;
 
 /** Writes the JSON Schema for the target that a tool asks for. It throws for a target that it does not know. */
 type Converter = (options: {
@@ -18,29 +20,26 @@ type Converter = (options: {
 }) => JsonSchema;
 
 /** A Standard Schema that is a Standard JSON Schema too. */
-export interface Standard<Output, Input = Output> {
+export interface Standard<Output, Input = Output, MayWait extends boolean = false> {
   /** Returns the output, or throws a `CheckError` with every issue. */
   readonly parse: (input: unknown) => Output;
-  readonly '~standard': Omit<StandardProps<Output>, 'types'> & {
+  readonly '~standard': Omit<StandardProps<Output>, 'types' | 'validate'> & {
+    /** For a parser, it gives a promise if the parse has to wait. */
+    readonly validate: (
+      input: unknown,
+      options?: StandardOptions,
+    ) => Result<Output> | (MayWait extends true ? Promise<Result<Output>> : never);
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     /** For the compiler only. */
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
 
-/** Messages have no path in front, as a parser's never do. */
-function validatorOf(checkOrParser: Convertible): Validate {
-  const rule = ruleOf(checkOrParser);
-  if (!rule) return checkOrParser['~standard'].validate;
-  return (value) =>
-    rule.test(value) ? { value } : { issues: listFailures(rule, value).map((failure) => wordFailure(failure)) };
-}
-
-/** The `ai` package closes each object that is silent about other keys. A union at the root would then pass nothing. */
-function keepingRootOpen(schema: JsonSchema): JsonSchema {
-  const has = (keyword: string): boolean => Object.hasOwn(schema, keyword);
-  const hasFieldsInside = has('type') && schema.type === 'object' && (has('anyOf') || has('allOf'));
-  return hasFieldsInside && !has('additionalProperties') ? { ...schema, additionalProperties: {} } : schema;
+/** What the rule is given for an input. */
+function readerOf(checkOrParser: Convertible, options: Options): (input: unknown) => unknown {
+  if (!options.strict) return (input) => input;
+  const { root, definitions } = draftOf(checkOrParser, { ...options, io: 'input' });
+  return (reply) => withoutStandIns(reply, root, definitions);
 }
 
 /**
@@ -58,13 +57,17 @@ function keepingRootOpen(schema: JsonSchema): JsonSchema {
 export function toStandard<Source extends Convertible>(
   checkOrParser: Source,
   options?: JsonSchemaOptions,
-): Standard<OutputOf<Source>, InputOf<Source>>;
-export function toStandard(checkOrParser: Convertible, options?: JsonSchemaOptions): Standard<unknown> {
+): Standard<OutputOf<Source>, InputOf<Source>, Source extends { readonly parseAsync: unknown } ? true : false>;
+export function toStandard(checkOrParser: Convertible, options?: JsonSchemaOptions): Standard<unknown, unknown, true> {
   const given = readOptions(options);
-  toJsonSchema(checkOrParser, given);
+  documentOf(checkOrParser, given, true);
 
-  const validate = validatorOf(checkOrParser);
+  const read = readerOf(checkOrParser, given);
+  const source = checkOrParser as Standard<unknown>; // a parser has all that is used of it here, and a check all but `parse`
+  const validate = (input: unknown, options?: StandardOptions): Result<unknown> =>
+    source['~standard'].validate(read(input), options);
   const parse = (input: unknown): unknown => {
+    if (typeof source === 'object') return source.parse(read(input));
     const result = validate(input);
     if (Object.hasOwn(result, 'value')) return readPath(result, ['value']);
     throw new CheckError((result.issues ?? []).map(withPathInFront));
@@ -74,9 +77,9 @@ export function toStandard(checkOrParser: Convertible, options?: JsonSchemaOptio
     (asked) => {
       const target = readPath(asked, ['target']) ?? given.target;
       const unrepresentable = readPath(asked, ['libraryOptions', 'unrepresentable']) ?? given.unrepresentable;
-      const schema = toJsonSchema(checkOrParser, readOptions({ target, io, unrepresentable }));
-      return target === 'draft-07' ? keepingRootOpen(schema) : schema;
+      return documentOf(checkOrParser, readOptions({ ...given, target, io, unrepresentable }), true);
     };
   const jsonSchema = { input: converterOf('input'), output: converterOf('output') };
+  [parse, validate].forEach(noPredicate);
   return { parse, '~standard': { version: 1, vendor: 'typekit', validate, jsonSchema } };
 }

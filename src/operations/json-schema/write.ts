@@ -1,19 +1,35 @@
 // The last step: from the form that a conversion works in to the spelling of a target.
+import { casesOf, typesOfValues } from './algebra/cases.js';
 import { copyJson } from './json.js';
 import { spellForOpenApi } from './openapi.js';
 import type { Options } from './options.js';
-import { create, hasOnly, isNothing, type Schema } from './schema.js';
+import { ANYTHING, create, hasOnly, isNothing, type Schema } from './schema.js';
 import { mapSubschemas } from './subschemas.js';
 
 /** A JSON Schema, as plain JSON data that is the caller's own. */
 export type JsonSchema = Record<string, unknown>;
 
 /** The keywords that come first, and those that come last. */
-const FIRST = ['title', 'description', 'type', 'nullable', 'const', 'enum', 'format'];
+const FIRST = ['$id', 'title', 'description', 'type', 'nullable', 'const', 'enum', 'format'];
 const LAST = ['default', 'examples', 'example', 'deprecated', '$defs', 'definitions'];
+
+const isMixedEnum = ({ type, enum: values }: Schema): boolean => !type && !!values && typesOfValues(values).length > 1;
+
+function enumsByType({ enum: values }: Schema): Schema[] {
+  return casesOf(create({ enum: values })).map((one) => (one.type === 'null' ? create({ type: 'null' }) : one));
+}
 
 function withConst(schema: Schema): Schema {
   return schema.enum?.length === 1 ? create({ ...schema, enum: undefined, const: schema.enum[0] }) : schema;
+}
+
+/** Some tools refuse an `enum` of several types, or an array without `items`. */
+function spellForTools(schema: Schema): Schema {
+  const { type, items, prefixItems, anyOf } = schema;
+  if (type === 'array' && !items && !prefixItems) return create({ ...schema, items: ANYTHING });
+  if (anyOf) return create({ ...schema, anyOf: anyOf.flatMap((one) => (isMixedEnum(one) && hasOnly(one, 'enum') ? enumsByType(one) : one)) });
+  if (!isMixedEnum(schema)) return schema;
+  return create({ ...schema, enum: undefined, anyOf: enumsByType(schema) });
 }
 
 /** Before draft 2019-09, whatever stands beside a `$ref` is ignored. */
@@ -46,7 +62,7 @@ function inReadingOrder(schema: Schema): Schema {
 
 export function write(document: Schema, target: Options['target']): JsonSchema {
   const spell = (schema: Schema): Schema => {
-    const spelt: Record<string, unknown> = SPELLINGS[target](mapSubschemas(schema, spell));
+    const spelt: Record<string, unknown> = SPELLINGS[target](mapSubschemas(spellForTools(schema), spell));
     const isClosed = schema.additionalProperties && isNothing(schema.additionalProperties);
     return inReadingOrder(isClosed ? Object.assign(spelt, { additionalProperties: false }) : spelt);
   };

@@ -22,6 +22,9 @@ export interface AnnotateCombinator<Users = TypekitPredicates> {
   <const R extends RuleSource>(rule: Spelt<R, Users>, annotations: Annotations): CheckFor<[R], Users>;
 }
 
+/** What OpenAPI allows for the name of a component. */
+const isId = (value: unknown): value is string => isString(value) && /^[\w.-]+$/.test(value);
+
 function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
   if (!isRecord(given)) throw badArgument('The annotations', 'an object', given);
   const read = <T>(
@@ -34,10 +37,14 @@ function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
     throw badArgument(`"${name}"`, expected, value);
   };
   const annotations = {
+    id: read('id', 'a name of letters, digits, ".", "-" and "_"', isId),
     title: read('title', 'a string', isString),
     description: read('description', 'a string', isString),
     examples: read('examples', 'an array', isArray),
     deprecated: read('deprecated', 'a boolean', isBoolean),
+    format: read('format', 'a string', isString),
+    readOnly: read('readOnly', 'a boolean', isBoolean),
+    writeOnly: read('writeOnly', 'a boolean', isBoolean),
     jsonSchema: read('jsonSchema', 'an object', isRecord),
   };
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(annotations, name));
@@ -46,7 +53,9 @@ function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
 }
 
 function annotatedRule(inner: Rule, annotations: AnnotatedRule['annotations']): AnnotatedRule {
-  return { kind: 'annotated', ...behaveAs(inner), annotations, around: (other) => annotatedRule(other, annotations) };
+  // A derived schema is another rule, so it cannot have the same id.
+  const around = (other: Rule): Rule => annotatedRule(other, { ...annotations, id: undefined });
+  return { kind: 'annotated', ...behaveAs(inner), annotations, around };
 }
 
 export function createAnnotate<Users>(toRule: ToRule): AnnotateCombinator<Users> {

@@ -38,7 +38,8 @@ function withoutCovered(cases: readonly Schema[]): Schema[] {
 /** The cases as one schema with a list of types, if that reads well: bare types, or one case and `null`. */
 function asTypeList(cases: readonly Schema[]): Schema | undefined {
   const types = cases.flatMap((schema): JsonType | [] => typeOf(schema) ?? []);
-  if (types.length < cases.length) return undefined;
+  // Tools look for the items or the fields only beside a single type.
+  if (types.length < cases.length || types.includes('array') || types.includes('object')) return undefined;
   if (cases.every((schema) => hasOnly(schema, 'type'))) return create({ type: types });
   const [main, another] = cases.filter((schema) => !isNull(schema));
   const type = main && !another && typeOf(main);

@@ -2,9 +2,11 @@
 // is not unknown to another, and a member that builds nothing describes the input alone.
 import type { AllRule, Rule } from '../../../rules/rule.js';
 import { intersect } from '../algebra/intersection.js';
-import { leaveOut, loosen, schemaAt, type Place } from '../conversion.js';
+import { leaveOut, loosen, opened, schemaAt, type Place } from '../conversion.js';
+import { resolved } from '../definitions.js';
 import { ANYTHING, create, NOTHING, type Schema } from '../schema.js';
 import { holdsKind } from '../structure.js';
+import { builtInForm, instanceTextForm } from '../words/built-ins.js';
 import { everySchemaIn } from '../subschemas.js';
 
 const intersectAll = (schemas: readonly Schema[]): Schema =>
@@ -23,29 +25,45 @@ function haveSeparateFields(schemas: readonly Schema[]): boolean {
   return schemas.every((schema) => schema.type === 'object' && schema.properties) && new Set(keys).size === keys.length;
 }
 
+/** The schema itself, and not a reference to it, so that its fields can be joined with others. */
+const fieldsAt = (place: Place, rule: Rule): Schema => resolved(place.conversion.definitions, schemaAt(place, rule));
+
 /** The schema of several members that each build a value. */
 function joinBuilders(builders: readonly Rule[], isTransformed: boolean, place: Place): Schema {
-  const openPlace = { ...place, view: { ...place.view, isClosed: false } };
-  const open = builders.map((rule) => schemaAt(openPlace, rule));
+  const open = builders.map((rule) => fieldsAt(opened(place), rule));
   if (!haveSeparateFields(open)) {
     if (isTransformed) return leaveOut(place, 'the output of an allOf whose rules overlap under a transform');
     loosen(place);
     return intersectAll(open);
   }
-  const own = builders.map((rule, index) => create({ ...open[index], properties: schemaAt(place, rule).properties }));
+  const own = builders.map((rule, index) => create({ ...open[index], properties: fieldsAt(place, rule).properties }));
   const joined = intersectAll(own);
   return place.view.isClosed && joined.properties ? create({ ...joined, additionalProperties: NOTHING }) : joined;
 }
 
+function fileSchemaOf(member: Rule, place: Place): Schema | undefined {
+  const schema = member.kind === 'word' && member.facts ? builtInForm(member, true) : member.kind === 'instance' ? instanceTextForm(member.Class) : undefined;
+  if (schema?.format !== 'binary') return undefined;
+  loosen(place);
+  return schema;
+}
+
 export function allSchema({ members }: AllRule, place: Place): Schema {
-  const { isOutput, isClosed } = place.view;
+  const { isOutput, isClosed, from } = place.view;
+  const { strict } = place.conversion.options;
+  const last = members.at(-1);
+  if (isOutput && last?.kind === 'transform') return schemaAt(place, last);
+  // The other members test what a file has besides its bytes, such as its size.
+  const file = from && members.map((member) => fileSchemaOf(member, place)).find(Boolean);
+  if (file) return file;
+
   const builds = (rule: Rule): boolean =>
-    (isOutput || isClosed) && holdsKind(rule, ['object', 'record', 'standard', 'default', 'transform'], place);
+    (isOutput || isClosed) && holdsKind(rule, 'object', 'record', 'standard', 'default', 'transform', 'fallback');
   const builders = members.filter(builds);
   const [first, second] = builders;
-  if (!first) return intersectAll(members.map((member) => schemaAt(place, member)));
+  if (!first) return intersectAll(members.map((member) => (strict ? fieldsAt : schemaAt)(place, member)));
 
-  const isTransformed = isOutput && builders.some((rule) => holdsKind(rule, ['transform', 'standard'], place));
+  const isTransformed = isOutput && builders.some((rule) => holdsKind(rule, 'transform', 'standard', 'fallback'));
   const built = second ? joinBuilders(builders, isTransformed, place) : schemaAt(place, first);
   if (isTransformed) return built;
   const others = members.filter((member) => !builders.includes(member)).map((member) => schemaAt(place, member));

@@ -17,6 +17,11 @@ function fitTarget(schema: Schema, place: Place): Schema {
   return lowered.schema;
 }
 
+/** A browser sends nothing for an unchecked box, or for a list with nothing chosen. */
+function mayBeLeftOutOfForm({ type, enum: values, minItems }: Schema): boolean {
+  return type === 'boolean' ? values?.includes(false) !== false : type === 'array' && !minItems;
+}
+
 export function objectSchema({ fields, isExact }: ObjectRule, place: Place): Schema {
   const properties: [string, Schema][] = [];
   const required: string[] = [];
@@ -27,8 +32,9 @@ export function objectSchema({ fields, isExact }: ObjectRule, place: Place): Sch
       if (!mayBeMissing(rule, at)) leaveOut(at, 'a field whose key is a symbol');
       continue;
     }
-    properties.push([String(key), schemaAt(at, rule)]);
-    if (!mayBeMissing(rule, at)) required.push(String(key));
+    const schema = schemaAt(at, rule);
+    properties.push([String(key), schema]);
+    if (!mayBeMissing(rule, at) && !(place.view.from === 'form' && mayBeLeftOutOfForm(schema))) required.push(String(key));
   }
   return unlessImpossible(
     create({
@@ -54,7 +60,7 @@ const isAnyString = (schema: Schema): boolean => schema.type === 'string' && has
 
 /** The keys that pass as text, and those that spell a number which passes. */
 function keysSchema(rule: RecordRule, outer: Place): Schema {
-  if (outer.view.isOutput && holdsKind(rule.key, ['transform', 'standard'], outer)) return ofType('string');
+  if (outer.view.isOutput && holdsKind(rule.key, 'transform', 'standard')) return ofType('string');
   const place = { ...outer, view: CHECKED, path: outer.path ? `${outer.path} (its keys)` : 'The keys' };
   const texts = intersect(ofType('string'), schemaAt(place, rule.key));
   const numberKey = rule.numberKey();

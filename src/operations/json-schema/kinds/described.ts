@@ -21,7 +21,7 @@ interface Converter {
 
 /** What a user says of a rule is about its input, and no longer holds for what a transform has made of that. */
 function isAboutOtherValues(inner: Rule, place: Place): boolean {
-  return place.view.isOutput && holdsKind(inner, ['transform'], place);
+  return place.view.isOutput && holdsKind(inner, 'transform');
 }
 
 function declaredSchema(option: JsonSchemaOption, { name, params }: WordRule | NamedRule, place: Place): Schema {
@@ -37,7 +37,7 @@ export function wordSchema(word: WordRule, place: Place): Schema {
   if (carried?.kind === 'not' && carried.inner.kind === 'word') {
     return schemaAt(place, notRule(withParameters(carried.inner, word.params)));
   }
-  return builtInForm(word, place.view.isText) ?? leaveOut(place, word.origin === 'user' ? word.name : word.expected);
+  return builtInForm(word, !!place.view.from) ?? leaveOut(place, word.origin === 'user' ? word.name : word.expected);
 }
 
 export function namedSchema(rule: NamedRule, place: Place): Schema {
@@ -47,11 +47,12 @@ export function namedSchema(rule: NamedRule, place: Place): Schema {
 }
 
 export function annotatedSchema({ inner, annotations }: AnnotatedRule, place: Place): Schema {
-  const { title, description, deprecated, jsonSchema } = annotations;
-  if (isAboutOtherValues(inner, place)) return withNotes(schemaAt(place, inner), { title, description, deprecated });
+  const { title, description, deprecated, readOnly, writeOnly, format, jsonSchema } = annotations;
+  const notes = { title, description, deprecated, readOnly, writeOnly };
+  if (isAboutOtherValues(inner, place)) return withNotes(schemaAt(place, inner), notes);
   const schema = jsonSchema ? embed(jsonSchema, 'The jsonSchema of annotate', title, place) : schemaAt(place, inner);
   const examples = annotations.examples?.map(asJson).filter((example) => example !== undefined);
-  return withNotes(schema, { title, description, examples: examples?.length ? examples : undefined, deprecated });
+  return withNotes(schema, { ...notes, format, examples: examples?.length ? examples : undefined });
 }
 
 export function standardSchema({ schema, expected }: StandardRule, place: Place): Schema {

@@ -1,15 +1,5 @@
 // What each built-in word and each format means in JSON Schema. A word that is not here has no JSON form.
-import { isBase64 } from '../../../formats/base64.js';
-import { isEmail } from '../../../formats/email.js';
-import { isHttpUrl } from '../../../formats/http-url.js';
-import { isIpv4 } from '../../../formats/ipv4.js';
-import { isIpv6 } from '../../../formats/ipv6.js';
-import { isIsoDateTime } from '../../../formats/iso-date-time.js';
-import { isIsoDate } from '../../../formats/iso-date.js';
-import { isIsoTimeWithOffset } from '../../../formats/iso-time-with-offset.js';
-import { isSemver } from '../../../formats/semver.js';
-import { isUuid } from '../../../formats/uuid.js';
-import * as is from '../../../predicates/index.js';
+import { isEnumCase } from '../../../predicates/relation/enum-case.js';
 import { hasProperties } from '../../../support/properties.js';
 import type { AnyFunction } from '../../../support/types/values.js';
 import type { WordRule } from '../../../rules/rule.js';
@@ -29,11 +19,12 @@ import {
   ofType,
   rangeForm,
   string,
+  type BoundKeyword,
 } from './forms.js';
 import { patternForm } from './pattern.js';
 
-/** A predicate, and its form for given parameters. */
-type Entry = readonly [predicate: AnyFunction, form: (...params: never[]) => Schema | undefined];
+/** A word's form for given parameters. */
+type Form = (...params: never[]) => Schema | undefined;
 
 const BASE64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$';
 
@@ -44,6 +35,19 @@ function semverForm(): Schema {
   return string({ pattern: `^${whole}(?:\\.${whole}){2}(?:-${preRelease})?(?:\\+${dotted('[0-9A-Za-z-]+')})?$` });
 }
 
+// `format: 'uri'` would refuse URLs that pass, such as one with `[]` in its query.
+const urlForm = (): Schema => string({ pattern: '^[A-Za-z][A-Za-z0-9+.-]*:' });
+
+const LOCAL_TIME = '(?:[01][0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:\\.[0-9]+)?)?';
+const DAY = '[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])';
+
+const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** JSON has no bigint and no Date to compare. */
+function numberBoundForm(keyword: BoundKeyword): Form {
+  return (bound: unknown) => (typeof bound === 'number' ? boundForm(keyword, bound) : undefined);
+}
+
 const falsyForm = (): Schema => oneOfValues([false, 0, '', null]);
 
 function emptyForm(text: Schema): Schema {
@@ -52,120 +56,131 @@ function emptyForm(text: Schema): Schema {
 }
 
 function enumForm(cases: Record<string, unknown>): Schema | undefined {
-  const values = Object.values(cases).filter((value) => is.isEnumCase(value, cases));
+  const values = Object.values(cases).filter((value) => isEnumCase(value, cases));
   return values.some(hasProperties) ? undefined : literalsForm(values);
 }
 
-const ENTRIES: Readonly<Record<string, Entry>> = {
-  undefined: [is.isUndefined, () => NOTHING],
-  defined: [is.isDefined, () => ANYTHING],
-  null: [is.isNull, () => ofType('null')],
-  nil: [is.isNil, () => ofType('null')],
-  notNil: [is.isNotNil, () => complement(ofType('null'))],
-  falsy: [is.isFalsy, falsyForm],
-  truthy: [is.isTruthy, () => complement(falsyForm())],
+const FORMS: Readonly<Record<string, Form>> = {
+  undefined: () => NOTHING,
+  unknown: () => ANYTHING,
+  defined: () => ANYTHING,
+  null: () => ofType('null'),
+  nil: () => ofType('null'),
+  notNil: () => complement(ofType('null')),
+  falsy: falsyForm,
+  truthy: () => complement(falsyForm()),
 
-  boolean: [is.isBoolean, () => ofType('boolean')],
-  number: [is.isNumber, () => ofType('number')],
-  string: [is.isString, () => ofType('string')],
-  primitive: [is.isPrimitive, () => ofType('string', 'number', 'boolean', 'null')],
-  propertyKey: [is.isPropertyKey, () => ofType('string', 'number')],
+  boolean: () => ofType('boolean'),
+  number: () => ofType('number'),
+  string: () => ofType('string'),
+  primitive: () => ofType('string', 'number', 'boolean', 'null'),
+  propertyKey: () => ofType('string', 'number'),
 
-  finite: [is.isFinite, () => ofType('number')],
-  integer: [is.isInteger, () => ofType('integer')],
-  safeInteger: [
-    is.isSafeInteger,
-    () => integer({ minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }),
-  ],
-  validLength: [is.isValidLength, () => integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER })],
-  float: [is.isFloat, () => number({ not: ofType('integer') })],
-  even: [is.isEven, () => integer({ multipleOf: 2 })],
-  odd: [is.isOdd, () => integer({ not: create({ multipleOf: 2 }) })],
-  zero: [is.isZero, () => oneOfValues([0])],
-  positive: [is.isPositive, () => number({ exclusiveMinimum: 0 })],
-  negative: [is.isNegative, () => number({ exclusiveMaximum: 0 })],
-  nonNegative: [is.isNonNegative, () => number({ minimum: 0 })],
+  finite: () => ofType('number'),
+  integer: () => ofType('integer'),
+  safeInteger: () => integer({ minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }),
+  validLength: () => integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER }),
+  float: () => number({ not: ofType('integer') }),
+  even: () => integer({ multipleOf: 2 }),
+  odd: () => integer({ not: create({ multipleOf: 2 }) }),
+  zero: () => oneOfValues([0]),
+  positive: () => number({ exclusiveMinimum: 0 }),
+  negative: () => number({ exclusiveMaximum: 0 }),
+  nonNegative: () => number({ minimum: 0 }),
 
-  blank: [is.isBlank, () => emptyForm({ not: create({ pattern: '\\S' }) })],
-  booleanString: [is.isBooleanString, () => oneOfValues(['true', 'false'])],
-  integerString: [is.isIntegerString, () => string({ pattern: '^[+-]?[0-9]+$' })],
-  nonBlankString: [is.isNonBlankString, () => string({ pattern: '\\S' })],
-  nonEmptyString: [is.isNonEmptyString, () => string({ minLength: 1 })],
-  urlString: [is.isUrlString, () => string({ format: 'uri' })],
+  blank: () => emptyForm({ not: create({ pattern: '\\S' }) }),
+  booleanString: () => oneOfValues(['true', 'false']),
+  integerString: () => string({ pattern: '^[+-]?[0-9]+$' }),
+  nonBlankString: () => string({ pattern: '\\S' }),
+  nonEmptyString: () => string({ minLength: 1 }),
+  urlString: urlForm,
+  startsWith: (start: string) => string({ pattern: `^${escaped(start)}` }),
+  endsWith: (end: string) => string({ pattern: `${escaped(end)}$` }),
 
-  object: [is.isObject, () => ofType('object', 'array')],
-  plainObject: [is.isPlainObject, () => ofType('object')],
-  jsonObject: [is.isJsonObject, () => ofType('object')],
-  jsonArray: [is.isJsonArray, () => ofType('array')],
-  jsonValue: [is.isJsonValue, () => ANYTHING],
+  object: () => ofType('object', 'array'),
+  plainObject: () => ofType('object'),
+  jsonObject: () => ofType('object'),
+  jsonArray: () => ofType('array'),
+  jsonValue: () => ANYTHING,
 
-  array: [is.isArray, () => ofType('array')],
-  nonEmptyArray: [is.isNonEmptyArray, () => create({ type: 'array', minItems: 1 })],
-  arrayLike: [is.isArrayLike, () => arrayLikeForm(0, Infinity)],
-  iterable: [is.isIterable, () => ofType('string', 'array')],
-  empty: [is.isEmpty, () => emptyForm({ maxLength: 0 })],
+  array: () => ofType('array'),
+  nonEmptyArray: () => create({ type: 'array', minItems: 1 }),
+  unique: () => create({ type: 'array', uniqueItems: true }),
+  arrayLike: () => arrayLikeForm(0, Infinity),
+  iterable: () => ofType('string', 'array'),
+  empty: () => emptyForm({ maxLength: 0 }),
 
-  atLeast: [is.isAtLeast, (bound: number) => boundForm('minimum', bound)],
-  atMost: [is.isAtMost, (bound: number) => boundForm('maximum', bound)],
-  greaterThan: [is.isGreaterThan, (bound: number) => boundForm('exclusiveMinimum', bound)],
-  lessThan: [is.isLessThan, (bound: number) => boundForm('exclusiveMaximum', bound)],
-  inRange: [is.isInRange, rangeForm],
-  multipleOf: [is.isMultipleOf, (step: number) => number({ multipleOf: step })],
-  minLength: [is.isMinLength, (min: number) => lengthForm(min, Infinity)],
-  maxLength: [is.isMaxLength, (max: number) => lengthForm(0, max)],
-  lengthInRange: [is.isLengthInRange, arrayLikeForm],
-  matches: [is.isMatches, patternForm],
-  hasKey: [is.hasKey, (key: PropertyKey) => keysForm([key])],
-  hasKeys: [is.hasKeys, keysForm],
-  enumCase: [is.isEnumCase, enumForm],
-  instanceOf: [is.isInstanceOf, instanceForm],
-  directInstanceOf: [is.isDirectInstanceOf, directInstanceForm],
-  equal: [is.isEqual, (other: unknown) => (hasProperties(other) ? undefined : literalsForm([other]))],
-  deepEqual: [is.deepEqual, (other: unknown) => literalsForm([other])],
+  atLeast: numberBoundForm('minimum'),
+  atMost: numberBoundForm('maximum'),
+  greaterThan: numberBoundForm('exclusiveMinimum'),
+  lessThan: numberBoundForm('exclusiveMaximum'),
+  inRange: rangeForm,
+  multipleOf: (step: number) => number({ multipleOf: step }),
+  minLength: (min: number) => lengthForm(min, Infinity),
+  maxLength: (max: number) => lengthForm(0, max),
+  lengthInRange: arrayLikeForm,
+  matches: patternForm,
+  hasKey: (key: PropertyKey) => keysForm([key]),
+  hasKeys: keysForm,
+  enumCase: enumForm,
+  instanceOf: instanceForm,
+  directInstanceOf: directInstanceForm,
+  equal: (other: unknown) => (hasProperties(other) ? undefined : literalsForm([other])),
+  deepEqual: (other: unknown) => literalsForm([other]),
 
-  email: [isEmail, () => string({ format: 'email' })],
-  uuid: [isUuid, () => string({ format: 'uuid' })],
-  isoDate: [isIsoDate, () => string({ format: 'date' })],
-  isoTimeWithOffset: [isIsoTimeWithOffset, () => string({ format: 'time' })],
-  isoDateTime: [isIsoDateTime, () => string({ format: 'date-time' })],
-  ipv4: [isIpv4, () => string({ format: 'ipv4' })],
-  ipv6: [isIpv6, () => string({ format: 'ipv6' })],
-  httpUrl: [isHttpUrl, () => string({ format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?://[^/?#]' })],
-  base64: [isBase64, () => string({ contentEncoding: 'base64', pattern: BASE64 })],
-  semver: [isSemver, semverForm],
-};
-
-/** Values that JSON lacks, as the text from which a parser reads them. */
-const TEXT_ENTRIES: Readonly<Record<string, Entry>> = {
-  bigint: [is.isBigInt, () => ofType('integer')],
-  date: [is.isDate, dateTextForm],
-  validDate: [is.isValidDate, dateTextForm],
-  url: [is.isURL, () => string({ format: 'uri' })],
+  email: () => string({ format: 'email' }),
+  uuid: () => string({ format: 'uuid' }),
+  isoDate: () => string({ format: 'date' }),
+  isoTimeWithOffset: () => string({ format: 'time' }),
+  isoDateTime: () => string({ format: 'date-time' }),
+  isoLocalDateTime: () => string({ pattern: `^${DAY}[Tt]${LOCAL_TIME}$` }),
+  isoLocalTime: () => string({ pattern: `^${LOCAL_TIME}$` }),
+  ipv4: () => string({ format: 'ipv4' }),
+  ipv6: () => string({ format: 'ipv6' }),
+  httpUrl: () => string({ pattern: '^[Hh][Tt][Tt][Pp][Ss]?://[^/?#]' }),
+  base64: () => string({ contentEncoding: 'base64', pattern: BASE64 }),
+  semver: semverForm,
 };
 
 function dateTextForm(): Schema {
   return union([string({ format: 'date-time' }), string({ format: 'date' })]);
 }
 
+const fileForm = (): Schema => string({ format: 'binary' });
+
+/** Text is read as a bigint or a Date, for a bound of that type. */
+function textBoundForm(keyword: BoundKeyword): Form {
+  return (bound: unknown) => {
+    if (typeof bound !== 'bigint') return typeof bound === 'number' ? boundForm(keyword, bound) : dateTextForm();
+    return integer({ [keyword]: Number.isSafeInteger(Number(bound)) ? Number(bound) : undefined });
+  };
+}
+
+/** Values that JSON lacks, as a parser reads them from text or from a form. */
+const TEXT_FORMS: Readonly<Record<string, Form>> = {
+  bigint: () => ofType('integer'),
+  date: dateTextForm,
+  validDate: dateTextForm,
+  url: urlForm,
+  file: fileForm,
+  blob: fileForm,
+  atLeast: textBoundForm('minimum'),
+  atMost: textBoundForm('maximum'),
+  greaterThan: textBoundForm('exclusiveMinimum'),
+  lessThan: textBoundForm('exclusiveMaximum'),
+};
+
 /** The form of the text that a parser reads as an instance of a class. */
 export function instanceTextForm(Class: AnyFunction): Schema | undefined {
-  if (Class === Date) return dateTextForm();
-  return Class === Reflect.get(globalThis, 'URL') ? string({ format: 'uri' }) : undefined;
-}
-
-function findEntry(entries: typeof ENTRIES, word: WordRule): Entry | undefined {
-  const entry = Object.values(entries).find(([predicate]) => predicate === word.predicate);
-  // A second copy of the package has other functions, under the same names.
-  return entry ?? (word.origin === 'catalog' && Object.hasOwn(entries, word.name) ? entries[word.name] : undefined);
-}
-
-/** Whether a word runs a predicate of the package's own, whatever name a user gave it. */
-export function runsBuiltIn(word: WordRule): boolean {
-  return word.origin !== 'user' || !!(findEntry(ENTRIES, word) ?? findEntry(TEXT_ENTRIES, word));
+  const isGlobal = (name: string): boolean => Class === Reflect.get(globalThis, name);
+  if (isGlobal('Date')) return dateTextForm();
+  if (isGlobal('URL')) return urlForm();
+  return isGlobal('File') || isGlobal('Blob') ? fileForm() : undefined;
 }
 
 export function builtInForm(word: WordRule, isText: boolean): Schema | undefined {
-  const [, form] = findEntry(ENTRIES, word) ?? (isText ? findEntry(TEXT_ENTRIES, word) : undefined) ?? [];
+  const name = word.facts?.name ?? '';
+  const form = [...(isText ? [TEXT_FORMS] : []), FORMS].find((forms) => Object.hasOwn(forms, name))?.[name];
   if (!form) return undefined;
   // The predicate throws if its parameters are wrong, so they are what the form takes.
   word.test(undefined);

@@ -17,9 +17,11 @@ export function literalsForm(literals: readonly unknown[]): Schema | undefined {
   return isJsonValue(values) ? oneOfValues(values) : undefined;
 }
 
+export type BoundKeyword = 'minimum' | 'exclusiveMinimum' | 'maximum' | 'exclusiveMaximum';
+
 /** JSON has no infinite number, so such a bound passes every number or none. */
 export function boundForm(
-  keyword: 'minimum' | 'exclusiveMinimum' | 'maximum' | 'exclusiveMaximum',
+  keyword: BoundKeyword,
   bound: number,
 ): Schema {
   if (Number.isFinite(bound)) return number({ [keyword]: bound });

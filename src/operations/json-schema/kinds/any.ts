@@ -1,0 +1,50 @@
+// In a parser, the first alternative that passes gives the output, and later objects that pass add their keys to it.
+import { literalsOf } from '../../../rules/facts.js';
+import type { AnyRule, ObjectRule, Rule } from '../../../rules/rule.js';
+import { union } from '../algebra/union.js';
+import { loosen, opened, schemaAt, type Place } from '../conversion.js';
+import { passesUndefined } from '../missing.js';
+import { create, dictionary, withoutDefault, type Schema } from '../schema.js';
+import { rulesOfValue } from '../structure.js';
+
+const containersOf = (rule: Rule): Rule[] =>
+  rulesOfValue(rule).filter(({ kind }) => kind === 'object' || kind === 'record');
+
+function haveOtherTags(one: ObjectRule, other: ObjectRule): boolean {
+  return one.fields.some(({ key, rule }) => {
+    const twin = other.fields.find((field) => field.key === key);
+    const [tags, otherTags] = [literalsOf(rule), twin && literalsOf(twin.rule)];
+    return !!tags && !!otherTags && !tags.some((tag) => otherTags.includes(tag));
+  });
+}
+
+function mayAddKeys(later: Rule, first: Rule): boolean {
+  if (first.kind !== 'object' || first.isExact) return false;
+  if (later.kind !== 'object') return true;
+  return !haveOtherTags(first, later) && later.fields.some(({ key }) => !first.fields.some((own) => own.key === key));
+}
+
+/** The schema of an alternative that is closed, with the keys that `others` may add. */
+function withLaterKeys(member: Rule, others: readonly Rule[], place: Place): Schema {
+  const schema = schemaAt(place, member);
+  const own = containersOf(member);
+  const adders = others.flatMap(containersOf).filter((later) => own.some((first) => mayAddKeys(later, first)));
+  if (adders.length === 0) return schema;
+  // Such a key needs all of its alternative to pass, which is not said here.
+  loosen(place);
+  const additions = adders.map((adder) => schemaAt(place, adder).properties);
+  if (!schema.properties || additions.includes(undefined)) return schemaAt(opened(place), member);
+  const fields = additions.flatMap((properties) => Object.entries(properties ?? {}));
+  const fieldsNamed = (name: string): Schema[] => fields.flatMap(([key, field]) => (key === name ? [withoutDefault(field)] : []));
+  const added = fields.filter(([key]) => !schema.properties?.[key]).map(([key]) => [key, union(fieldsNamed(key))] as const);
+  return create({ ...schema, properties: dictionary([...Object.entries(schema.properties), ...added]) });
+}
+
+export function anySchema({ members }: AnyRule, place: Place): Schema {
+  const sharesKeys = place.view.isClosed && !place.conversion.options.strict;
+  const schemas = members.map((member, index) => {
+    const schema = sharesKeys ? withLaterKeys(member, members.slice(index + 1), place) : schemaAt(place, member);
+    return 'default' in schema && members.slice(0, index).some(passesUndefined) ? withoutDefault(schema) : schema;
+  });
+  return union(schemas);
+}
