@@ -16,7 +16,7 @@ describe('reads as if written by hand', () => {
     ['positive integer', { type: 'integer', exclusiveMinimum: 0 }],
     ['non-empty string', { type: 'string', minLength: 1 }],
     ['non-blank string', { type: 'string', pattern: '\\S' }],
-    ['non-empty array', { type: 'array', minItems: 1 }],
+    ['non-empty array', { type: 'array', minItems: 1, items: {} }],
     ['non-negative integer', { type: 'integer', minimum: 0 }],
     ['number non-float', INTEGER],
     ['non-zero integer', { type: 'integer', not: { const: 0 } }],
@@ -38,12 +38,21 @@ describe('reads as if written by hand', () => {
     ['one literal', oneOf('a'), { type: 'string', const: 'a' }],
     ['literals', anyOf(oneOf('a', 'b'), oneOf('b', 'c', undefined)), { type: 'string', enum: ['a', 'b', 'c'] }],
     ['literals or null', nullable(oneOf(1, 2)), { type: ['integer', 'null'], enum: [1, 2, null] }],
-    ['literals of several types', oneOf('auto', 0.5, -0), { enum: ['auto', 0.5, 0] }],
+    [
+      'literals of several types',
+      oneOf('auto', 0.5, -0),
+      {
+        anyOf: [
+          { type: 'string', const: 'auto' },
+          { type: 'number', enum: [0.5, 0] },
+        ],
+      },
+    ],
     ['a class of primitives', String, STRING],
     ['a format with a limit', allOf(email, 'maxLength(99)'), { type: 'string', format: 'email', maxLength: 99 }],
     ['two patterns', allOf(/a/, /b/g), { type: 'string', pattern: 'a', allOf: [{ pattern: 'b' }] }],
     ['a list', allOf('non-empty array', arrayOf(optional('string'))), { type: 'array', minItems: 1, items: STRING }],
-    ['an empty tuple', tupleOf(), { type: 'array', maxItems: 0 }],
+    ['an empty tuple', tupleOf(), { type: 'array', maxItems: 0, items: {} }],
     ['a record', recordOf('string', 'integer'), { type: 'object', additionalProperties: INTEGER }],
     [
       'two objects',
@@ -205,7 +214,7 @@ describe('bad arguments', () => {
       [email, { target: 'draft-04' }],
       '"target" must be "draft-2020-12" or "draft-07" or "openapi-3.0", got "draft-04"',
     ],
-    [[email, { taget: 'draft-07' }], 'Unknown option "taget". The options are: target, io, unrepresentable'],
+    [[email, { taget: 'draft-07' }], 'Unknown option "taget". The options are: target, io, unrepresentable, strict'],
   ])('are refused: $1', (args, message) => expect(() => toJsonSchema(...args)).toThrow(new TypeError(message)));
 });
 

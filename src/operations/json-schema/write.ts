@@ -26,8 +26,13 @@ function withConst(schema: Schema): Schema {
 /** Some tools refuse an `enum` of several types, or an array without `items`. */
 function spellForTools(schema: Schema): Schema {
   const { type, items, prefixItems, anyOf } = schema;
-  if (type === 'array' && !items && !prefixItems) return create({ ...schema, items: ANYTHING });
-  if (anyOf) return create({ ...schema, anyOf: anyOf.flatMap((one) => (isMixedEnum(one) && hasOnly(one, 'enum') ? enumsByType(one) : one)) });
+  if (type === 'array' && !items && !prefixItems && !schema.unevaluatedItems)
+    return create({ ...schema, items: ANYTHING });
+  if (anyOf)
+    return create({
+      ...schema,
+      anyOf: anyOf.flatMap((one) => (isMixedEnum(one) && hasOnly(one, 'enum') ? enumsByType(one) : [one])),
+    });
   if (!isMixedEnum(schema)) return schema;
   return create({ ...schema, enum: undefined, anyOf: enumsByType(schema) });
 }

@@ -5,7 +5,7 @@ import { getOrAdd } from '../../../support/get-or-add.js';
 import { hasProperties, type Properties } from '../../../support/properties.js';
 import { MAX_DEPTH } from '../../../schema/limits.js';
 import { resolve, type Definitions } from '../definitions.js';
-import type { Schema } from '../schema.js';
+import { ANYTHING, type Schema } from '../schema.js';
 import { alternativesOf, hasTypeOf, passesNull } from './shape.js';
 
 interface Reading {
@@ -44,7 +44,7 @@ export function withoutStandIns(reply: unknown, root: Schema, definitions: Defin
     const earlier = readings.get(value);
     if (earlier) return earlier;
 
-    const { items } = schema;
+    const { items = ANYTHING, prefixItems } = schema;
     const body = resolve(definitions, schema);
     const alternatives = body ? [body] : alternativesOf(schema);
     let reading: Reading | undefined;
@@ -54,8 +54,8 @@ export function withoutStandIns(reply: unknown, root: Schema, definitions: Defin
         if (!reading || next.misfits < reading.misfits) reading = next;
         if (reading.misfits === 0) break;
       }
-    } else if (items && isArray(value)) {
-      const parts = Array.from(value, (item) => read(items, item, depth + 1));
+    } else if ((schema.items ?? prefixItems) && isArray(value)) {
+      const parts = Array.from(value, (item, index) => read(prefixItems?.[index] ?? items, item, depth + 1));
       reading = { value: parts.map((part) => part.value), misfits: sumOf(parts) };
     } else if (schema.properties && isPlainObject(value)) {
       reading = readObject(schema, value, depth + 1);

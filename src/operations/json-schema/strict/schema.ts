@@ -2,7 +2,17 @@
 import { formatPath } from '../../../rules/path.js';
 import { casesOf } from '../algebra/cases.js';
 import { nameIn, resolved, type Definitions } from '../definitions.js';
-import { create, dictionary, filterKeywords, hasOnly, isAnything, isNothing, NOTHING, type Schema } from '../schema.js';
+import {
+  create,
+  dictionary,
+  distinct,
+  filterKeywords,
+  hasOnly,
+  isAnything,
+  isNothing,
+  NOTHING,
+  type Schema,
+} from '../schema.js';
 import { ofType } from '../words/forms.js';
 import { alternativesOf, passesNull } from './shape.js';
 
@@ -26,7 +36,11 @@ function withKeptKeywords(schema: Schema): Schema {
 function orNull(schema: Schema): Schema {
   if (schema.anyOf) return create({ ...schema, anyOf: [...schema.anyOf, ofType('null')] });
   const { title, description } = schema;
-  return create({ title, description, anyOf: [create({ ...schema, title: undefined, description: undefined }), ofType('null')] });
+  return create({
+    title,
+    description,
+    anyOf: [create({ ...schema, title: undefined, description: undefined }), ofType('null')],
+  });
 }
 
 /** The same document, with every object closed and every field required. It throws for what cannot be written so. */
@@ -45,12 +59,25 @@ export function toStrict(root: Schema, loose: Definitions): { root: Schema; defi
       const own = strict(field, path + (path && !step.startsWith('[') ? '.' : '') + step);
       return [key, required.includes(key) || passesNull(field, loose) ? own : orNull(own)] as const;
     });
-    return create({ ...schema, properties: dictionary(fields), required: Object.keys(properties), additionalProperties: NOTHING });
+    return create({
+      ...schema,
+      properties: dictionary(fields),
+      required: Object.keys(properties),
+      additionalProperties: NOTHING,
+    });
   }
 
   function strictArray(schema: Schema, path: string): Schema {
     const { prefixItems, items } = schema;
-    if (prefixItems) throw refusal(path, 'a tuple');
+    if (prefixItems) {
+      // Which item stands where is left to the description.
+      const kinds = distinct([...prefixItems, ...(items && !isNothing(items) ? [items] : [])]);
+      return create({
+        ...schema,
+        items: strict(kinds.length === 1 && kinds[0] ? kinds[0] : create({ anyOf: kinds }), `${path}[]`),
+      });
+    }
+    if (schema.maxItems === 0) return create({ ...schema, items: ofType('null') });
     if (!items) throw refusal(path, 'an array with no rule for its items');
     return create({ ...schema, items: strict(items, `${path}[]`) });
   }
@@ -61,7 +88,9 @@ export function toStrict(root: Schema, loose: Definitions): { root: Schema; defi
       definitions.set(name, strict(loose.get(name) ?? NOTHING, path));
     }
     // Nothing may stand beside a `$ref`.
-    return hasOnly(schema, '$ref') ? schema : create({ ...schema, $ref: undefined, anyOf: [create({ $ref: schema.$ref })] });
+    return hasOnly(schema, '$ref')
+      ? schema
+      : create({ ...schema, $ref: undefined, anyOf: [create({ $ref: schema.$ref })] });
   }
 
   function withStrictParts(schema: Schema, path: string): Schema {
@@ -78,8 +107,11 @@ export function toStrict(root: Schema, loose: Definitions): { root: Schema; defi
     if (schema.type === 'object') return strictObject(schema, path);
     if (schema.type === 'array') return strictArray(schema, path);
     if (typeof schema.type === 'string') return schema;
-    const cases = casesOf(filterKeywords(schema, (keyword) => !/^(title|description|default|examples?)$/.test(keyword)));
-    if (!cases.length || cases.some(({ type }) => typeof type !== 'string')) throw refusal(path, 'a rule that names no type');
+    const cases = casesOf(
+      filterKeywords(schema, (keyword) => !/^(title|description|default|examples?)$/.test(keyword)),
+    );
+    if (!cases.length || cases.some(({ type }) => typeof type !== 'string'))
+      throw refusal(path, 'a rule that names no type');
     const { title, description } = schema;
     return create({ title, description, default: schema.default, anyOf: cases.map((one) => strict(one, path)) });
   }

@@ -1,0 +1,92 @@
+// The sentences that a language has, and the codes that share one.
+
+/** The sentences that take no parameter, each with its codes. */
+const CODES = {
+  required: [
+    'missing',
+    'defined',
+    'notNil',
+    'non-nil',
+    'non-null',
+    'non-undefined',
+    'non-empty',
+    'non-blank',
+    'nonEmptyString',
+    'nonBlankString',
+    'nonEmptyArray',
+    'truthy',
+  ],
+  invalid: [],
+  text: ['string'],
+  number: ['number', 'finite', 'numericString'],
+  integer: ['integer', 'safeInteger', 'bigint', 'integerString'],
+  fraction: ['float'],
+  positive: ['positive'],
+  negative: ['negative'],
+  nonNegative: ['nonNegative', 'non-negative'],
+  nonZero: ['non-zero'],
+  even: ['even'],
+  odd: ['odd'],
+  boolean: ['boolean', 'booleanString', 'booleanForm'],
+  checked: [],
+  choice: ['enumCase'],
+  list: ['array', 'set', 'jsonArray', 'arrayLike', 'iterable'],
+  fields: ['object', 'plainObject', 'jsonObject', 'map'],
+  empty: ['empty', 'blank', 'nil', 'null', 'undefined'],
+  unique: ['unique', 'duplicateKey'],
+  file: ['file', 'blob'],
+  pattern: ['matches'],
+  mismatch: ['equal', 'deepEqual'],
+  forbidden: ['not', 'non-equal', 'non-deepEqual'],
+  noAlternative: ['anyOf'],
+  email: ['email'],
+  url: ['url', 'urlString', 'httpUrl', 'urlForm'],
+  date: ['date', 'validDate', 'isoDate', 'dateForm'],
+  noSuchDate: ['noSuchDate'],
+  time: ['isoLocalTime'],
+  zonedTime: ['isoTimeWithOffset'],
+  dateTime: ['isoLocalDateTime'],
+  zonedDateTime: ['isoDateTime', 'noTimeZone'],
+  numberForm: ['numberForm'],
+  ambiguousNumber: ['ambiguousNumber'],
+  inexact: ['inexact'],
+  whiteSpace: ['whiteSpace'],
+  letterCase: ['letterCase'],
+  repeatedKey: ['repeatedKey'],
+  keyConflict: ['keyConflict'],
+  unknownKey: ['unknownKey', 'key'],
+  garbledKey: ['garbledKey'],
+  unreadable: ['unreadable'],
+  tooDeep: ['tooDeep'],
+  tooManyIssues: ['tooManyIssues'],
+} satisfies Record<string, readonly string[]>;
+
+type PlainTopic = keyof typeof CODES;
+type Bound = 'atLeast' | 'atMost' | 'greaterThan' | 'lessThan';
+type WithOne =
+  Bound | 'multipleOf' | 'startsWith' | 'endsWith' | 'oneOf' | 'minLength' | 'maxLength' | 'length' | 'format';
+
+export interface Sentences
+  extends
+    Record<PlainTopic, string>,
+    Record<WithOne, (parameter: string) => string>,
+    Record<'inRange' | 'lengthInRange', (min: string, max: string) => string>,
+    Record<'characters' | 'items', (number: number) => string> {
+  readonly dates: Record<Bound, (date: string) => string>;
+}
+
+/** The formats whose names are the same in every language. */
+export const FORMAT_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['uuid', 'UUID'],
+  ['ipv4', 'IPv4'],
+  ['ipv6', 'IPv6'],
+  ['base64', 'Base64'],
+  ['semver', 'SemVer'],
+  ['jsonString', 'JSON'],
+]);
+
+/** A code that has no sentence of its own gets the general one. */
+export function topicOf(code: string): PlainTopic {
+  const topics = Object.keys(CODES) as PlainTopic[]; // the keys of a literal
+  return topics.find((topic) => CODES[topic].some((own) => own === code)) ?? 'invalid';
+}
