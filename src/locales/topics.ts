@@ -59,7 +59,7 @@ const CODES = {
   unreadable: ['unreadable'],
   tooDeep: ['tooDeep'],
   tooManyIssues: ['tooManyIssues'],
-} satisfies Record<string, readonly string[]>;
+} as const;
 
 type PlainTopic = keyof typeof CODES;
 type Bound = 'atLeast' | 'atMost' | 'greaterThan' | 'lessThan';

@@ -1,16 +1,19 @@
 // The schemas that others refer to. Until the document is written, each `$ref` to one is `#/$defs/` and its name.
-import { ANYTHING, create, hasOnly, notesOf, withNotes, withoutNotes, type Schema } from './schema.js';
+import { create, hasOnly, notesOf, withNotes, withoutNotes, type Schema } from './schema.js';
 
 export type Definitions = Map<string, Schema>;
 
 const PREFIX = '#/$defs/';
+
+/** Holds a name until its schema is written. It is no other schema, not even the one for anything. */
+const UNWRITTEN: Schema = /* @__PURE__ */ create({});
 
 /** Takes a name that is still free, and that needs no escapes in a `$ref`. */
 export function reserveName(definitions: Definitions, hint: string | undefined): string {
   const base = hint?.replace(/[^A-Za-z0-9]+/g, '') || 'Schema';
   let name = base;
   for (let number = 2; definitions.has(name); number++) name = `${base}${number}`;
-  definitions.set(name, ANYTHING);
+  definitions.set(name, UNWRITTEN);
   return name;
 }
 
@@ -18,7 +21,7 @@ export function reserveName(definitions: Definitions, hint: string | undefined):
 const ID_MARK = '!';
 
 export function reserveId(definitions: Definitions, id: string): string {
-  if (!definitions.has(ID_MARK + id)) definitions.set(ID_MARK + id, ANYTHING);
+  if (!definitions.has(ID_MARK + id)) definitions.set(ID_MARK + id, UNWRITTEN);
   return ID_MARK + id;
 }
 
@@ -42,5 +45,5 @@ export function resolve(definitions: Definitions, schema: Schema): Schema | unde
 /** What a bare reference stands for, if that is written by now. Any other schema stays as it is. */
 export function resolved(definitions: Definitions, schema: Schema): Schema {
   const body = hasOnly(withoutNotes(schema), '$ref') ? resolve(definitions, schema) : undefined;
-  return body && body !== ANYTHING ? withNotes(body, notesOf(schema)) : schema;
+  return body && body !== UNWRITTEN ? withNotes(body, notesOf(schema)) : schema;
 }
