@@ -1,11 +1,16 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { ENTRIES } from './scripts/entries.js';
 import { entryFiles } from './scripts/entry-files.js';
 
+/** `imports` in package.json makes one of these `#compiler`, by the platform. */
+const COMPILER_SWITCH = ['operations/compile/hot/on', 'operations/compile/hot/off'];
+const external = ['#compiler'];
+
+const INPUTS = [...ENTRIES.map(({ name }) => name), ...COMPILER_SWITCH];
 const inputsIn = (folder, extension = 'js') =>
-  Object.fromEntries(ENTRIES.map(({ name }) => [name, `${folder}/${name}.${extension}`]));
+  Object.fromEntries(INPUTS.map((name) => [name, `${folder}/${name}.${extension}`]));
 const nameIn = (folder, id) =>
   relative(folder, id)
     .replace(/\.[jt]s$/, '')
@@ -34,6 +39,9 @@ const STORE_CHUNKS = {
 function chunkForNode(id) {
   const name = nameIn('dist/esm', id);
   if (name in STORE_CHUNKS) return STORE_CHUNKS[name];
+  if (COMPILER_SWITCH.includes(name)) return undefined;
+  // They load the compiler, which loads the rest of their layer. The facades need only that rest.
+  if (name.startsWith('schema/combinator')) return 'combinators';
   return /^(support|predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(
     name,
   )?.[0];
@@ -45,8 +53,14 @@ function onwarn(warning) {
 
 const minify = { name: 'minify', renderChunk: (code) => transform(code, { minify: true, target: 'es2022' }) };
 
+const withoutCompiler = {
+  name: 'without-compiler',
+  resolveId: (id) => (id === '#compiler' ? resolve('dist/esm/operations/compile/hot/off.js') : null),
+};
+
 const scriptTag = (file, entry, name) => ({
   input: `dist/esm/${entry}.js`,
+  plugins: [withoutCompiler],
   output: { file: `dist/browser/${file}.min.js`, format: 'iife', name, plugins: [minify] },
   onwarn,
 });
@@ -58,6 +72,7 @@ export default [
   // namespace as a plain object, where a bundler would make a getter for every word.
   {
     input: inputsIn('src', 'ts'),
+    external,
     // Checking the types is the job of `npm run typecheck`.
     plugins: [typescript({ noCheck: true, noEmit: false, outDir: 'dist', declarationDir: 'dist/types' })],
     output: {
@@ -74,6 +89,7 @@ export default [
   },
   {
     input: inputsIn('dist/esm'),
+    external,
     // As in package.json: a module of which nothing is used need not be loaded.
     treeshake: { moduleSideEffects: false },
     output: {

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { ENTRIES } from './entries.js';
 
 function write(path, lines) {
   mkdirSync(posix.dirname(path), { recursive: true });
@@ -76,6 +77,8 @@ function writeModuleTypes({ name, hasDefault }) {
   ]);
 }
 
+const isImportPath = (chunk) => chunk.isEntry && ENTRIES.some(({ name }) => name === chunk.name);
+
 /** A Rollup plugin for the CommonJS build. It writes the thin files that `exports` in package.json points to. */
 export function entryFiles() {
   return {
@@ -83,7 +86,7 @@ export function entryFiles() {
     writeBundle(_, bundle) {
       // One set of declarations, so that a brand is one type. It is CommonJS, which both formats can refer to.
       write('dist/types/package.json', ['{ "type": "commonjs" }']);
-      for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
+      for (const { name, exports } of Object.values(bundle).filter(isImportPath)) {
         const entry = {
           name,
           names: exports.filter((key) => key !== 'default'),

@@ -1,1 +1,2 @@
 export { compile, type CompileOptions } from '../operations/compile/compile.js';
+export { setAutoCompile } from '../operations/compile/hot/permission.js';

@@ -1,3 +1,4 @@
+import { selfCompilingGuard } from '#compiler';
 import { isArray } from '../predicates/collection/array.js';
 import { noPredicate } from '../support/own-functions.js';
 import { isPlainlyAsync } from '../rules/facts.js';
@@ -12,7 +13,7 @@ type Untrusted<Args extends readonly unknown[]> = { [Index in keyof Args]: unkno
 export function checkOf(bare: Rule): UntypedCheck {
   const rule = withNestedIssues(bare);
   // An async schema is refused whatever the value, and not only when that gets as far as the async rule.
-  return isPlainlyAsync(rule) ? createCheck(rule, () => needsParseAsync()) : createCheck(rule);
+  return createCheck(rule, isPlainlyAsync(rule) ? () => needsParseAsync() : selfCompilingGuard(rule));
 }
 
 /** A function that makes checks. `build` makes their rules, and must take the arguments of the signature. */

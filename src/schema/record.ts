@@ -8,9 +8,13 @@ import { keysOf } from './keys.js';
 import { numberPartOf, numberSpelledBy } from './number-keys.js';
 import { passesAtOnce } from './parts.js';
 
+export function entriesAt(object: object, keys: readonly string[]): Entries {
+  return { keys, itemAt: (index) => readField(object, keys[index] ?? '') };
+}
+
 export function readRecord(value: unknown): Entries | undefined {
   const keys = keysOf(value);
-  return keys && { keys, itemAt: (index) => readField(value as object, keys[index] ?? '') }; // only an object has keys
+  return keys && entriesAt(value as object, keys); // only an object has keys
 }
 
 /** Whether a key that failed as text passes as the number that it spells. */

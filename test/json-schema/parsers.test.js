@@ -127,7 +127,7 @@ it('describes text by the values that are read from it, and a Date, a URL or a b
     all: { type: 'boolean' },
     since: date,
     until: date,
-    next: { ...STRING, pattern: '^[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\x00-\\x1f\\x7f]*$' },
+    next: { ...STRING, pattern: '^[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\x00-\\x1f\\x7f-\\x9f]*$' },
     id: INTEGER,
   });
   expect(() => toJsonSchema(Query, OUTPUT)).toThrow('since: Date has no JSON form');

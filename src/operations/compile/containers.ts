@@ -26,7 +26,8 @@ export function readFieldAt(key: PropertyKey, isFirst: boolean): Code {
 function failsAtOnce(rule: Rule, value: undefined | typeof UNREADABLE): boolean {
   switch (rule.kind) {
     case 'word':
-      return rule.origin === 'catalog' && !rule.test(value);
+      // A parameter may bring code of the user's, as a class does. A word's type is tested before that.
+      return rule.origin === 'catalog' && (rule.params.length === 0 || !!rule.baseType) && !rule.test(value);
     case 'literals':
       return !rule.test(value);
     case 'all':

@@ -9,6 +9,8 @@ export type CompileInner = (rule: Rule) => Code;
 
 /** An engine does not optimise a long function, so none has more steps than this. */
 export const MAX_STEPS = 32;
+/** What is nested deeper is compiled on first use, so that no schema is too deep for the call stack. */
+export const MAX_NESTING = 64;
 
 /** An expression that only calls a test. */
 class TestCall extends Code {
@@ -39,6 +41,11 @@ export function shortened(expression: Code): Code {
   return callTest(toTest(expression), expression);
 }
 
+export function groupsOf<Step>(steps: readonly Step[]): Step[][] {
+  const count = Math.ceil(steps.length / MAX_STEPS);
+  return Array.from({ length: count }, (_, index) => steps.slice(index * MAX_STEPS, (index + 1) * MAX_STEPS));
+}
+
 /** Combines any number of steps into one expression, by functions of at most `MAX_STEPS` each. */
 export function inGroups<Step>(
   steps: readonly Step[],
@@ -46,10 +53,7 @@ export function inGroups<Step>(
   combineGroups: (groups: readonly Code[]) => Code,
 ): Code {
   if (steps.length <= MAX_STEPS) return combineSteps(steps);
-  const groups = Array.from({ length: Math.ceil(steps.length / MAX_STEPS) }, (_, index) =>
-    shortened(combineSteps(steps.slice(index * MAX_STEPS, (index + 1) * MAX_STEPS))),
-  );
-  return combineGroups(groups);
+  return combineGroups(groupsOf(steps).map((group) => shortened(combineSteps(group))));
 }
 
 /** As `everyTest`: it stops at the first expression that does not pass. */

@@ -8,7 +8,7 @@ import { remembering } from '../../schema/branching.js';
 import { testRecursively } from '../../schema/recursion.js';
 import { define, join, js, type Code } from './code.js';
 import { compileArray, compileCollection, compileObject, compileRecord, compileTuple } from './containers.js';
-import { callTest, every, negated, shortened, toTest, type CompileInner } from './expressions.js';
+import { callTest, every, MAX_NESTING, negated, shortened, toTest, type CompileInner } from './expressions.js';
 import type { Generate } from './generate.js';
 import { compileUnion } from './union.js';
 
@@ -18,8 +18,6 @@ type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner, generate: 
 const MAX_COMPARED = 8;
 /** A longer expression becomes a function, so that a rule which stands in many places is not spelt out in each. */
 const MAX_PIECES = 64;
-/** What is nested deeper is compiled on first use, so that no schema is too deep for the call stack. */
-const MAX_NESTING = 64;
 
 /** An engine inlines a call through a constant, so a predicate needs no second definition as source. */
 const callOwnTest = (rule: Rule): Code => callTest(rule.test, { mayBeUndecided: false });

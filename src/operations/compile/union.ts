@@ -9,20 +9,38 @@ import { readFieldAt } from './containers.js';
 import type { Generate } from './generate.js';
 import { MAX_STEPS, some, toTest, type CompileInner } from './expressions.js';
 
-/** Picks by `tag`. A few tags are compared, which is quicker than a look-up. */
-function pickByTag({ choices, untagged }: Tagging, compileInner: CompileInner): Code {
-  const otherwise = untagged ? compileInner(untagged) : js`false`;
-  const picks = [...choices].map(([tag, { possible }]) => ({ tag, expression: compileInner(possible) }));
+/** How expressions are handled, which differs between a check and a parser. */
+interface Dialect {
+  readonly toFunction: (expression: Code) => Code;
+  readonly call: (fn: Code) => Code;
+  /** The statement that takes the result. */
+  readonly use: (expression: Code) => Code;
+}
+
+/** Picks by the variable `tag`. A few tags are compared, which is quicker than a look-up. */
+export function pickByTag(
+  { choices }: Tagging,
+  compileChoice: CompileInner,
+  otherwise: Code,
+  { toFunction, call, use }: Dialect,
+): Code {
+  const picks = [...choices].map(([tag, { possible }]) => ({ tag, expression: compileChoice(possible) }));
   if (choices.size > MAX_STEPS || choices.has(NaN)) {
-    const entries = picks.map(({ tag, expression }) => js`[${tag}, ${toTest(expression)}]`);
-    const tests = define(js`new ${Map}([${join(entries, js`,`)}])`);
-    return js`return (${tests}.get(tag) ?? ${toTest(otherwise)})(value, run)`;
+    const entries = picks.map(({ tag, expression }) => js`[${tag}, ${toFunction(expression)}]`);
+    const functions = define(js`new ${Map}([${join(entries, js`,`)}])`);
+    return use(call(js`(${functions}.get(tag) ?? ${toFunction(otherwise)})`));
   }
-  const cases = picks.map(({ tag, expression }) => js`case ${tag}: return ${expression}`);
-  return js`switch (tag) { ${join(cases)}; default: return ${otherwise}; }`;
+  const cases = picks.map(({ tag, expression }) => js`case ${tag}: ${use(expression)}; break`);
+  return js`switch (tag) { ${join(cases)}; default: ${use(otherwise)}; }`;
 }
 
 function compileTagged(tagging: Tagging, tryEach: Code, compileInner: CompileInner): Code {
+  const otherwise = tagging.untagged ? compileInner(tagging.untagged) : js`false`;
+  const pick = pickByTag(tagging, compileInner, otherwise, {
+    toFunction: toTest,
+    call: (test) => js`${test}(value, run)`,
+    use: (verdict) => js`return ${verdict}`,
+  });
   return js`(value, run) => {
     if (!${isRecord}(value)) return ${tryEach};
     const whole = value;
@@ -30,7 +48,7 @@ function compileTagged(tagging: Tagging, tryEach: Code, compileInner: CompileInn
     try { ${readFieldAt(tagging.key, true)} } catch { value = ${UNREADABLE}; }
     const tag = value;
     value = whole;
-    ${pickByTag(tagging, compileInner)};
+    ${pick};
   }`;
 }
 

@@ -1,14 +1,10 @@
 import { UNREADABLE } from '../../support/field.js';
-import type { ArrayRule, Rule, TupleRule } from '../../rules/rule.js';
+import type { ArrayRule, TupleRule } from '../../rules/rule.js';
 import { lengthOf, readItem } from '../../schema/items.js';
+import { withPlan, type ListPlan, type RuleStep } from '../shared/plans.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
 import { sentIndexOf } from './text/lists.js';
-
-interface ItemStep {
-  readonly rule: Rule;
-  readonly step: Step;
-}
 
 /** A tuple has a step for each index, and an array one for all. */
 export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
@@ -18,7 +14,7 @@ export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
     step: scopeInside(scope).itemStepOf(rule),
   }));
   const wrongKind = failureOf(list);
-  const stepAt = (index: number): ItemStep => steps[isTuple ? index : 0] as ItemStep; // a tuple's length is checked first
+  const stepAt = (index: number): RuleStep => steps[isTuple ? index : 0] as RuleStep; // a tuple's length is checked first
 
   /** From the first item that `output` lacks, whose step has just failed for `item`. */
   function* piecesFrom(
@@ -39,8 +35,11 @@ export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
     }
   }
 
+  const resume: ListPlan['resume'] = (item, array, length, output, state) =>
+    parsePieces(list, output, piecesFrom(item, array, length, output, state), state);
+
   // The loop of `piecesFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
-  return (array, state) => {
+  const parseList: Step = (array, state) => {
     const length = lengthOf(array);
     if (length === undefined || (isTuple && length !== steps.length)) return fail(state, wrongKind);
     const output: unknown[] = [];
@@ -48,9 +47,10 @@ export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
       const { rule, step } = stepAt(index);
       const item = readItem(array, index);
       const parsed = item === UNREADABLE ? fail(state, rule) : step(item, state);
-      if (parsed === FAILED) return parsePieces(list, output, piecesFrom(item, array, length, output, state), state);
+      if (parsed === FAILED) return resume(item, array, length, output, state);
       output.push(parsed);
     }
     return output;
   };
+  return withPlan(parseList, { kind: list.kind, items: steps, wrongKind, resume });
 }

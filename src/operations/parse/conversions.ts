@@ -3,11 +3,12 @@ import { once } from '../../support/once.js';
 import { withPathInFront } from '../../rules/issues.js';
 import type { DefaultRule, FallbackRule, TransformRule } from '../../rules/rule.js';
 import { valueOf } from '../../schema/user-function.js';
+import { withPlan } from '../shared/plans.js';
 import { withOwnTally } from './agenda.js';
 import { copyDeeply } from './copy.js';
 import { issuesOf } from './issues.js';
 import { markConverted } from './join.js';
-import { fail, failAs, FAILED, sideState, type Scope, type State, type Step } from './step.js';
+import { fail, failAs, FAILED, sideState, type Scope, type Step } from './step.js';
 import { andThen, followedBy, runApart, type Finish } from './waiting.js';
 import { wrapperStep } from './wrappers.js';
 
@@ -17,7 +18,7 @@ export function defaultStep(rule: DefaultRule, scope: Scope): Step {
 
   // A default is a value, and never text to be read.
   const innerStep = once(() => scope.with({ from: undefined }).stepOf(rule.inner));
-  const parseDefault = (state: State): unknown => {
+  const parseDefault: Step = (_value, state) => {
     const input = copyDeeply(valueOf(rule.fallback));
     const output = runApart(innerStep(), input, sideState(state), state);
     // What an async test says may change from day to day, so its failure is the data's and not the program's.
@@ -26,7 +27,8 @@ export function defaultStep(rule: DefaultRule, scope: Scope): Step {
     const problems = issuesOf(input, sideState(state)).map((issue) => withPathInFront(issue).message);
     throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
   };
-  return (value, state) => (value === undefined ? parseDefault(state) : step(value, state));
+  const orDefault: Step = (value, state) => (value === undefined ? parseDefault : step)(value, state);
+  return withPlan(orDefault, { kind: 'nil', nil: undefined, nilStep: parseDefault, step });
 }
 
 export function fallbackStep(rule: FallbackRule, scope: Scope): Step {

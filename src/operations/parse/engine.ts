@@ -1,10 +1,12 @@
 // Runs the steps of one parser on a whole input.
+import { compileStepWhenHot } from '#compiler';
 import { attempt } from '../../support/attempt.js';
 import { once } from '../../support/once.js';
 import { isAsync } from '../../rules/facts.js';
 import { needsParseAsync } from '../../rules/promises.js';
 import { createRun, type StandardOptions } from '../../rules/run.js';
 import type { ParserSettings } from '../shared/parsers.js';
+import type { Slot, StepCompiler } from '../shared/plans.js';
 import { createWaiting } from './agenda.js';
 import { issuesOf } from './issues.js';
 import { findRefusal } from './refusals.js';
@@ -31,22 +33,31 @@ function resultOf(value: unknown, input: unknown, state: State): Result {
   return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
 }
 
-export function createEngine(settings: ParserSettings): Engine {
-  const { rule, from, unknownKeys } = settings;
+function createStep({ rule, from, unknownKeys }: ParserSettings, compiler: StepCompiler | undefined): Step {
+  const scope = scopeOf({ from, unknownKeys, isTrial: false, sharing: 'none', keepsInstances: false }, compiler);
+  if (from) return textStep(rule, scope, 'input');
+  return compiler ? compiler.compileNow(scope.stepOf(rule)) : scope.stepOf(rule);
+}
+
+/** With a `compiler`, the steps are generated at the first parse. Otherwise a server does that once the parser is hot. */
+export function createEngine(settings: ParserSettings, compiler?: StepCompiler): Engine {
+  const { rule } = settings;
   // A lazy rule may not be ready yet, and then this waits for the first parse.
   const getRefusal = once(() => findRefusal(settings));
   refuse(attempt(getRefusal));
 
-  const getStep = once((): Step => {
+  const getSlot = once((): Slot<Step> => {
     refuse(getRefusal());
-    const scope = scopeOf({ from, unknownKeys, isTrial: false, sharing: 'none', keepsInstances: false });
-    return from ? textStep(rule, scope, 'input') : scope.stepOf(rule);
+    const slot = { current: createStep(settings, compiler) };
+    if (!compiler) compileStepWhenHot(slot, (hot) => createStep(settings, hot));
+    return slot;
   });
-  const getSyncStep = once(() => (isAsync(rule) ? needsParseAsync() : getStep()));
 
+  let syncSlot: Slot<Step> | undefined;
   const safeParse = (input: unknown): Result => {
+    syncSlot ??= isAsync(rule) ? needsParseAsync() : getSlot();
     const state = createState(rule, undefined, undefined);
-    return resultOf(getSyncStep()(input, state), input, state);
+    return resultOf(syncSlot.current(input, state), input, state);
   };
 
   const canWait = once(() => mayWait(rule));
@@ -59,7 +70,7 @@ export function createEngine(settings: ParserSettings): Engine {
       throw error;
     };
     try {
-      const outcome = takeOutcome(getStep()(input, state), state);
+      const outcome = takeOutcome(getSlot().current(input, state), state);
       if (!(outcome instanceof Promise)) return resultOf(outcome.output, input, state);
       return outcome.then((late) => resultOf(giveOutcome(late, state), input, state), abort);
     } catch (error) {

@@ -3,14 +3,15 @@ import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { isPropertyKey } from '../../predicates/primitive/property-key.js';
 import { badArgument } from '../../support/describe.js';
-import { readField, UNREADABLE } from '../../support/field.js';
+import { UNREADABLE } from '../../support/field.js';
 import { once } from '../../support/once.js';
 import type { Properties } from '../../support/properties.js';
 import { rejection } from '../../rules/behaviour.js';
-import type { MapRule, RecordRule, SetRule } from '../../rules/rule.js';
+import type { MapRule, RecordRule, Rule, SetRule } from '../../rules/rule.js';
 import { collectionReader, keyBehaviour, type Entries } from '../../schema/entries.js';
-import { keysOf } from '../../schema/keys.js';
 import { numberSpelledBy } from '../../schema/number-keys.js';
+import { entriesAt, readRecord } from '../../schema/record.js';
+import { withPlan, type BegunEntry, type RecordPlan } from '../shared/plans.js';
 import { noteRemoved, writeField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
@@ -29,45 +30,70 @@ interface Collection<Output> {
   readonly add: (output: Output, key: unknown, item: unknown, input: unknown) => boolean;
 }
 
-function entriesStep<Output extends object>(
+interface EntriesParser<Output> {
+  readonly step: Step;
+  readonly wrongKind: Rule;
+  readonly parseFrom: (begun: BegunEntry | undefined, entries: Entries, output: Output, state: State) => unknown;
+}
+
+function createEntriesParser<Output extends object>(
   rule: RecordRule | MapRule | SetRule,
   { read, create, add }: Collection<Output>,
   keyStep: Step | undefined,
   itemStep: Step,
-): Step {
+): EntriesParser<Output> {
   const wrongKind = failureOf(rule);
-  const parseKey =
-    keyStep &&
-    followedBy(keyStep, (parsed, _key, state) =>
-      parsed === FAILED ? fail(state, failureOf(rule, keyBehaviour(state.failure))) : parsed,
-    );
 
-  function* piecesOf({ keys, itemAt }: Entries, output: Output, state: State): Generator<Piece> {
-    for (let index = 0; index < keys.length; index++) {
+  function* piecesOf(
+    begun: BegunEntry | undefined,
+    { keys, itemAt }: Entries,
+    output: Output,
+    state: State,
+  ): Generator<Piece> {
+    for (let index = begun?.index ?? 0; index < keys.length; index++) {
+      const done = index === begun?.index ? begun : undefined;
       const key = keys[index];
-      const place = parseKey && typeof key === 'string' ? key : index;
-      let parsedKey: unknown = parseKey && FAILED;
-      if (parseKey) yield { place, input: key, parsed: parseKey(key, state), keep: (kept) => void (parsedKey = kept) };
-      const input = itemAt(index);
+      const place = keyStep && typeof key === 'string' ? key : index;
+      let parsedKey: unknown = done ? done.key : keyStep && FAILED;
+      if (keyStep && !done?.item) {
+        yield {
+          place,
+          input: key,
+          parsed: done ? FAILED : keyStep(key, state),
+          keep: (kept) => void (parsedKey = kept),
+        };
+      }
+      const input = done?.item ? done.item.input : itemAt(index);
+      const parsed = done?.item
+        ? done.item.parsed
+        : input === UNREADABLE
+          ? fail(state, rule.item)
+          : itemStep(input, state);
       const keep: Piece['keep'] = (item) =>
         parsedKey === FAILED || add(output, parsedKey, item, input) ? undefined : duplicateKey;
-      yield { place, input, parsed: input === UNREADABLE ? fail(state, rule.item) : itemStep(input, state), keep };
+      yield { place, input, parsed, keep };
     }
   }
 
-  return (value, state) => {
+  const parseFrom: EntriesParser<Output>['parseFrom'] = (begun, entries, output, state) =>
+    parsePieces(rule, output, piecesOf(begun, entries, output, state), state);
+  const step: Step = (value, state) => {
     const entries = read(value);
     if (!entries) return fail(state, wrongKind);
     const output = create();
-    return parsePieces(rule, output, piecesOf(entries, output, state), state);
+    return parsePieces(rule, output, piecesOf(undefined, entries, output, state), state);
   };
+  return { step, wrongKind, parseFrom };
+}
+
+function asKeyOf(rule: RecordRule | MapRule, step: Step): Step {
+  return followedBy(step, (parsed, _key, state) =>
+    parsed === FAILED ? fail(state, failureOf(rule, keyBehaviour(state.failure))) : parsed,
+  );
 }
 
 const RECORD: Collection<Properties> = {
-  read: (value) => {
-    const keys = keysOf(value);
-    return keys && { keys, itemAt: (index) => readField(value as object, keys[index] ?? '') }; // only an object has keys
-  },
+  read: readRecord,
   create: () => ({}),
   add: (output, key, item, input) => {
     if (!isPropertyKey(key)) throw badArgument('A transformed key', 'a string, a number or a symbol', key);
@@ -95,7 +121,12 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
 
 export function recordStep(rule: RecordRule, scope: Scope): Step {
   const inside = scopeInside(scope);
-  return entriesStep(rule, RECORD, recordKeyStep(rule, inside), inside.fieldStepOf(rule.item));
+  const keyStep = asKeyOf(rule, recordKeyStep(rule, inside));
+  const item = { rule: rule.item, step: inside.fieldStepOf(rule.item) };
+  const { step, wrongKind, parseFrom } = createEntriesParser(rule, RECORD, keyStep, item.step);
+  const resume: RecordPlan['resume'] = (entry, object, keys, output, state) =>
+    parseFrom(entry, entriesAt(object, keys), output, state);
+  return withPlan(step, { kind: 'record', keyStep, item, wrongKind, add: RECORD.add, resume });
 }
 
 export function mapStep(rule: MapRule, scope: Scope): Step {
@@ -105,7 +136,7 @@ export function mapStep(rule: MapRule, scope: Scope): Step {
     create: () => new Map(),
     add: (output, key, item) => !output.has(key) && !!output.set(key, item),
   };
-  return entriesStep(rule, map, inside.itemStepOf(rule.key), inside.fieldStepOf(rule.item));
+  return createEntriesParser(rule, map, asKeyOf(rule, inside.itemStepOf(rule.key)), inside.fieldStepOf(rule.item)).step;
 }
 
 export function setStep(rule: SetRule, scope: Scope): Step {
@@ -114,5 +145,5 @@ export function setStep(rule: SetRule, scope: Scope): Step {
     create: () => new Set(),
     add: (output, _key, item) => !!output.add(item),
   };
-  return entriesStep(rule, set, undefined, scopeInside(scope).itemStepOf(rule.item));
+  return createEntriesParser(rule, set, undefined, scopeInside(scope).itemStepOf(rule.item)).step;
 }

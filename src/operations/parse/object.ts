@@ -2,7 +2,7 @@ import { readField, UNREADABLE } from '../../support/field.js';
 import { isKeyedObject } from '../../support/keyed.js';
 import type { Properties } from '../../support/properties.js';
 import type { Field, ObjectRule } from '../../rules/rule.js';
-import { keysOf } from '../../schema/keys.js';
+import { withPlan, type ObjectPlan } from '../shared/plans.js';
 import { addField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
@@ -40,17 +40,24 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
       const parsed = index === 0 ? FAILED : isAbsent ? parseAbsent(field, value, object, state) : step(value, state);
       yield { place: key, input: value, parsed, keep: (kept) => addField(output, key, kept, value, object) };
     }
-    if (unknownKeys) yield* unknownKeys(keysOf(object) ?? [], object, output, state);
+    if (unknownKeys) yield* unknownKeys.piecesOf(unknownKeys.find(object) ?? [], object, output, state);
   }
 
-  const addUnknownKeys = (object: object, output: Properties, state: State): unknown => {
-    const keys = keysOf(object);
-    if (!keys || !unknownKeys) return fail(state, wrongKind);
-    return parsePieces(rule, output, unknownKeys(keys, object, output, state), state);
-  };
+  const resume: ObjectPlan['resume'] = (index, input, object, output, state) =>
+    parsePieces(rule, output, piecesFrom(index, input, object, output, state), state);
+
+  const addUnknownKeys: ObjectPlan['addUnknownKeys'] =
+    unknownKeys &&
+    ((object, output, state) => {
+      const keys = unknownKeys.find(object);
+      if (!keys) return fail(state, wrongKind);
+      return keys.length === 0
+        ? output
+        : parsePieces(rule, output, unknownKeys.piecesOf(keys, object, output, state), state);
+    });
 
   // The loop of `piecesFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
-  return (object, state) => {
+  const step: Step = (object, state) => {
     if (!isKeyedObject(object)) return fail(state, wrongKind);
     const output: Properties = {};
     for (let index = 0; index < fields.length; index++) {
@@ -58,9 +65,10 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
       const input = readField(object, field.key);
       const isAbsent = input === undefined || input === UNREADABLE;
       const parsed = isAbsent ? parseAbsent(field, input, object, state) : field.step(input, state);
-      if (parsed === FAILED) return parsePieces(rule, output, piecesFrom(index, input, object, output, state), state);
+      if (parsed === FAILED) return resume(index, input, object, output, state);
       addField(output, field.key, parsed, input, object);
     }
-    return unknownKeys ? addUnknownKeys(object, output, state) : output;
+    return addUnknownKeys ? addUnknownKeys(object, output, state) : output;
   };
+  return scope.from ? step : withPlan(step, { kind: 'object', fields, wrongKind, addField, addUnknownKeys, resume });
 }

@@ -11,6 +11,7 @@ import type { ParsedBy, StandardProps } from '../../rules/types/check.js';
 import type { InputOf } from '../../rules/types/standard.js';
 import { arityOf, needsCurry } from '../../rules/word.js';
 import { carrySettings, type ParserSettings } from '../shared/parsers.js';
+import type { StepCompiler } from '../shared/plans.js';
 import { createEngine } from './engine.js';
 import type { TextInput } from './text/input.js';
 import type { Parser, ParseResult, ParserOptions, StandardResult } from './types.js';
@@ -56,6 +57,27 @@ function toStandardResult(result: ParseResult<unknown>): StandardResult<unknown>
   return result.success ? { value: result.value } : { issues: result.issues };
 }
 
+function createParser(settings: ParserSettings, compiler?: StepCompiler): Parser<unknown> {
+  const { safeParse, parseOrWait } = createEngine(settings, compiler);
+  const safeParseAsync = async (input: unknown): Promise<ParseResult<unknown>> => parseOrWait(input);
+  const methods = {
+    parse: (input: unknown) => valueOrThrow(safeParse(input)),
+    safeParse,
+    parseAsync: async (input: unknown) => valueOrThrow(await parseOrWait(input)),
+    safeParseAsync,
+  };
+
+  const validate: Parser<unknown>['~standard']['validate'] = (input, options) => {
+    const result = parseOrWait(input, options);
+    return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
+  };
+  [...Object.values(methods), validate].forEach(noPredicate);
+  return carrySettings<Parser<unknown>>(
+    { ...methods, '~standard': { version: 1, vendor: 'typekit', validate } },
+    { ...settings, compiledBy: (own) => createParser(settings, own) },
+  );
+}
+
 /**
  * Makes a parser of a check. It builds new data: with defaults filled in, transforms run, unknown keys dropped and,
  * given `from: 'text'`, text read as what each rule wants.
@@ -75,23 +97,5 @@ export function parser<C extends AnyCheck>(
   options: ParserOptions | undefined,
 ): Parser<ParsedBy<C>, TextInput<InputOf<C>>>;
 export function parser(check: unknown, options: unknown = {}): Parser<unknown> {
-  const settings = readSettings(check, options);
-  const { safeParse, parseOrWait } = createEngine(settings);
-  const safeParseAsync = async (input: unknown): Promise<ParseResult<unknown>> => parseOrWait(input);
-  const methods = {
-    parse: (input: unknown) => valueOrThrow(safeParse(input)),
-    safeParse,
-    parseAsync: async (input: unknown) => valueOrThrow(await parseOrWait(input)),
-    safeParseAsync,
-  };
-
-  const validate: Parser<unknown>['~standard']['validate'] = (input, options) => {
-    const result = parseOrWait(input, options);
-    return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
-  };
-  [...Object.values(methods), validate].forEach(noPredicate);
-  return carrySettings<Parser<unknown>>(
-    { ...methods, '~standard': { version: 1, vendor: 'typekit', validate } },
-    settings,
-  );
+  return createParser(readSettings(check, options));
 }

@@ -2,6 +2,7 @@
 import { getOrAdd } from '../../support/get-or-add.js';
 import { childrenOf } from '../../rules/children.js';
 import type { Rule, RuleOf } from '../../rules/rule.js';
+import type { StepCompiler } from '../shared/plans.js';
 import { allStep } from './all.js';
 import { listStep } from './arrays.js';
 import { defaultStep, fallbackStep, transformStep } from './conversions.js';
@@ -51,26 +52,26 @@ function build<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, scope:
   return BUILDERS[kind](rule, scope);
 }
 
-function createStep(rule: Rule, scope: Scope): Step {
-  if (isLeaf(rule)) return leafStep(rule);
-  const step = build(rule.kind, rule, scope);
+function createStep(rule: Rule, scope: Scope, compiler: StepCompiler | undefined): Step {
+  const plain = isLeaf(rule) ? leafStep(rule) : build(rule.kind, rule, scope);
+  const step = compiler ? compiler.compileOnFirstUse(plain) : plain;
   if (rule.kind === 'lazy' || !childrenOf(rule).pieces) return step;
   const container = scope.isTrial && scope.from ? keepingIdentity(step) : step;
   return scope.keepsInstances ? keepingInstances(container, rule, scope) : container;
 }
 
 /** The scope of a mode. `scopes` are those of one parser: a recursive rule must come back to the steps that it has. */
-export function scopeOf(mode: Mode, scopes: Map<string, Scope> = new Map()): Scope {
+export function scopeOf(mode: Mode, compiler?: StepCompiler, scopes: Map<string, Scope> = new Map()): Scope {
   const { from, unknownKeys, isTrial, sharing, keepsInstances } = mode;
   return getOrAdd(scopes, [from, unknownKeys, isTrial, sharing, keepsInstances].join(), () => {
     const steps = new Map<Rule, Step>();
-    const stepOf = (rule: Rule): Step => getOrAdd(steps, rule, () => createStep(rule, scope));
+    const stepOf = (rule: Rule): Step => getOrAdd(steps, rule, () => createStep(rule, scope, compiler));
     const scope: Scope = {
       ...mode,
       stepOf,
       itemStepOf: from ? (rule) => textStep(rule, scope, 'item') : stepOf,
       fieldStepOf: from ? (rule) => textStep(rule, scope, 'field') : stepOf,
-      with: (changes) => scopeOf({ ...mode, ...changes }, scopes),
+      with: (changes) => scopeOf({ ...mode, ...changes }, compiler, scopes),
     };
     return scope;
   });

@@ -4,9 +4,10 @@ import type { Rule } from '../../rules/rule.js';
 import { createRun, type Run } from '../../rules/run.js';
 import { testPart } from '../../schema/parts.js';
 import type { ParserSettings } from '../shared/parsers.js';
-import { FAILED, type Outcome, type State, type Step } from '../shared/steps.js';
+import { withPlan } from '../shared/plans.js';
+import { fail, FAILED, type Outcome, type State, type Step } from '../shared/steps.js';
 
-export { FAILED, type Outcome, type State, type Step };
+export { fail, FAILED, type Outcome, type State, type Step };
 
 export function createState(rule: Rule, run: Run | undefined, waiting: State['waiting']): State {
   return { failure: rule, run, waiting, pending: undefined };
@@ -47,11 +48,6 @@ export function sideState(state: State): State {
   return createState(state.failure, state.run && { ...state.run, entered: [] }, state.waiting);
 }
 
-export function fail(state: State, failure: Rule): typeof FAILED {
-  state.failure = failure;
-  return FAILED;
-}
-
 /** `rule` as a failure, which only `behaviour` explains. */
 export function failureOf<R extends Rule>(rule: R, behaviour: Partial<Behaviour> = {}): R {
   return { ...rule, test: rejectAll, wording: undefined, cause: undefined, failingParts: undefined, ...behaviour };
@@ -77,5 +73,5 @@ export function failAs(rule: Rule, value: unknown, state: State): typeof FAILED 
 /** The step of a rule that has no parts to build. A value that passes is its own output. */
 export function leafStep(rule: Rule): Step {
   const { test } = rule;
-  return (value, state) => (test(value, state.run) ? value : fail(state, rule));
+  return withPlan((value, state) => (test(value, state.run) ? value : fail(state, rule)), { kind: 'leaf', rule });
 }

@@ -6,6 +6,7 @@ import type { Properties } from '../../support/properties.js';
 import type { Behaviour } from '../../rules/behaviour.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
 import { causeByTag } from '../../schema/union.js';
+import { withPlan, type UnionPlan } from '../shared/plans.js';
 import { alternativesStep, failureOfMembers } from './alternatives.js';
 import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
 import { choicesOfText } from './text/unions.js';
@@ -19,12 +20,16 @@ interface Picked {
   readonly rule: Rule | undefined;
 }
 
+function pickedBy(choice: Choice | undefined, object: Properties, tagging: Tagging): Picked {
+  return { object, tagging, choice, rule: choice?.possible ?? tagging.untagged };
+}
+
 function pickByTag(union: AnyRule, object: unknown, scope: Scope): Picked | undefined {
   const tagging = isKeyedObject(object) && union.tagging();
   if (!tagging) return undefined;
   const tag = readField(object, tagging.key);
   const [choice, another] = scope.from ? choicesOfText(tagging, tag, scope) : [tagging.choices.get(tag)];
-  return another ? undefined : { object, tagging, choice, rule: choice?.possible ?? tagging.untagged };
+  return another ? undefined : pickedBy(choice, object, tagging);
 }
 
 export function unionStep(rule: AnyRule, scope: Scope): Step {
@@ -42,10 +47,13 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
   const finish = (pick: Picked, state: State): unknown =>
     andThen(FAILED, state, (output) => (output === FAILED ? failByTag(pick, state) : output));
 
-  return (value, state) => {
+  const step: Step = (value, state) => {
     const pick = pickByTag(rule, value, scope);
     if (!pick) return tryAlternatives(value, state);
     const output = pick.rule ? scope.stepOf(pick.rule)(value, state) : FAILED;
     return output === FAILED ? finish(pick, state) : output;
   };
+  const resume: UnionPlan['resume'] = (object, tag, tagging, state) =>
+    finish(pickedBy(tagging.choices.get(tag), object, tagging), state);
+  return scope.from ? step : withPlan(step, { kind: 'union', rule, stepOf: scope.stepOf, tryAlternatives, resume });
 }

@@ -3,12 +3,17 @@ import type { Properties } from '../../support/properties.js';
 import { rejection } from '../../rules/behaviour.js';
 import type { ObjectRule } from '../../rules/rule.js';
 import { unknownKey } from '../../schema/exact-object.js';
+import { keysOf } from '../../schema/keys.js';
 import { writeField } from './output.js';
 import type { Piece } from './pieces.js';
 import { fail, failureOf, type Scope, type State } from './step.js';
 
-/** Copies the keys that no field names, or refuses them. */
-type UnknownKeys = (keys: readonly string[], object: object, output: Properties, state: State) => Generator<Piece>;
+interface UnknownKeys {
+  /** The keys that no field names, or `undefined` if the object will not list its keys. */
+  readonly find: (object: object) => string[] | undefined;
+  /** Copies those keys, or refuses them. */
+  readonly piecesOf: (keys: readonly string[], object: object, output: Properties, state: State) => Generator<Piece>;
+}
 
 /** `undefined` where unknown keys are dropped, so that they cost nothing. */
 export function createUnknownKeys(rule: ObjectRule, { unknownKeys, sharing }: Scope): UnknownKeys | undefined {
@@ -17,12 +22,17 @@ export function createUnknownKeys(rule: ObjectRule, { unknownKeys, sharing }: Sc
   const known = new Set(rule.fields.map((field) => field.key));
   const failure = failureOf(rule, isRefusing ? unknownKey : rejection('unreadable', 'a value'));
 
-  return function* (keys, object, output, state) {
-    for (const key of keys) {
-      if (known.has(key)) continue;
-      const input = readField(object, key);
-      const parsed = isRefusing || input === UNREADABLE ? fail(state, failure) : input;
-      yield { place: key, input, parsed, keep: () => writeField(output, key, input) };
-    }
+  // Most data has its keys in the order of the fields, which spares the look-up.
+  const isUnknown = (key: string, index: number): boolean => key !== rule.fields.at(index)?.key && !known.has(key);
+
+  return {
+    find: (object) => keysOf(object)?.filter(isUnknown),
+    *piecesOf(keys, object, output, state) {
+      for (const key of keys) {
+        const input = readField(object, key);
+        const parsed = isRefusing || input === UNREADABLE ? fail(state, failure) : input;
+        yield { place: key, input, parsed, keep: () => writeField(output, key, input) };
+      }
+    },
   };
 }

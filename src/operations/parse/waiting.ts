@@ -1,6 +1,7 @@
 // How one step follows another, whether or not the first has to wait.
 import { opaqueRule } from '../../rules/opaque.js';
 import { issueLimit } from '../../rules/issue-limit.js';
+import { withPlan } from '../shared/plans.js';
 import { FAILED, runOf, type Outcome, type State, type Step } from './step.js';
 
 /** The outcome of a test that was not started, as the parse has failed anyway. No step goes on from it. */
@@ -58,15 +59,13 @@ export function runApart(step: Step, value: unknown, own: State, state: State): 
 /** Takes the output of a step, or `FAILED`, with the value that the step was given. */
 export type Finish = (output: unknown, value: unknown, state: State) => unknown;
 
-export function finishLater(finish: Finish, value: unknown, state: State): unknown {
-  return andThen(FAILED, state, (output) => finish(output, value, state));
-}
-
 export function followedBy(step: Step, finish: Finish): Step {
-  return (value, state) => {
+  const resume: Step = (value, state) => andThen(FAILED, state, (output) => finish(output, value, state));
+  const both: Step = (value, state) => {
     const output = step(value, state);
-    return state.pending ? finishLater(finish, value, state) : finish(output, value, state);
+    return state.pending ? resume(value, state) : finish(output, value, state);
   };
+  return withPlan(both, { kind: 'followed', step, finish, resume });
 }
 
 /** Steps that depend on each other's outputs. It yields a step with its value, is given the output, and returns its own. */

@@ -3,9 +3,10 @@ import { attempt } from '../../support/attempt.js';
 import { isRecord } from '../../support/properties.js';
 import { defineHidden } from '../../support/hidden.js';
 import type { Rule } from '../../rules/rule.js';
+import type { StepCompiler } from './plans.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever the nodes or the settings do. */
-const PARSER = /* @__PURE__ */ Symbol.for('typekit.parser.1');
+const PARSER = /* @__PURE__ */ Symbol.for('typekit.parser.2');
 
 /** What a parser does with a key that no field names. */
 export type UnknownKeys = 'drop' | 'keep' | 'refuse';
@@ -17,14 +18,19 @@ export interface ParserSettings {
   readonly unknownKeys: UnknownKeys;
 }
 
-export function carrySettings<Parser extends object>(parser: Parser, settings: ParserSettings): Parser {
+export interface CarriedSettings extends ParserSettings {
+  /** The same parser again, with generated steps. */
+  readonly compiledBy: (compiler: StepCompiler) => object;
+}
+
+export function carrySettings<Parser extends object>(parser: Parser, settings: CarriedSettings): Parser {
   defineHidden(parser, PARSER, settings);
   return parser;
 }
 
 /** The rule and the options behind a parser, or `undefined` for anything else. */
-export function settingsOf(source: unknown): ParserSettings | undefined {
+export function settingsOf(source: unknown): CarriedSettings | undefined {
   if (!isRecord(source)) return undefined;
   const descriptor = attempt(() => Object.getOwnPropertyDescriptor(source, PARSER));
-  return descriptor?.value as ParserSettings | undefined; // `carrySettings` put it there
+  return descriptor?.value as CarriedSettings | undefined; // `carrySettings` put it there
 }

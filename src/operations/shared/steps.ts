@@ -57,3 +57,8 @@ export interface State {
 }
 
 export type Step = (value: unknown, state: State) => unknown;
+
+export function fail(state: State, failure: Rule): typeof FAILED {
+  state.failure = failure;
+  return FAILED;
+}

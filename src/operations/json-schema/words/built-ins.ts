@@ -36,7 +36,7 @@ function semverForm(): Schema {
 }
 
 // `format: 'uri'` would refuse URLs that pass, such as one with `[]` in its query.
-const urlForm = (): Schema => string({ pattern: '^[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\x00-\\x1f\\x7f]*$' });
+const urlForm = (): Schema => string({ pattern: '^[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\x00-\\x1f\\x7f-\\x9f]*$' });
 
 const LOCAL_TIME = '(?:[01][0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:\\.[0-9]+)?)?';
 const DAY = '[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])';

@@ -1,0 +1,42 @@
+import { readField } from '../../../support/field.js';
+import { keysOf } from '../../../schema/keys.js';
+import type { ListPlan, RecordPlan, RuleStep } from '../../shared/plans.js';
+import { fail, FAILED } from '../../shared/steps.js';
+import { join, js, type Code } from '../code.js';
+import { callBody, parsePiece, type CompileStep } from './pieces.js';
+
+export function compileList({ kind, items, wrongKind, resume }: ListPlan, compileStep: CompileStep): Code {
+  const parseItem = (item: RuleStep, index: Code): Code => js`
+    ${parsePiece(js`value = whole[${index}]`, item, compileStep)}
+    if (parsed === ${FAILED}) return ${resume}(value, whole, length, output, state);
+    output.push(parsed);`;
+  const statements = items.map((item, index) =>
+    kind === 'tuple'
+      ? parseItem(item, js`${index}`)
+      : js`for (let index = 0; index < length; index++) { ${parseItem(item, js`index`)} }`,
+  );
+  return callBody(js`
+    let length;
+    try { if (${Array.isArray}(whole)) length = whole.length; } catch {}
+    if (${kind === 'tuple' ? js`length !== ${items.length}` : js`length === undefined`}) return ${fail}(state, ${wrongKind});
+    const output = [];
+    ${join(statements)};
+    return output;`);
+}
+
+export function compileRecord({ keyStep, item, wrongKind, add, resume }: RecordPlan, compileStep: CompileStep): Code {
+  return callBody(js`
+    const keys = ${keysOf}(whole);
+    if (!keys) return ${fail}(state, ${wrongKind});
+    const output = {};
+    for (let index = 0; index < keys.length; index++) {
+      value = keys[index];
+      const key = ${compileStep(keyStep)};
+      if (key === ${FAILED}) return ${resume}({ index, key, item: undefined }, whole, keys, output, state);
+      ${parsePiece(js`value = ${readField}(whole, value)`, item, compileStep)}
+      if (parsed === ${FAILED} || !${add}(output, key, parsed, value)) {
+        return ${resume}({ index, key, item: { input: value, parsed } }, whole, keys, output, state);
+      }
+    }
+    return output;`);
+}

@@ -1,0 +1,29 @@
+import { UNREADABLE } from '../../../support/field.js';
+import type { Rule } from '../../../rules/rule.js';
+import type { UnionPlan } from '../../shared/plans.js';
+import { FAILED } from '../../shared/steps.js';
+import { js, type Code } from '../code.js';
+import { readFieldAt } from '../containers.js';
+import { pickByTag } from '../union.js';
+import { requireKeyed } from './objects.js';
+import { callBody, callStep, toStep, type CompileStep } from './pieces.js';
+
+export function compileUnion({ rule, stepOf, tryAlternatives, resume }: UnionPlan, compileStep: CompileStep): Code {
+  const tagging = rule.tagging();
+  if (!tagging) return callStep(tryAlternatives);
+  // Unions by a further tag can be very many, so each waits for its first use.
+  const compileChoice = (choice: Rule): Code => (choice.kind === 'any' ? callStep : compileStep)(stepOf(choice));
+  const otherwise = tagging.untagged ? compileChoice(tagging.untagged) : js`${FAILED}`;
+  const pick = pickByTag(tagging, compileChoice, otherwise, {
+    toFunction: toStep,
+    call: callStep,
+    use: (output) => js`parsed = ${output}`,
+  });
+  return callBody(js`
+    ${requireKeyed(tagging.key, callStep(tryAlternatives))}
+    try { ${readFieldAt(tagging.key, false)} } catch { value = ${UNREADABLE}; }
+    const tag = value;
+    value = whole;
+    ${pick};
+    return parsed === ${FAILED} ? ${resume}(whole, tag, ${tagging}, state) : parsed;`);
+}
