@@ -45,9 +45,9 @@ const rules = [
   { name: 'cycle', comment: 'Move what both files need into a third.', from: {}, to: { circular: true } },
   {
     name: 'outside',
-    comment: 'The source imports no package, and nothing from Node.',
+    comment: 'The source imports no package, and nothing from Node. `#compiler` is its own.',
     from: {},
-    to: { pathNot: '^src/' },
+    to: { pathNot: ['^src/', '^#compiler$', '/compile/hot/(on|off)\\.c?js$'] },
   },
 ];
 

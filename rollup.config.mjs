@@ -40,7 +40,7 @@ function chunkForNode(id) {
   const name = nameIn('dist/esm', id);
   if (name in STORE_CHUNKS) return STORE_CHUNKS[name];
   if (COMPILER_SWITCH.includes(name)) return undefined;
-  // They load the compiler, which loads the rest of their layer. The facades need only that rest.
+  // They load the compiler, which loads the rest of their layer.
   if (name.startsWith('schema/combinator')) return 'combinators';
   return /^(support|predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(
     name,

@@ -27,6 +27,23 @@ function internalsUnderTest() {
   return imports.map(([, name]) => name);
 }
 
+/** `hot` compiles everything at first use. `forbidden` tries that on a platform that refuses. */
+const MODE = process.env.AUTO_COMPILE;
+const AT_FIRST_USE = { 'hot/threshold.ts': 'export const CALLS_UNTIL_HOT = 1;' };
+const REPLACED = {
+  hot: AT_FIRST_USE,
+  forbidden: { ...AT_FIRST_USE, 'link.ts': "export function link() { throw new EvalError('Forbidden'); }" },
+};
+
+const replaceModules = {
+  name: 'replace-modules',
+  setup(builder) {
+    for (const [file, contents] of Object.entries(MODE ? REPLACED[MODE] : {})) {
+      builder.onLoad({ filter: new RegExp(`operations/compile/${file}$`) }, () => ({ contents }));
+    }
+  },
+};
+
 async function bundle() {
   const names = new Set([...ENTRIES.map(({ name }) => name), ...internalsUnderTest()]);
   await build({
@@ -36,6 +53,7 @@ async function bundle() {
     splitting: true,
     format: 'esm',
     sourcemap: true,
+    plugins: [replaceModules],
   });
 }
 

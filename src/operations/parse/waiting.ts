@@ -59,8 +59,12 @@ export function runApart(step: Step, value: unknown, own: State, state: State): 
 /** Takes the output of a step, or `FAILED`, with the value that the step was given. */
 export type Finish = (output: unknown, value: unknown, state: State) => unknown;
 
+export function finishLater(finish: Finish, value: unknown, state: State): unknown {
+  return andThen(FAILED, state, (output) => finish(output, value, state));
+}
+
 export function followedBy(step: Step, finish: Finish): Step {
-  const resume: Step = (value, state) => andThen(FAILED, state, (output) => finish(output, value, state));
+  const resume: Step = (value, state) => finishLater(finish, value, state);
   const both: Step = (value, state) => {
     const output = step(value, state);
     return state.pending ? resume(value, state) : finish(output, value, state);

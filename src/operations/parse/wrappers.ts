@@ -3,7 +3,7 @@ import type { NamedRule, OrNilRule, Rule, WrapperRule } from '../../rules/rule.j
 import { namedRule } from '../../rules/user-rule.js';
 import { withPlan } from '../shared/plans.js';
 import { fail, FAILED, type Scope, type Step } from './step.js';
-import { andThen, followedBy, type Finish } from './waiting.js';
+import { finishLater, followedBy, type Finish } from './waiting.js';
 
 export function wrappingFailure(around: (failure: Rule) => Rule): Finish {
   return (output, _value, state) => (output === FAILED ? fail(state, around(state.failure)) : output);
@@ -16,7 +16,7 @@ export function wrapperStep({ inner, around }: WrapperRule, scope: Scope): Step 
 export function orNilStep({ inner, around, nil }: OrNilRule, scope: Scope): Step {
   const step = scope.stepOf(inner);
   const finish = wrappingFailure(around);
-  const resume: Step = (value, state) => andThen(FAILED, state, (output) => finish(output, value, state));
+  const resume: Step = (value, state) => finishLater(finish, value, state);
   // `followedBy` is spelt out here, as one more call for each level of recursive data would fill the call stack.
   const orNil: Step = (value, state) => {
     const output = value === nil ? value : step(value, state);
