@@ -6,7 +6,6 @@ import { entryFiles } from './scripts/entry-files.js';
 
 /** `imports` in package.json makes one of these `#compiler`, by the platform. */
 const COMPILER_SWITCH = ['operations/compile/hot/on', 'operations/compile/hot/off'];
-const external = ['#compiler'];
 
 const INPUTS = [...ENTRIES.map(({ name }) => name), ...COMPILER_SWITCH];
 const inputsIn = (folder, extension = 'js') =>
@@ -53,14 +52,11 @@ function onwarn(warning) {
 
 const minify = { name: 'minify', renderChunk: (code) => transform(code, { minify: true, target: 'es2022' }) };
 
-const withoutCompiler = {
-  name: 'without-compiler',
-  resolveId: (id) => (id === '#compiler' ? resolve('dist/esm/operations/compile/hot/off.js') : null),
-};
+const compilerAs = (target) => ({ name: 'compiler-as', resolveId: (id) => (id === '#compiler' ? target : null) });
 
 const scriptTag = (file, entry, name) => ({
   input: `dist/esm/${entry}.js`,
-  plugins: [withoutCompiler],
+  plugins: [compilerAs(resolve('dist/esm/operations/compile/hot/off.js'))],
   output: { file: `dist/browser/${file}.min.js`, format: 'iife', name, plugins: [minify] },
   onwarn,
 });
@@ -72,7 +68,7 @@ export default [
   // namespace as a plain object, where a bundler would make a getter for every word.
   {
     input: inputsIn('src', 'ts'),
-    external,
+    external: ['#compiler'],
     // Checking the types is the job of `npm run typecheck`.
     plugins: [typescript({ noCheck: true, noEmit: false, outDir: 'dist', declarationDir: 'dist/types' })],
     output: {
@@ -89,7 +85,6 @@ export default [
   },
   {
     input: inputsIn('dist/esm'),
-    external,
     // As in package.json: a module of which nothing is used need not be loaded.
     treeshake: { moduleSideEffects: false },
     output: {
@@ -104,7 +99,7 @@ export default [
       generatedCode,
     },
     preserveEntrySignatures: 'strict',
-    plugins: [entryFiles()],
+    plugins: [compilerAs({ id: resolve('dist/esm/chunks/compiler.cjs'), external: true }), entryFiles()],
     onwarn,
   },
   scriptTag('typekit', 'index', 'typekit'),

@@ -24,6 +24,7 @@ export function makeBusy() {
     const curried = t.isit(expression);
     return (value) => [t.isit(expression, value), curried(value), theirIsit(expression, value)];
   });
+  const warmUps = [];
   for (const index of range(100, Number)) {
     const shape = (text, list, nest) => ({
       [`a${index}`]: text,
@@ -39,6 +40,7 @@ export function makeBusy() {
     const table = { [`Class${index}`]: () => 1, [words[index % 10]]: () => 2, other: () => 3 };
     const [compiled, { safeParse }, matcher] = [compile(check), parser(check), t.typeFilter.matcher(table)];
     const compiledZod = z.compile(zod);
+    warmUps.push(() => [check(data), safeParse(data), compiledZod.safeParse(data), zod.safeParse(data)]);
     uses.push((value) => [
       compiled(data),
       compiled(value),
@@ -69,5 +71,7 @@ export function makeBusy() {
       t.pwn.not[word](value),
     ]);
   }
+  // A server's schemas are hot.
+  for (const warmUp of warmUps) for (let call = 0; call < 12_000; call++) warmUp();
   for (let round = 0; round < 20; round++) for (const use of uses) mixedValues.forEach(use);
 }

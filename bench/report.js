@@ -27,19 +27,14 @@ function peersAhead(runs, subject) {
 }
 
 function sayWhoLeads(peers) {
-  if (peers.length === 0) return 'no peer is ahead';
   return list(peers.map(({ peer, lead }, index) => `${peer}${index === 0 ? ' is' : ''} ${times(lead)} as fast`));
 }
 
 function whereBehind(fresh, busy) {
   const sentences = fresh.flatMap((result) => {
     const runs = [result, ...busy.filter(({ name }) => name === result.name)];
-    const [plain, compiled] = OURS.map((subject) => (subject in result.times ? peersAhead(runs, subject) : undefined));
-    if (plain.length === 0 && !compiled?.length) return [];
-    const text = compiled
-      ? `With \`compile\`, ${sayWhoLeads(compiled)}. Without it, ${sayWhoLeads(plain)}`
-      : sayWhoLeads(plain);
-    return [`- **${result.name}.** ${text}.`];
+    const peers = peersAhead(runs, 'typekit');
+    return peers.length > 0 ? [`- **${result.name}.** ${sayWhoLeads(peers)}.`] : [];
   });
   const introduction = 'These are all the cases in which another library leads by a tenth or more, in either process.';
   const body = sentences.length > 0 ? [introduction, sentences.join('\n')] : ['No peer leads by a tenth or more.'];

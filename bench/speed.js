@@ -1,5 +1,6 @@
 // Times the cases for the parent process, which sends the mode. `busy` first fills the process.
 import { once } from 'node:events';
+import { setAutoCompile } from 'typekit/compile';
 import { race } from './measure.js';
 import { isWanted } from './options.js';
 
@@ -8,7 +9,8 @@ if (mode === 'busy') (await import('./busy.js')).makeBusy();
 const { cases } = await import('./cases/index.js');
 
 const results = [];
-for (const { group, ...rest } of cases.filter(isWanted)) {
+for (const { group, autoCompile = true, ...rest } of cases.filter(isWanted)) {
+  setAutoCompile(autoCompile);
   const times = await race(rest);
   results.push({ group, name: rest.name, times });
   const figures = Object.entries(times).map(([contender, time]) => `${contender} ${time.toFixed(1)}`);

@@ -77,6 +77,14 @@ function writeModuleTypes({ name, hasDefault }) {
   ]);
 }
 
+/** `main` is for resolvers that know no `#` paths. They get no compiler. */
+function writeCompilerSwitch() {
+  write('dist/cjs/chunks/compiler.cjs', [
+    "try { module.exports = require('#compiler'); }",
+    "catch { module.exports = require('./operations/compile/hot/off.cjs'); }",
+  ]);
+}
+
 const isImportPath = (chunk) => chunk.isEntry && ENTRIES.some(({ name }) => name === chunk.name);
 
 /** A Rollup plugin for the CommonJS build. It writes the thin files that `exports` in package.json points to. */
@@ -86,6 +94,7 @@ export function entryFiles() {
     writeBundle(_, bundle) {
       // One set of declarations, so that a brand is one type. It is CommonJS, which both formats can refer to.
       write('dist/types/package.json', ['{ "type": "commonjs" }']);
+      writeCompilerSwitch();
       for (const { name, exports } of Object.values(bundle).filter(isImportPath)) {
         const entry = {
           name,

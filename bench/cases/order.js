@@ -1,11 +1,12 @@
 import { type } from 'arktype';
 import Type from 'typebox';
-import { arrayOf, oneOf, optional, schema } from 'typekit';
+import { anyOf, arrayOf, extend, oneOf, optional, schema, transform, withDefault } from 'typekit';
+import { compile } from 'typekit/compile';
 import { parser } from 'typekit/parse';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { createOrder, parsed, range, reverseKeys } from '../inputs.js';
-import { createCase } from './case.js';
+import { COMPILED, createCase } from './case.js';
 import { createGuards } from './guards.js';
 
 const STATUSES = ['open', 'paid', 'shipped'];
@@ -65,30 +66,88 @@ badOrders.forEach((order, index) => MISTAKES[index % MISTAKES.length](order));
 
 const guards = createGuards(Order);
 
+/** A check of its own, since the other is hot by then. */
+const withoutCodeGeneration = { typekit: schema(Order.typekit), zod: guards.zod, valibot: guards.valibot };
+
 /** It reads the message, which a library may put off making. */
 function reporter(library) {
   const { validate } = Order[library]['~standard'];
   return [library, (x) => validate(x).issues[0].message !== ''];
 }
 
-const orderParser = parser(Order.typekit);
-const compiledZod = z.compile(Order.zod, { strict: true });
-const parsers = {
-  typekit: (x) => orderParser.parse(x),
-  zod: (x) => Order.zod.parse(x),
-  'compiled zod': (x) => compiledZod.parse(x),
-  valibot: (x) => v.parse(Order.valibot, x),
+function createParsers({ typekit, zod, valibot }) {
+  const [plain, compiled] = [parser(typekit), compile(parser(typekit), { strict: true })];
+  const compiledZod = z.compile(zod, { strict: true });
+  return {
+    typekit: (x) => plain.parse(x),
+    [COMPILED]: (x) => compiled.parse(x),
+    zod: (x) => zod.parse(x),
+    'compiled zod': (x) => compiledZod.parse(x),
+    valibot: (x) => v.parse(valibot, x),
+  };
+}
+
+const upperCase = (text) => text.toUpperCase();
+
+/** The order again, with a default, a transform and a tagged union. */
+const Checkout = {
+  typekit: extend(Order.typekit, {
+    currency: withDefault('string', 'EUR'),
+    coupon: transform('string', upperCase),
+    payment: anyOf({ by: oneOf('card'), last4: 'string' }, { by: oneOf('invoice'), days: 'integer' }),
+  }),
+  zod: Order.zod.extend({
+    currency: z.string().default('EUR'),
+    coupon: z.string().transform(upperCase),
+    payment: z.discriminatedUnion('by', [
+      z.object({ by: z.literal('card'), last4: z.string() }),
+      z.object({ by: z.literal('invoice'), days: z.int() }),
+    ]),
+  }),
+  valibot: v.object({
+    ...Order.valibot.entries,
+    currency: v.optional(v.string(), 'EUR'),
+    coupon: v.pipe(v.string(), v.transform(upperCase)),
+    payment: v.variant('by', [
+      v.object({ by: v.literal('card'), last4: v.string() }),
+      v.object({ by: v.literal('invoice'), days: v.pipe(v.number(), v.integer()) }),
+    ]),
+  }),
 };
+
+const PAYMENTS = [
+  { by: 'card', last4: '4242' },
+  { by: 'invoice', days: 30 },
+];
+const checkouts = orders.map((order, index) => ({ ...order, coupon: 'spring', payment: PAYMENTS[index % 2] }));
+
+const withUnknownKeys = (order) => ({
+  ...order,
+  source: 'web',
+  customer: { ...order.customer, since: 2020 },
+  lines: order.lines.map((line) => ({ ...line, colour: 'red' })),
+});
+
+const twiceBadOrders = parsed(orders);
+twiceBadOrders.forEach((order, index) => [index, index + 1].forEach((at) => MISTAKES[at % MISTAKES.length](order)));
 
 export const orderCases = [
   createCase('order', 'an order', guards, orders),
+  { ...createCase('forbidden', 'an order, with no generated code', withoutCodeGeneration, orders), autoCompile: false },
   createCase('reversed', 'an order, keys in reverse', guards, parsed(orders.map(reverseKeys))),
   createCase('invalid', 'an order with a bad field', guards, parsed(badOrders)),
   createCase(
     'issues',
-    'the issues of that order, by ~standard',
+    'the issues of two bad fields, by ~standard',
     Object.fromEntries(['typekit', 'zod', 'valibot', 'arktype'].map(reporter)),
-    parsed(badOrders),
+    parsed(twiceBadOrders),
   ),
-  createCase('parse', 'parsing an order', parsers, orders),
+  createCase('parse', 'parsing an order', createParsers(Order), orders),
+  createCase(
+    'unknown',
+    'parsing an order with unknown keys',
+    createParsers(Order),
+    parsed(orders.map(withUnknownKeys)),
+  ),
+  createCase('checkout', 'parsing with a default, a transform and a union', createParsers(Checkout), parsed(checkouts)),
 ];

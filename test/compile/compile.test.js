@@ -60,7 +60,7 @@ describe('the compiled check', () => {
   });
 
   it('refuses what is no check, and bad options', () => {
-    const refusal = 'The argument of compile must be a check, such as schema(rule) gives, got';
+    const refusal = 'The argument of compile must be a check or a parser, such as schema(rule) gives, got';
     expectRefusal(() => compile({ id: 'string' }), `${refusal} object`);
     expectRefusal(() => compile(t.isString), `${refusal} function`);
     expectRefusal(() => compile(User.not), `${refusal} function`);

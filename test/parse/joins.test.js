@@ -88,7 +88,7 @@ describe('anyOf', () => {
   it('drops or refuses a key that only a failing alternative names', () => {
     expect(outcome(Contact, { email: 'e', phone: 1 })).toEqual({ email: 'e' });
     expect(outcome(Contact, { email: 'e', phone: 1 }, REFUSE)).toEqual(
-      problems('phone: expected no such key, got number'),
+      problems('expected { phone: no such key } | { phone: string }, got object'),
     );
   });
 

@@ -32,10 +32,16 @@ const PAGES = {
 
 const reports = { unused: [], forbidden: [], allowed: [] };
 
+/** A browser reads no package.json, so this does what its `browser` condition says. */
+function readModule(path) {
+  const { imports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  return readFileSync(join(root, path), 'utf8').replace('#compiler', imports['#compiler'].browser.default.slice(1));
+}
+
 const server = createServer(async (request, response) => {
   const [, route, name] = request.url.split('/');
   const send = (type, body, headers) => response.writeHead(200, { 'content-type': type, ...headers }).end(body);
-  if (route === 'dist') return send('text/javascript', readFileSync(join(root, request.url)));
+  if (route === 'dist') return send('text/javascript', readModule(request.url));
   if (route === 'script') return send('text/javascript', PAGES[name].script);
   if (route === 'page') {
     const headers = { 'content-security-policy': `${PAGES[name].policy}; report-uri /report/${name}` };
