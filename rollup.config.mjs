@@ -52,11 +52,14 @@ function onwarn(warning) {
 
 const minify = { name: 'minify', renderChunk: (code) => transform(code, { minify: true, target: 'es2022' }) };
 
-const compilerAs = (target) => ({ name: 'compiler-as', resolveId: (id) => (id === '#compiler' ? target : null) });
+const withoutCompiler = {
+  name: 'without-compiler',
+  resolveId: (id) => (id === '#compiler' ? resolve('dist/esm/operations/compile/hot/off.js') : null),
+};
 
 const scriptTag = (file, entry, name) => ({
   input: `dist/esm/${entry}.js`,
-  plugins: [compilerAs(resolve('dist/esm/operations/compile/hot/off.js'))],
+  plugins: [withoutCompiler],
   output: { file: `dist/browser/${file}.min.js`, format: 'iife', name, plugins: [minify] },
   onwarn,
 });
@@ -85,6 +88,7 @@ export default [
   },
   {
     input: inputsIn('dist/esm'),
+    external: ['#compiler'],
     // As in package.json: a module of which nothing is used need not be loaded.
     treeshake: { moduleSideEffects: false },
     output: {
@@ -99,7 +103,7 @@ export default [
       generatedCode,
     },
     preserveEntrySignatures: 'strict',
-    plugins: [compilerAs({ id: resolve('dist/esm/chunks/compiler.cjs'), external: true }), entryFiles()],
+    plugins: [entryFiles()],
     onwarn,
   },
   scriptTag('typekit', 'index', 'typekit'),

@@ -77,9 +77,11 @@ function writeModuleTypes({ name, hasDefault }) {
   ]);
 }
 
+const COMPILER_SWITCH = 'dist/cjs/chunks/compiler.cjs';
+
 /** `main` is for resolvers that know no `#` paths. They get no compiler. */
 function writeCompilerSwitch() {
-  write('dist/cjs/chunks/compiler.cjs', [
+  write(COMPILER_SWITCH, [
     "try { module.exports = require('#compiler'); }",
     "catch { module.exports = require('./operations/compile/hot/off.cjs'); }",
   ]);
@@ -91,6 +93,8 @@ const isImportPath = (chunk) => chunk.isEntry && ENTRIES.some(({ name }) => name
 export function entryFiles() {
   return {
     name: 'entry-files',
+    renderChunk: (code, { fileName }) =>
+      code.replace("'#compiler'", specifier(`dist/cjs/${fileName}`, COMPILER_SWITCH)),
     writeBundle(_, bundle) {
       // One set of declarations, so that a brand is one type. It is CommonJS, which both formats can refer to.
       write('dist/types/package.json', ['{ "type": "commonjs" }']);

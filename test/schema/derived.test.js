@@ -269,7 +269,7 @@ describe('as checks', () => {
     expectRefusal(() => annotate('string', 'a name'), 'The annotations must be an object, got string');
     expectRefusal(
       () => annotate('string', { titel: '' }),
-      'Unknown annotation "titel". The annotations are: title, description, examples, deprecated, jsonSchema',
+      'Unknown annotation "titel". The annotations are: id, title, description, examples, deprecated, format, readOnly, writeOnly, jsonSchema',
     );
     const kinds = {
       title: 'a string',
