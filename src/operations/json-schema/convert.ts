@@ -1,9 +1,29 @@
 // The walk from a rule to its schema, with one entry for each kind of rule.
 import { getOrAdd } from '../../support/get-or-add.js';
-import type { DefaultRule, FallbackRule, InstanceRule, LazyRule, NotRule, OrNilRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
+import type {
+  DefaultRule,
+  FallbackRule,
+  InstanceRule,
+  LazyRule,
+  NotRule,
+  OrNilRule,
+  Rule,
+  RuleOf,
+  TransformRule,
+} from '../../rules/rule.js';
 import { complement } from './algebra/intersection.js';
 import { union } from './algebra/union.js';
-import { CHECKED, createConversion, errorAt, keyOfView, leaveOut, loosen, schemaAt, type Place, type Visit } from './conversion.js';
+import {
+  CHECKED,
+  createConversion,
+  errorAt,
+  keyOfView,
+  leaveOut,
+  loosen,
+  schemaAt,
+  type Place,
+  type Visit,
+} from './conversion.js';
 import { referTo, reserveId, reserveName } from './definitions.js';
 import { asJson } from './json.js';
 import { allSchema } from './kinds/all.js';

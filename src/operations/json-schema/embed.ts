@@ -64,7 +64,9 @@ function readDocument(given: unknown, subject: string, place: Place): Schema {
   if (refersByName(document)) {
     throw errorAt(place, `${subject} refers to its parts by $anchor or $id. Write each $ref as "#/$defs/name"`);
   }
-  const lacked = place.conversion.options.target === 'draft-07' && keywordsIn(document).find((keyword) => AFTER_DRAFT_7.test(keyword));
+  const lacked =
+    place.conversion.options.target === 'draft-07' &&
+    keywordsIn(document).find((keyword) => AFTER_DRAFT_7.test(keyword));
   if (lacked) throw errorAt(place, `${subject} has "${lacked}", which draft-07 cannot say`);
   return document;
 }

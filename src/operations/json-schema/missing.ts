@@ -41,9 +41,7 @@ function givesUndefined(rule: Rule, followed: readonly Rule[]): boolean {
     case 'any':
       return rule.members.some(ask);
     case 'all':
-      return (
-        passesUndefined(rule) || rule.members.some((member) => holdsKind(member, 'transform') && ask(member))
-      );
+      return passesUndefined(rule) || rule.members.some((member) => holdsKind(member, 'transform') && ask(member));
     case 'lazy':
       return ask(rule.target());
     default:

@@ -23,7 +23,7 @@ export function keepingObjectsOpen(document: Schema): Schema {
     const { type, properties, additionalProperties } = schema;
     const marked = mapSubschemas(schema, mark);
     const isSilent = [type].flat().includes('object') && !additionalProperties;
-    const listsAllFields =  properties && !isJoined(schema) && !partial.has(schema);
+    const listsAllFields = properties && !isJoined(schema) && !partial.has(schema);
     return isSilent && !listsAllFields ? create({ ...marked, additionalProperties: ANYTHING }) : marked;
   };
   return mark(document);

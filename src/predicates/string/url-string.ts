@@ -24,6 +24,11 @@ function hasSlowHost(text: string): boolean {
 export function isUrlString(value: unknown): value is string & Brand<'urlString'> {
   // The parser would drop or encode these, and so judge another text than the one that the caller goes on to use.
   // eslint-disable-next-line no-control-regex -- `\p{Cc}` would be slow to load
-  return typeof value === 'string' && !/[\s\0-\x1f\x7f-\x9f]/.test(value) && !hasSlowHost(value) && holds(() => new URL(value));
+  return (
+    typeof value === 'string' &&
+    !/[\s\0-\x1f\x7f-\x9f]/.test(value) &&
+    !hasSlowHost(value) &&
+    holds(() => new URL(value))
+  );
 }
 declareWord(isUrlString, { name: 'urlString', isFixed: true, type: 'string' });

@@ -42,7 +42,12 @@ function joinBuilders(builders: readonly Rule[], isTransformed: boolean, place: 
 }
 
 function fileSchemaOf(member: Rule, place: Place): Schema | undefined {
-  const schema = member.kind === 'word' && member.facts ? builtInForm(member, true) : member.kind === 'instance' ? instanceTextForm(member.Class) : undefined;
+  const schema =
+    member.kind === 'word' && member.facts
+      ? builtInForm(member, true)
+      : member.kind === 'instance'
+        ? instanceTextForm(member.Class)
+        : undefined;
   if (schema?.format !== 'binary') return undefined;
   loosen(place);
   return schema;

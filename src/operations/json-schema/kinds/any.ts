@@ -35,8 +35,11 @@ function withLaterKeys(member: Rule, others: readonly Rule[], place: Place): Sch
   const additions = adders.map((adder) => schemaAt(place, adder).properties);
   if (!schema.properties || additions.includes(undefined)) return schemaAt(opened(place), member);
   const fields = additions.flatMap((properties) => Object.entries(properties ?? {}));
-  const fieldsNamed = (name: string): Schema[] => fields.flatMap(([key, field]) => (key === name ? [withoutDefault(field)] : []));
-  const added = fields.filter(([key]) => !schema.properties?.[key]).map(([key]) => [key, union(fieldsNamed(key))] as const);
+  const fieldsNamed = (name: string): Schema[] =>
+    fields.flatMap(([key, field]) => (key === name ? [withoutDefault(field)] : []));
+  const added = fields
+    .filter(([key]) => !schema.properties?.[key])
+    .map(([key]) => [key, union(fieldsNamed(key))] as const);
   return create({ ...schema, properties: dictionary([...Object.entries(schema.properties), ...added]) });
 }
 

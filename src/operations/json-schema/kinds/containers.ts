@@ -34,7 +34,8 @@ export function objectSchema({ fields, isExact }: ObjectRule, place: Place): Sch
     }
     const schema = schemaAt(at, rule);
     properties.push([String(key), schema]);
-    if (!mayBeMissing(rule, at) && !(place.view.from === 'form' && mayBeLeftOutOfForm(schema))) required.push(String(key));
+    if (!mayBeMissing(rule, at) && !(place.view.from === 'form' && mayBeLeftOutOfForm(schema)))
+      required.push(String(key));
   }
   return unlessImpossible(
     create({

@@ -20,10 +20,7 @@ export function literalsForm(literals: readonly unknown[]): Schema | undefined {
 export type BoundKeyword = 'minimum' | 'exclusiveMinimum' | 'maximum' | 'exclusiveMaximum';
 
 /** JSON has no infinite number, so such a bound passes every number or none. */
-export function boundForm(
-  keyword: BoundKeyword,
-  bound: number,
-): Schema {
+export function boundForm(keyword: BoundKeyword, bound: number): Schema {
   if (Number.isFinite(bound)) return number({ [keyword]: bound });
   const isLowerBound = keyword === 'minimum' || keyword === 'exclusiveMinimum';
   return isLowerBound === bound < 0 ? ofType('number') : NOTHING;
