@@ -13,3 +13,13 @@ export function outcome(check, input, options) {
 export const problems = (...lines) => ({ problems: lines });
 
 export const TEXT = { from: 'text' };
+
+/** For a generated schema, whose `allOf` may have a transform where it has no one right meaning. */
+export function parserUnlessRefused(check, options) {
+  try {
+    return parser(check, options);
+  } catch (error) {
+    if (!/allOf.*write transform\(/i.test(error.message)) throw error;
+    return undefined;
+  }
+}

@@ -3,6 +3,7 @@ import { parser } from 'typekit/parse';
 import { expect, it } from 'vitest';
 import { generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
+import { parserUnlessRefused } from './helpers.js';
 import { createNaiveParser, REFUSED } from './naive-parser.js';
 
 function freeze(value) {
@@ -38,7 +39,8 @@ it.each(['drop', 'keep', 'refuse'])('gives the outputs of a naive parser, with u
   const seen = { changed: 0, refused: 0 };
   const agrees = ({ description, check, values }) => {
     const naive = createNaiveParser(description, unknownKeys);
-    const { safeParse } = parser(check, { unknownKeys });
+    const { safeParse } = parserUnlessRefused(check, { unknownKeys }) ?? {};
+    if (!safeParse) return;
     for (const value of values()) {
       const result = safeParse(value);
       requireSame(result.success ? result.value : REFUSED, naive(value), { value });
@@ -56,7 +58,8 @@ it('takes from text all that it takes otherwise, and explains every refusal', ()
   let read = 0;
   const asText = (_key, value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
   const agrees = ({ check, values }) => {
-    const { safeParse } = parser(check, { from: 'text' });
+    const { safeParse } = parserUnlessRefused(check, { from: 'text' }) ?? {};
+    if (!safeParse) return;
     for (const value of values()) {
       if (check(value)) requireSame(safeParse(value).success, true, { value });
       const text = freeze(JSON.parse(JSON.stringify(value, asText)));

@@ -41,7 +41,7 @@ export function checkOf(root) {
       case 'withDefault':
         return t.withDefault(t.nullable(build(rule.inner)), null);
       case 'transform':
-        return t.transform(build(rule.inner), (value) => value);
+        return t.transform(build(rule.inner), (value) => (rule.onCall?.(), value));
       default:
         return t[rule.type](build(rule.inner));
     }
@@ -50,8 +50,10 @@ export function checkOf(root) {
   return check;
 }
 
+export const SEEDS = fc.noBias(fc.integer({ min: 1, max: 2147483646 }));
+
 /** Park and Miller's generator. fast-check's own streams are too slow for this many draws. */
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = seed;
   return () => (state = (state * 48271) % 2147483647) >> 4;
 }
@@ -61,8 +63,7 @@ function randomFrom(seed) {
  * The options are those of `descriptions` and `valueFor`.
  */
 export function generatedSchemas(options = {}) {
-  const seeds = fc.noBias(fc.integer({ min: 1, max: 2147483646 }));
-  return fc.tuple(descriptions(options), seeds).map(([description, seed]) => ({
+  return fc.tuple(descriptions(options), SEEDS).map(([description, seed]) => ({
     description,
     check: checkOf(description),
     values(count = 12) {

@@ -4,6 +4,6 @@ import fc from 'fast-check';
 export function holdsFor(arbitraries, assertion, numRuns = 500) {
   fc.assert(
     fc.property(...arbitraries, (...values) => void assertion(...values)),
-    { seed: 7, numRuns },
+    { seed: 7, numRuns, includeErrorInReport: true },
   );
 }

@@ -6,6 +6,7 @@ import { declareWord } from '../../support/word-facts.js';
  * @example
  * isUnknown(undefined); // true
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the signature needs it
 export function isUnknown(_value: unknown): boolean {
   return true;
 }

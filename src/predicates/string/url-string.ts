@@ -8,6 +8,10 @@ declare const URL: new (url: string) => object;
 /** The URL parser takes quadratic time to convert an international host. DNS ends at 253 characters. */
 const MAX_INTERNATIONAL_HOST_LENGTH = 4096;
 
+// The parser would drop or encode these, and so judge another text than the one that the caller goes on to use.
+// eslint-disable-next-line no-control-regex -- `\p{Cc}` would be slow to load
+const UNSEEN = /[\s\0-\x1f\x7f-\x9f]/;
+
 function hasSlowHost(text: string): boolean {
   const authority = /^(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i.exec(text)?.[1] ?? '';
   const host = authority.slice(authority.lastIndexOf('@') + 1);
@@ -22,13 +26,6 @@ function hasSlowHost(text: string): boolean {
  * isUrlString('/a'); // false
  */
 export function isUrlString(value: unknown): value is string & Brand<'urlString'> {
-  // The parser would drop or encode these, and so judge another text than the one that the caller goes on to use.
-  // eslint-disable-next-line no-control-regex -- `\p{Cc}` would be slow to load
-  return (
-    typeof value === 'string' &&
-    !/[\s\0-\x1f\x7f-\x9f]/.test(value) &&
-    !hasSlowHost(value) &&
-    holds(() => new URL(value))
-  );
+  return typeof value === 'string' && !UNSEEN.test(value) && !hasSlowHost(value) && holds(() => new URL(value));
 }
 declareWord(isUrlString, { name: 'urlString', isFixed: true, type: 'string' });
