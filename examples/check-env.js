@@ -1,31 +1,35 @@
-// Parses a service's environment variables, and prints every problem at once.
-//   node --env-file=examples/sample.env examples/check-env.js
-import { define, isInteger, oneOf, optional, schema, withDefault } from 'typekit';
+// Parses a service's settings, and prints every problem at once. The environment overrides the file.
+//   node examples/check-env.js examples/sample.env
+import { readFileSync } from 'node:fs';
+import dotenv from 'dotenv';
+import { oneOf, optional, schema, withDefault, word } from 'typekit';
 import { parser } from 'typekit/parse';
-import { tidyEnv } from './tidy-env.js';
 
-define('port', (value) => isInteger(value) && value >= 1 && value <= 65535);
+const port = word('port', (n) => Number.isInteger(n) && n >= 1 && n <= 65535, { type: 'number' });
 
-const variables = {
-  PORT: withDefault('port', 3000),
-  DATABASE_URL: URL,
-  API_KEY: 'string minLength(16)',
-  DEBUG: withDefault('boolean', false),
-  LOG_LEVEL: withDefault(oneOf('debug', 'info', 'error'), 'info'),
-  SAMPLE_RATE: withDefault('number inRange(0, 1)', 1),
-  SALE_ENDS: optional(Date),
-};
-const Env = parser(schema(variables), { from: 'text' });
+const Env = parser(
+  schema({
+    PORT: withDefault(port, 3000),
+    DATABASE_URL: URL,
+    API_KEY: 'string minLength(16)',
+    DEBUG: withDefault('boolean', false),
+    LOG_LEVEL: withDefault(oneOf('debug', 'info', 'error'), 'info'),
+    SAMPLE_RATE: withDefault('number inRange(0, 1)', 1),
+    SALE_ENDS: optional(Date),
+  }),
+  { from: 'text' },
+);
 
-const { env, problems } = tidyEnv(process.env, Object.keys(variables));
-const result = Env.safeParse(env);
-// No message holds a value, so the key stays out of the log.
-for (const { path, message } of result.issues ?? []) problems.push(`${path.join('.')}: ${message}`);
+const [file] = process.argv.slice(2);
+// With `fatal`, a file that is not UTF-8 is an error, and not a file without settings.
+const text = file ? new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(file)) : '';
+const result = Env.safeParse({ ...dotenv.parse(text), ...process.env });
 
-if (problems.length > 0) {
-  console.error(problems.join('\n'));
-  process.exitCode = 1;
-} else {
+if (result.success) {
   const { API_KEY, DATABASE_URL, ...settings } = result.value;
   console.log({ ...settings, database: DATABASE_URL.host, keyLength: API_KEY.length });
+} else {
+  // No message holds a value, so the key stays out of the log.
+  for (const { path, message } of result.issues) console.error(`${path.join('.')}: ${message}`);
+  process.exitCode = 1;
 }

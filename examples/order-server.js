@@ -1,91 +1,77 @@
-// An HTTP API whose validation and OpenAPI document come from the same schemas.
-//   node examples/order-server.js
-//   curl localhost:3000/orders -H 'content-type: application/json' \
-//     -d '{"items":[{"sku":"AB-1234","count":2}],"delivery":{"method":"pickup","store":7}}'
-//   curl -X PATCH localhost:3000/orders/1 -H 'content-type: application/json' -d '{"gift":true}'
-//   curl 'localhost:3000/orders?gift=yes&limit=5'
-//   curl localhost:3000/openapi.json
+// A sign-up and order form. One schema reads the form, words its mistakes and writes the OpenAPI document.
+//   npm run example:server
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { languageDetector } from 'hono/language';
 import { describeRoute, openAPIRouteHandler, resolver, validator } from 'hono-openapi';
-import { createKit } from 'typekit';
+import { allOf, annotate, arrayOf, oneOf, optional, pick, refineAsync, schema, withDefault } from 'typekit';
+import { email, isoLocalDateTime } from 'typekit/formats';
 import { toStandard } from 'typekit/json-schema';
+import * as locales from 'typekit/locales';
 import { parser } from 'typekit/parse';
+import { formPage, thanksPage } from './order-pages.js';
 
-const { define, schema, allOf, anyOf, arrayOf, extend, omit, oneOf, optional, partial, withDefault } = createKit();
+const FLAVOURS = ['vanilla', 'chocolate', 'lemon'];
 
-const SKU = /^[A-Z]{2}-\d{4}$/;
-
-define('sku', (value) => typeof value === 'string' && SKU.test(value), {
-  expected: 'a SKU such as AB-1234',
-  jsonSchema: { type: 'string', pattern: SKU.source, examples: ['AB-1234'] },
-});
-
-const NewOrder = schema({
-  items: allOf('non-empty array', arrayOf({ sku: 'sku', count: 'positive integer' })),
-  // `method` picks the alternative, so the issues are those of the one that the client meant.
-  delivery: anyOf(
-    { method: oneOf('post'), address: 'non-blank string' },
-    { method: oneOf('pickup'), store: 'positive integer' },
-  ),
-  gift: withDefault('boolean', false),
-});
-const Order = extend(NewOrder, { id: 'positive integer' });
-// `partial` drops the defaults, so a PATCH that is silent about `gift` leaves it as it is.
-const OrderChanges = partial(omit(NewOrder, 'items'));
-const Search = schema({
-  sku: optional('sku'),
-  gift: optional('boolean'),
-  limit: withDefault('integer inRange(1, 100)', 20),
-});
-
-/** Parses one part of a request, and describes it in the OpenAPI document. */
-function accepts(part, check) {
-  const options = part === 'json' ? { unknownKeys: 'refuse' } : { from: 'text' };
-  return validator(part, toStandard(parser(check, options)), (result, context) => {
-    if (result.success) return undefined;
-    return context.json({ problems: result.error.map(({ path, message }) => ({ path, message })) }, 400);
-  });
-}
-
-/** Describes a response in the OpenAPI document. */
-function responds(status, description, check) {
-  const schema = resolver(toStandard(parser(check), { io: 'output' }), { options: { io: 'output' } });
-  return describeRoute({ responses: { [status]: { description, content: { 'application/json': { schema } } } } });
-}
-
+/** Stands for a database, with one order for each email address. */
 const orders = new Map();
-const app = new Hono();
+const isFree = async (address) => !orders.has(address.toLowerCase());
 
-app.post('/orders', accepts('json', NewOrder), responds(201, 'The new order', Order), (context) => {
-  const order = { id: orders.size + 1, ...context.req.valid('json') };
-  orders.set(order.id, order);
-  return context.json(order, 201);
-});
+/** typekit leaves a message of your own as it is. These are model-translated. */
+const TAKEN = {
+  en: 'Is already taken',
+  de: 'Ist bereits vergeben',
+  es: 'Ya está en uso',
+  fr: 'Est déjà utilisée',
+  pt: 'Já está em uso',
+  ja: 'すでに使用されています',
+  zh: '已被使用',
+};
 
-app.patch(
-  '/orders/:id',
-  accepts('param', schema({ id: 'positive integer' })),
-  accepts('json', OrderChanges),
-  responds(200, 'The changed order', Order),
-  (context) => {
-    const order = orders.get(context.req.valid('param').id);
-    return order ? context.json(Object.assign(order, context.req.valid('json'))) : context.notFound();
+const Order = schema({
+  customer: {
+    name: 'non-blank string maxLength(100)',
+    email: refineAsync(email, isFree, { message: TAKEN.en }),
   },
-);
-
-app.get('/orders', accepts('query', Search), responds(200, 'The orders that match', arrayOf(Order)), (context) => {
-  const { sku, gift, limit } = context.req.valid('query');
-  const matches = [...orders.values()]
-    .filter((order) => gift === undefined || order.gift === gift)
-    .filter((order) => sku === undefined || order.items.some((item) => item.sku === sku));
-  return context.json(matches.slice(0, limit));
+  cakes: 'integer inRange(1, 20)',
+  flavours: allOf('non-empty array', arrayOf(oneOf(...FLAVOURS))),
+  pickUpAt: isoLocalDateTime,
+  giftWrap: withDefault('boolean', false),
+  picture: optional(allOf('file', { size: 'atMost(1000000)' })),
 });
+const Booking = annotate(pick(Order, 'cakes', 'flavours', 'pickUpAt', 'giftWrap'), { id: 'Booking' });
+const Bookings = parser(arrayOf(Booking));
+
+function showMistakes(result, context) {
+  if (result.success) return undefined;
+  const language = context.get('language');
+  const translate = (issue) => (issue.message === TAKEN.en ? TAKEN[language] : locales[language](issue));
+  const mistakes = result.error.map((issue) => ({ path: issue.path, text: translate(issue) }));
+  return context.html(formPage({ flavours: FLAVOURS, sent: result.data, mistakes, language }), 400);
+}
+
+const app = new Hono();
+app.use(bodyLimit({ maxSize: 20_000_000 }));
+app.use(languageDetector({ supportedLanguages: Object.keys(TAKEN), order: ['header'], caches: false }));
+
+app.get('/', (context) => context.html(formPage({ flavours: FLAVOURS })));
+
+app.post('/orders', validator('form', toStandard(parser(Order, { from: 'form' })), showMistakes), (context) => {
+  const order = context.req.valid('form');
+  orders.set(order.customer.email.toLowerCase(), order);
+  return context.html(thanksPage(order), 201);
+});
+
+const bookings = resolver(toStandard(Bookings, { io: 'output' }), { options: { io: 'output' } });
+const responses = { 200: { description: 'What to bake', content: { 'application/json': { schema: bookings } } } };
+// A parser drops the keys that its schema does not name, so the customers stay private.
+app.get('/orders', describeRoute({ responses }), (context) => context.json(Bookings.parse([...orders.values()])));
 
 app.get('/openapi.json', openAPIRouteHandler(app, { documentation: { info: { title: 'Orders', version: '1.0.0' } } }));
 
 const Env = parser(schema({ PORT: withDefault('integer inRange(0, 65535)', 3000) }), { from: 'text' });
 
 serve({ fetch: app.fetch, hostname: '127.0.0.1', port: Env.parse(process.env).PORT }, ({ port }) => {
-  console.log(`http://127.0.0.1:${port}/orders`);
+  console.log(`http://127.0.0.1:${port}/`);
 });

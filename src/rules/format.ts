@@ -1,4 +1,5 @@
 // How the parameters and literals of a rule are shown. None of this is for the value that was checked.
+import { isPrimitive } from '../predicates/primitive/primitive.js';
 import { isArray } from '../predicates/collection/array.js';
 import { attempt } from '../support/attempt.js';
 import { describe } from '../support/describe.js';
@@ -24,7 +25,7 @@ export function formatList<Item>(items: readonly Item[], format: (item: Item) =>
 
 function toText(item: unknown): string {
   if (typeof item === 'function') return item.name || 'function';
-  if (typeof item !== 'object') return String(item);
+  if (isPrimitive(item)) return String(item);
   const type = describe(item);
   if (type === 'Date') return (item as Date).toISOString(); // as its type says
   return type === 'RegExp' ? (item as RegExp).toString() : type; // as its type says

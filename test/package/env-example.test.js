@@ -19,7 +19,7 @@ const CLEAN = `{
 }
 `;
 
-const load = (text) => runNode([`--env-file=${project.write('.env', text)}`, 'examples/check-env.js'], { env: {} });
+const load = (text) => runNode(['examples/check-env.js', project.write('.env', text)], { env: {} });
 const set = (name, text) => sample.replace(new RegExp(`${name}=.*`), `${name}=${text}`);
 
 it.each([
@@ -60,8 +60,8 @@ it.each([
 it('names the cause, given UTF-16', async () => {
   const file = join(project.folder, 'utf-16.env');
   writeFileSync(file, `\ufeff${sample}`, 'utf16le');
-  const { output } = await runNode([`--env-file=${file}`, 'examples/check-env.js'], { env: {} });
-  expect(output).toMatch(/^Save the .env file as UTF-8/);
+  const { output } = await runNode(['examples/check-env.js', file], { env: {} });
+  expect(output).toMatch(/not valid for encoding utf-8/);
 });
 
 it('prints every problem at once, and no value', async () => {

@@ -12,7 +12,8 @@ const User = schema({ id: 'integer', tags: arrayOf('string'), nick: optional('st
 
 describe('a parser', () => {
   it('is a plain object whose three ways agree, and only the error has paths in front', () => {
-    const { parse, safeParse, parseAsync: _, safeParseAsync: __, '~standard': standard, ...rest } = parser(User);
+    const { parse, safeParse, parseAsync, safeParseAsync, '~standard': standard, ...rest } = parser(User);
+    expect([parseAsync, safeParseAsync]).toEqual([expect.any(Function), expect.any(Function)]);
     const good = { id: 1, tags: [] };
     expect([rest, parse(good), safeParse(good), standard.validate(good)]).toStrictEqual([
       {},

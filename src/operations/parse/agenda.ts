@@ -63,7 +63,7 @@ export function runJob<Result>(
 
   if (agenda.running < MAX_RUNNING && !isFull(tally)) {
     const result = start();
-    return isThenable(result) ? resumeAfter(watch(result), state, finish) : finish(result as Result); // no promise
+    return isThenable(result) ? resumeAfter(watch(result), state, finish) : finish(result);
   }
   const queued = new Promise<Result>((resolve) => {
     const skipped = SKIPPED as Result; // `resumeAfter` keeps it from `finish`
