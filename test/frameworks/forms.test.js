@@ -1,6 +1,14 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { describe, expect, it } from 'vitest';
-import { formWithCheck, SignUp, submitHookForm, submitTanStackForm, validators } from './forms.ts';
+import {
+  formWithCheck,
+  SignUp,
+  submitAccountToHookForm,
+  submitAccountToTanStackForm,
+  submitHookForm,
+  submitTanStackForm,
+  validators,
+} from './forms.ts';
 
 const GOOD = { email: 'ada@example.com', age: '36', password: 'one', again: 'one' };
 const BAD = { ...GOOD, email: '', again: 'two' };
@@ -16,9 +24,9 @@ describe('react-hook-form', () => {
     });
   });
 
-  it("would show a check's message with the path in front", async () => {
+  it("shows a check's message, with no parser", async () => {
     const { errors } = await standardSchemaResolver(SignUp)(BAD, undefined, { fields: {} });
-    expect(errors.email.message).toBe('email: Enter an email address');
+    expect(errors.email.message).toBe('Enter an email address');
   });
 });
 
@@ -34,10 +42,32 @@ describe('TanStack Form', () => {
     },
   );
 
-  it("would show a check's message with the path in front", async () => {
+  it("shows a check's message, with no parser", async () => {
     const form = formWithCheck(BAD);
     form.mount();
     await form.handleSubmit();
-    expect(form.state.errorMap.onSubmit.email[0].message).toBe('email: Enter an email address');
+    expect(form.state.errorMap.onSubmit.email[0].message).toBe('Enter an email address');
+  });
+});
+
+describe('translated and async issues', () => {
+  const [taken, free] = [
+    { email: 'ada@example.com', age: '17' },
+    { email: 'bea@example.com', age: '18' },
+  ];
+
+  it('show together in react-hook-form', async () => {
+    expect(await submitAccountToHookForm(taken)).toMatchObject({
+      errors: { email: { message: 'Schon vergeben' }, age: { message: 'Muss mindestens 18 sein' } },
+    });
+    expect(await submitAccountToHookForm(free)).toEqual({ values: { ...free, age: 18 } });
+  });
+
+  it('show together in TanStack Form', async () => {
+    expect(await submitAccountToTanStackForm(taken)).toMatchObject({
+      email: [{ message: 'Schon vergeben' }],
+      age: [{ message: 'Muss mindestens 18 sein' }],
+    });
+    expect(await submitAccountToTanStackForm(free)).toBeUndefined();
   });
 });

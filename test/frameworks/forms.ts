@@ -1,9 +1,10 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { FormApi, type StandardSchemaV1 } from '@tanstack/form-core';
 import { createFormControl } from 'react-hook-form';
-import { message, refine, transform } from 'typekit';
+import { message, refine, refineAsync, transform } from 'typekit';
 import { email } from 'typekit/formats';
 import { toStandard } from 'typekit/json-schema';
+import { de } from 'typekit/locales';
 import { parser } from 'typekit/parse';
 import { expectTypeOf } from 'vitest';
 
@@ -63,3 +64,37 @@ export function formWithCheck(defaultValues: { email: number }) {
   expectTypeOf(form.state.errorMap.onSubmit).toEqualTypeOf<boolean | undefined>();
   return form;
 }
+
+const isFree = (address: string) => Promise.resolve(address !== 'ada@example.com');
+
+const Account = parser(
+  message({ email: refineAsync(email, isFree, { message: 'Schon vergeben' }), age: 'integer atLeast(18)' }, de),
+  { from: 'form' },
+);
+
+type AccountFields = { email: string; age: string };
+
+export async function submitAccountToHookForm(defaultValues: AccountFields) {
+  const form = createFormControl({ defaultValues, resolver: standardSchemaResolver(Account) });
+  // @ts-expect-error: the schema has no such field
+  void (() => form.register('aeg'));
+  let outcome: unknown;
+  await form.handleSubmit(
+    (values) => {
+      expectTypeOf(values).toEqualTypeOf<{ email: string; age: number }>();
+      outcome = { values };
+    },
+    (errors) => (outcome = { errors }),
+  )();
+  return outcome;
+}
+
+export async function submitAccountToTanStackForm(fields: AccountFields) {
+  const defaultValues: StandardSchemaInput<typeof Account> = fields;
+  const form = new FormApi({ defaultValues, validators: { onSubmitAsync: Account } });
+  form.mount();
+  await form.handleSubmit();
+  return form.state.errorMap.onSubmit;
+}
+
+type StandardSchemaInput<S extends StandardSchemaV1> = NonNullable<S['~standard']['types']>['input'];

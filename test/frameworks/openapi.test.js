@@ -1,5 +1,8 @@
-import { generateSpecs } from 'hono-openapi';
-import { expect, it } from 'vitest';
+import { Hono } from 'hono';
+import { generateSpecs, validator } from 'hono-openapi';
+import { annotate, arrayOf, lazy, schema } from 'typekit';
+import { toStandard } from 'typekit/json-schema';
+import { describe, expect, it } from 'vitest';
 import { validatorOf } from '../json-schema/validator.js';
 import { app } from './openapi.ts';
 
@@ -38,4 +41,40 @@ it('documents a recursive body with references that work in the document', async
   expect(text).toContain('#/components/schemas/');
   const validate = validatorOf(JSON.parse(text.replaceAll('#/components/schemas/', '#/$defs/')));
   expect([validate(menuWith('Open')), validate(menuWith(''))]).toEqual([true, false]);
+});
+
+describe('components', () => {
+  async function documentOf(routes) {
+    const own = new Hono();
+    for (const [path, check] of Object.entries(routes))
+      own.post(path, validator('json', toStandard(check)), (context) => context.json({}));
+    const { paths, components } = await generateSpecs(own);
+    const bodyOf = (path) => paths[path].post.requestBody.content['application/json'].schema;
+    const accepts = (path) => {
+      const text = JSON.stringify({ ...bodyOf(path), $defs: components.schemas });
+      return validatorOf(JSON.parse(text.replaceAll('#/components/schemas/', '#/$defs/')));
+    };
+    return { bodyOf, accepts, schemas: components.schemas };
+  }
+
+  it.each([{}, { title: 'Node' }])('are apart for two recursive schemas, with the notes %o', async (notes) => {
+    const Folder = annotate({ name: 'string', folders: arrayOf(lazy(() => Folder)) }, notes);
+    const Post = annotate({ text: 'string', replies: arrayOf(lazy(() => Post)) }, notes);
+    const { accepts } = await documentOf({ '/folders': Folder, '/posts': Post });
+    const [folder, post] = [
+      { name: 'a', folders: [{ name: 'b', folders: [] }] },
+      { text: 'a', replies: [{ text: 'b', replies: [] }] },
+    ];
+    expect([folder, post].map(accepts('/folders'))).toEqual([true, false]);
+    expect([folder, post].map(accepts('/posts'))).toEqual([false, true]);
+  });
+
+  it('are named by an id, and written once', async () => {
+    const Address = annotate({ city: 'string' }, { id: 'Address' });
+    const { bodyOf, schemas } = await documentOf({ '/a': schema({ home: Address, work: Address }), '/b': Address });
+    const reference = { $ref: '#/components/schemas/Address' };
+    expect(bodyOf('/a').properties).toEqual({ home: reference, work: reference });
+    expect(Object.keys(schemas)).toEqual(['Address']);
+    expect(schemas.Address.properties).toEqual({ city: { type: 'string' } });
+  });
 });

@@ -1,7 +1,9 @@
 import { Client } from '@modelcontextprotocol/client';
 import { InMemoryTransport } from '@modelcontextprotocol/server';
-import { generateText } from 'ai';
+import { asSchema, generateText } from 'ai';
 import { MockLanguageModelV3 } from 'ai/test';
+import { allOf, lazy, optional, schema } from 'typekit';
+import { toStandard } from 'typekit/json-schema';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { validatorOf } from '../json-schema/validator.js';
 import { createServer, tools } from './tools.ts';
@@ -47,6 +49,23 @@ describe("ai's tool()", () => {
     expect([square, { kind: 'square' }].map(validatorOf(inputSchema, 'draft-07'))).toEqual([true, false]);
     expect([inputSchema.type, result.output]).toEqual(['object', 9]);
   });
+});
+
+const Chain = allOf({ id: 'number' }, { next: optional(lazy(() => Chain)) });
+
+it.each([
+  ['plainObject', 'plainObject'],
+  ['jsonObject', 'jsonObject'],
+  [
+    'a recursive allOf',
+    allOf(
+      lazy(() => Chain),
+      { id: 'integer' },
+    ),
+  ],
+])('lets a model fill %s, although ai closes what says nothing of other keys', async (_name, data) => {
+  const shown = await asSchema(toStandard(schema({ data }))).jsonSchema;
+  expect(validatorOf(shown, 'draft-07')({ data: { id: 1, next: { id: 2 } } })).toBe(true);
 });
 
 describe('an MCP server', () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as t from 'typekit';
 import { toJsonSchema } from 'typekit/json-schema';
-import { parser } from 'typekit/parse';
 import { describe, expect, it } from 'vitest';
+import { parserUnlessRefused } from '../parse/helpers.js';
 import { generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { DRAFTS, TARGETS, validatorOf } from './validator.js';
@@ -103,7 +103,8 @@ it.each(['drop', 'keep', 'refuse'])(
       holdsFor(
         [generatedSchemas({ json: true })],
         ({ check, values }) => {
-          const parse = parser(check, { unknownKeys });
+          const parse = parserUnlessRefused(check, { unknownKeys });
+          if (!parse) return;
           const [input, output] = ['input', 'output'].map((io) => toJsonSchema(parse, { io, unrepresentable: 'any' }));
           const [takes, gives] = [validatorOf(input), validatorOf(output)];
           for (const value of values()) {
