@@ -14,7 +14,10 @@ const FACADES = [
   { name: 'isx', folder: 'isx' },
 ];
 
-const FORMATS = 'email uuid isoDate isoTimeWithOffset isoDateTime ipv4 ipv6 httpUrl base64 semver'.split(' ');
+const FORMATS =
+  'email uuid isoDate isoTimeWithOffset isoDateTime isoLocalTime isoLocalDateTime ipv4 ipv6 httpUrl base64 semver'.split(
+    ' ',
+  );
 
 const KIT_PARTS = [
   { name: 'createTypeFilter', holds: ['facades/type-filter'] },
@@ -37,6 +40,24 @@ export const IMPORTS = [
     { names: name, from: `typekit/${folder}`, holds: [`facades/${folder}`] },
   ]),
   { names: '{ schema, arrayOf, optional }', from: 'typekit' },
+  { names: '{ word }', from: 'typekit/mini' },
+  {
+    names: '{ schema, arrayOf, optional }',
+    from: 'typekit/mini',
+    given: ['isInteger', 'isString'],
+    use: `import { isInteger, isString } from 'typekit/predicates';
+      console.log(schema({ id: isInteger, tags: optional(arrayOf(isString)) }));`,
+  },
+  {
+    names: '{ allOf, curry, message, refine }',
+    from: 'typekit/mini',
+    use: `import { email } from 'typekit/formats';
+      import { isAtLeast, isInteger, isMinLength, isString } from 'typekit/predicates';
+      const password = message(allOf(isString, curry(isMinLength, 8)), 'Too short');
+      const fields = { email, age: allOf(isInteger, curry(isAtLeast, 18)), password, again: isString };
+      console.log(refine(fields, (form) => form.password === form.again, { path: 'again' }));`,
+  },
+  { names: '{ de }', from: 'typekit/locales' },
   ...KIT_PARTS.map(({ name, holds }) => ({
     names: `{ createWords, ${name} }`,
     from: 'typekit/kit',
