@@ -59,7 +59,7 @@ it('writes generated schemas that both helpers take, and reads back a reply that
     try {
       standard = strict(schema({ answer: check }));
     } catch (error) {
-      return expect(error.message).toMatch(/^answer.*strict output$/);
+      return expect(error.message).toMatch(/^(answer|A root).*strict output$/);
     }
     seen.written++;
     const [openAi] = sentBy(standard);

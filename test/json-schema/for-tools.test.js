@@ -22,7 +22,7 @@ it.each([
     {
       anyOf: [
         { type: 'string', enum: ['auto'] },
-        { type: 'number', enum: [0] },
+        { type: 'integer', enum: [0] },
       ],
     },
   ],
@@ -80,8 +80,8 @@ describe("a user's own JSON Schema", () => {
     expect(() => formOf(own(jsonSchema))).toThrow(/\$anchor|\$id|\$ref/);
   });
 
-  it('passes [] under minContains: 0 in draft-07', () => {
-    const form = formOf(own({ type: 'array', contains: STRING, minContains: 0 }), { target: 'draft-07' });
-    expect(validatorOf(form, 'draft-07')([])).toBe(true);
+  it('is refused with minContains, for draft-07', () => {
+    const list = own({ type: 'array', contains: STRING, minContains: 0 });
+    expect(() => formOf(list, { target: 'draft-07' })).toThrow('"minContains", which draft-07 cannot say');
   });
 });

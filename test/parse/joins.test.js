@@ -92,6 +92,11 @@ describe('anyOf', () => {
     );
   });
 
+  it('keeps, in an allOf, the keys that an object names after a word has passed', () => {
+    const Both = allOf({ id: 'number' }, anyOf('plainObject', { name: 'string' }));
+    expect(outcome(Both, { id: 1, name: 'Ann', admin: true })).toEqual({ id: 1, name: 'Ann' });
+  });
+
   it('adds no default, nothing further down, and nothing to a converted output', () => {
     const later = { a: { y: 'number' }, b: 'number', c: withDefault('number', 3) };
     const input = { a: { x: 1, y: 2 }, b: 2, c: undefined };

@@ -111,3 +111,24 @@ export function placesIn(rule, value, path = []) {
       return [{ path }];
   }
 }
+
+/** Whether the same alternatives of each union pass two values. One that failed for a dropped key may pass the output. */
+export function picksTheSame(rule, one, other) {
+  if (one === undefined || other === undefined) return true;
+  switch (rule.type) {
+    case 'optional':
+      return picksTheSame(rule.inner, one, other);
+    case 'array':
+      return one.every((item, index) => picksTheSame(rule.item, item, other[index]));
+    case 'object':
+      return rule.fields.every(([key, field]) => picksTheSame(field, one[key], other[key]));
+    case 'all':
+    case 'any':
+      return rule.members.every(
+        (member) =>
+          passes(member, one) === passes(member, other) && (!passes(member, one) || picksTheSame(member, one, other)),
+      );
+    default:
+      return true;
+  }
+}

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { randomFrom, SEEDS } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { parserUnlessRefused } from './helpers.js';
-import { passes, placesIn, RESULTS, schemas, valueFor } from './laws-oracle.js';
+import { passes, picksTheSame, placesIn, RESULTS, schemas, valueFor } from './laws-oracle.js';
 
 const CASES = 100_000;
 
@@ -22,7 +22,7 @@ const BUILDERS = {
 const build = (rule) => BUILDERS[rule.type](rule);
 
 const at = (value, path) => path.reduce((outer, key) => outer?.[key], value);
-const has = (rule, word) => JSON.stringify(rule).includes(word);
+const has = (rule, pattern) => pattern.test(JSON.stringify(rule));
 
 /** Gives `law` each input that parses, and returns how many cases it counted. */
 function countCases(withTransforms, runs, law) {
@@ -34,8 +34,8 @@ function countCases(withTransforms, runs, law) {
       const input = valueFor(rule, random);
       const { success, value: output } = built.safeParse(input);
       const require = (isRight) => isRight || expect.fail(inspect({ rule, input, success, output }, { depth: null }));
-      // A word may have passed for a key that the output lacks, and that is an issue.
-      require(success === passes(rule, input) || (!success && has(rule, 'hasKey')));
+      // It is an issue if a member of `allOf` needs a key that was dropped, or refuses another member's default.
+      require(success === passes(rule, input) || (!success && has(rule, /hasKey|default/) && has(rule, /"all"/)));
       if (success) count += law({ rule, input, output, require, safeParse: built.safeParse });
     }
   };
@@ -64,8 +64,9 @@ it('keeps every key that a passing rule names', () => {
 });
 
 it('gives an output that passes, and that parses to itself', () => {
-  const count = countCases(false, 10_000, ({ rule, output, require, safeParse }) => {
+  const count = countCases(false, 10_000, ({ rule, input, output, require, safeParse }) => {
     require(passes(rule, output));
+    if (!picksTheSame(rule, input, output)) return 0;
     require(isDeepStrictEqual(safeParse(output), { success: true, value: output }));
     return 1;
   });

@@ -40,6 +40,10 @@ const EXPORTERS = {
     export const words = kit.createWords({ one: (x) => x === 1 });
     export const values = { ...kit.createSchemas(words), isit: kit.createIsit(words), is: kit.createIs(words)(1) };
     export const check = values.schema({ n: values.transform('one', String) });`,
+  locales: "import * as locales from '$'; export const values = { ...locales };",
+  mini: `import { curry, schema, word } from '$';
+    export const above = word('above', (n, bound: number) => n > bound, { type: 'number' });
+    export const values = [schema, above, schema({ n: curry(above, 1) })] as const;`,
   parse: "import { parser } from '$'; export const values = [parser];",
   predicates: "import { isOdd } from '$'; export const odd = [1].filter(isOdd);",
   pwn: "import pwn from '$'; export const values = [pwn, pwn.curry.odd()] as const;",

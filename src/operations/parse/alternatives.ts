@@ -10,7 +10,7 @@ import type { AnyRule, Rule } from '../../rules/rule.js';
 import { closestOf } from '../../schema/closest.js';
 import { withOwnTally } from './agenda.js';
 import { droppedKeys, failureOfParts, unknownKeyParts } from './dropped.js';
-import { isConverted } from './join.js';
+import { isConverted, noteNamedKeys } from './join.js';
 import { noteRemoved, removedKeysOf, writeField } from './output.js';
 import { fail, FAILED, failureOf, runOf, type Outcome, type Scope, type State, type Step } from './step.js';
 import { hasKind, isLeaf, needsTrial, rulesOfValue } from './structure.js';
@@ -129,6 +129,9 @@ export function alternativesStep(rule: AnyRule, scope: Scope): Step {
       let output = yield* attempt(alternative, value, state);
       if (addsKeys && hasProperties(value) && canAddTo(output, value, state)) {
         output = yield* addKeys(output, ordered.slice(index + 1), value, state);
+      } else if (output === value && scope.sharing === 'deep' && isPlainObject(value)) {
+        const named = yield* addKeys({}, ordered.slice(index + 1), value, state);
+        if (isPlainObject(named)) noteNamedKeys(value, named, state);
       }
       if (output !== FAILED) return output;
       failures.set(alternative.rule, state.failure);

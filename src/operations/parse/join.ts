@@ -21,6 +21,18 @@ export function isConverted(output: unknown, state: State): boolean {
   return memoOf(runOf(state), markConverted).has(output);
 }
 
+/** Notes the keys that a union's objects name in a value which its first alternative has handed on whole. */
+export function noteNamedKeys(input: object, named: Properties, state: State): void {
+  const notes = memoOf<unknown>(runOf(state), noteNamedKeys);
+  notes.set(input, join(notes.get(input) ?? named, named, input, state));
+}
+
+/** `output`, for which the input itself gives way, but for its named keys. */
+function withNamedKeys(output: unknown, input: unknown, state: State): unknown {
+  const named = hasProperties(input) && memoOf(runOf(state), noteNamedKeys).get(input);
+  return named ? join(output, named, input, state) : output;
+}
+
 /** The items of an array or a Set, or the entries of a Map. */
 export function itemsOf(collection: unknown): unknown[] | undefined {
   return attempt(() => (isArray(collection) || isSet(collection) || isMap(collection) ? [...collection] : undefined));
@@ -60,8 +72,10 @@ function joinContainers(earlier: object, later: object, input: unknown, state: S
 /** A converted output stands as it is. One that is just the input gives way. Two containers join, piece by piece. */
 export function join(earlier: unknown, later: unknown, input: unknown, state: State): unknown {
   if (earlier === later || isConverted(later, state)) return later;
-  if (Object.is(later, input) || isConverted(earlier, state)) return earlier;
-  if (Object.is(earlier, input) || !hasProperties(later)) return later;
+  if (isConverted(earlier, state)) return earlier;
+  if (Object.is(later, input)) return withNamedKeys(earlier, input, state);
+  if (Object.is(earlier, input)) return withNamedKeys(later, input, state);
+  if (!hasProperties(later)) return later;
   if (!hasProperties(earlier)) return earlier;
 
   // A recursive rule meets the same pair again at each level above, provided that a join which adds nothing is no copy.
