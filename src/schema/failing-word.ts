@@ -22,7 +22,7 @@ function blameWord(alternative: Rule, value: unknown, run: Run): Blame {
   const words = alternative.kind === 'all' ? alternative.members : [alternative];
   const ofOtherType = words.filter((word) => word.kind === 'word' && word.type && !hasType(value, word.type));
   // In 'positive integer', a value that is no number fails `integer`: that word stands for a type of its own.
-  const mistyped = ofOtherType.find((word) => !word.baseType) ?? ofOtherType[0];
+  const mistyped = ofOtherType.find((word) => !word.baseType) ?? ofOtherType.at(0);
   if (mistyped) return blameOf(mistyped);
   const failed = words.find((word) => !word.test(value, run)) ?? alternative;
   const isNamed = words.length > 1 && !isEvident(words, failed, value);

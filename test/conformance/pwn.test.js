@@ -377,3 +377,9 @@ describe('fixed', () => {
     ],
   ]);
 });
+
+it('refuses a misspelt validator in conforms, which would check nothing', () => {
+  expect(() => pwn.conforms({ id: 5 }, { id: pwn.strnig })).toThrow(
+    new TypeError('The validator for "id" is undefined'),
+  );
+});

@@ -47,6 +47,8 @@ export function conforms(
   const validators = Object.entries<unknown>(schema);
   if (isStrict && attempt(() => Object.keys(value).length) !== validators.length) return false;
   return validators.every(([key, validator]) => {
+    // A misspelt word, such as `is.strnig`, would check nothing.
+    if (validator === undefined) throw new TypeError(`The validator for "${key}" is undefined`);
     if (typeof validator !== 'function') return true;
     const field = holds(() => Object.hasOwn(value, key)) ? readField(value, key) : UNREADABLE;
     return field !== UNREADABLE && toVerdict(key, Reflect.apply(validator, schema, [field, key, value]));
