@@ -4,7 +4,7 @@ import type { AllRule, AnyRule, NotRule, Rule } from './rule.js';
 
 /** Joins tests in a balanced tree: calls are quicker than a loop, and the stack stays small for any number. */
 function join(tests: readonly Test[], pair: (first: Test, second: Test) => Test): Test {
-  if (tests.length < 2) return tests[0] ?? rejectAll;
+  if (tests.length < 2) return tests.at(0) ?? rejectAll;
   const middle = Math.floor(tests.length / 2);
   return pair(join(tests.slice(0, middle), pair), join(tests.slice(middle), pair));
 }

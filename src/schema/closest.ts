@@ -44,7 +44,8 @@ export function closestOf(members: readonly Rule[], value: unknown, run: Run): B
   const closest = misses.filter((miss) => miss.failing.length === fewest);
   const summaries = new Set(closest.length > 1 ? closest.map(summarise) : []);
   if (summaries.size > 1) return rejection('anyOf', either([...summaries]));
-  if (closest[0]) return closest[0].rule;
+  const [first] = closest;
+  if (first) return first.rule;
 
   const present = culprits.filter((_, index) => members[index] && typeOfWord(members[index]) !== 'nil');
   return { ...rejection('anyOf', either(culprits.map((culprit) => culprit.expected))), ...soleBlame(present) };

@@ -24,7 +24,7 @@ function findTags(rule: Rule): Tags {
   const inner = childrenOf(rule).delegates.filter(mayPassObject).map(tagsOf);
   if (rule.kind !== 'any') return new Map(inner.flatMap((tags) => [...tags]));
   // A union has the tags that all its alternatives have, each with the literals of them all.
-  const keys = [...(inner[0]?.keys() ?? [])].filter((key) => inner.every((tags) => tags.has(key)));
+  const keys = [...(inner.at(0)?.keys() ?? [])].filter((key) => inner.every((tags) => tags.has(key)));
   return new Map(keys.map((key) => [key, inner.flatMap((tags) => tags.get(key) ?? [])]));
 }
 

@@ -22,7 +22,7 @@ function parsedForNeeds({ needs }: RefineRule, innerFailure: Rule, value: unknow
   if (!failure) return FAILED;
   // The fields come before any unknown key, so this parses them all.
   const failing = failure.kind === 'object' ? failure.failingParts?.(value, run, failure.fields.length) : undefined;
-  const isNeeded = ({ path }: Part): boolean => needs.some(({ key }) => key === path[0]);
+  const isNeeded = ({ path }: Part): boolean => needs.some(({ key }) => key === path.at(0));
   return failing?.some(isNeeded) ? FAILED : failure.parsed;
 }
 

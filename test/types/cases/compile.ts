@@ -16,5 +16,4 @@ if (QuickPage(value)) expectType(value.title).is<string>();
 
 // @ts-expect-error -- rules are no check until `schema` has made one of them
 compile({ title: 'string' });
-// @ts-expect-error -- a parser has no guard
-compile(parser(Page));
+expectType(compile(parser(Page)).parse({}).title).is<string>();

@@ -57,8 +57,8 @@ const Query = schema({
   q: 'string',
 });
 refine(Query, (query) => {
-  expectType(query.page).is<number | undefined>();
-  expectType(query.tags).is<string | string[]>();
+  expectType(query.page).is<number>();
+  expectType(query.tags).is<string[]>();
 });
 refine(Query, (query) => expectType(query).is<{ q: string }>(), { needs: ['q'] });
 

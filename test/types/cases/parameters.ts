@@ -33,10 +33,10 @@ export function fromVariables(a: string | number, b: unknown, max: number, key: 
 }
 
 export function wordsThatAreNotDeclared(a: string | number | null) {
-  if (isit('string startsWith("a nil b")', a)) expectType(a).fits<string>();
+  if (isit('string opensWith("a nil b")', a)) expectType(a).fits<string>();
   else expectType(a).is<string | number | null>();
   // If the word is not defined either, `nil` is an alternative.
-  if (isit('string startsWith("a | nil | b")', a)) expectType(a).is<string | number | null>();
+  if (isit('string opensWith("a | nil | b")', a)) expectType(a).is<string | number | null>();
   else expectType(a).is<string | number | null>();
   if (isit('inRange', a)) expectType(a).is<string | number | null>();
 }

@@ -26,13 +26,15 @@ const result = Env.safeParse(some<unknown>());
 if (result.success) expectType(result.value).is<Parsed>();
 else expectType(result.issues).is<readonly Issue[]>();
 
-// Standard Schema knows both sides. From text, the input may be a query string or a form.
+// Standard Schema knows both sides. From text, the input has the schema's keys, with any values.
 type TypesOf<P extends Parser<unknown>> = NonNullable<P['~standard']['types']>;
 expectType(some<TypesOf<typeof Json>['output']>()).is<Parsed>();
 expectType(some<TypesOf<typeof Json>['input']['sizes']>()).is<string[]>();
 expectType(some<TypesOf<typeof Json>['input']['debug']>()).is<boolean | undefined>();
-export const form: TypesOf<typeof Env>['input'] = { debug: 'on' };
-export const formValues: { debug: string } = some<TypesOf<typeof Env>['input']>();
+export const form: TypesOf<typeof Env>['input'] = { name: 'Ann', sizes: ['1'], debug: 'on' };
+export const formValues: { name: string } = some<TypesOf<typeof Env>['input']>();
+// @ts-expect-error -- no such field
+export type Misspelt = TypesOf<typeof Env>['input']['nmae'];
 
 const Shape = parser(anyOf({ kind: oneOf('dot') }, { kind: oneOf('line'), length: withDefault('number', 1) }));
 const shape = Shape.parse(some<unknown>());

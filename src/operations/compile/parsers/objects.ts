@@ -52,7 +52,7 @@ export function compileObject(plan: ObjectPlan, compileStep: CompileStep): Code 
       ${keepField(field.key, plan)}`,
   );
   return callBody(js`
-    ${requireKeyed(fields[0]?.key ?? '', js`${fail}(state, ${wrongKind})`)}
+    ${requireKeyed(fields.at(0)?.key ?? '', js`${fail}(state, ${wrongKind})`)}
     const output = new ${defineOutput()}();
     ${join(fields.length > MAX_STEPS ? groupsOf(statements).map(callGroup) : statements)};
     return ${addUnknownKeys ? js`${addUnknownKeys}(whole, output, state)` : js`output`};`);

@@ -43,7 +43,7 @@ export function createExplainText(rule: Rule, scope: Scope): ExplainText {
 
   const readingHint = (text: string, attempts: readonly Attempt[]): Hint | undefined => {
     const byKind = wanted.map((kind) => hintOfKind(kind, text)).find(Boolean);
-    return byKind ?? (hasUsersWord ? hintByLooks(text, attempts[0]?.kind) : undefined);
+    return byKind ?? (hasUsersWord ? hintByLooks(text, attempts.at(0)?.kind) : undefined);
   };
 
   return (text, failure, attempts, state) => {
