@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
+import { compilerLoading } from './scripts/compiler-loading.js';
 import { ENTRIES } from './scripts/entries.js';
 import { entryFiles } from './scripts/entry-files.js';
 
@@ -38,12 +39,11 @@ const STORE_CHUNKS = {
 function chunkForNode(id) {
   const name = nameIn('dist/esm', id);
   if (name in STORE_CHUNKS) return STORE_CHUNKS[name];
-  if (COMPILER_SWITCH.includes(name)) return undefined;
-  // They load the compiler, which loads the rest of their layer.
+  if (COMPILER_SWITCH.includes(name) || name.endsWith('hot/threshold')) return undefined;
+  if (name.startsWith('support/')) return 'predicates';
+  // They load `#compiler`, and the facades need only the rest of their layer.
   if (name.startsWith('schema/combinator')) return 'combinators';
-  return /^(support|predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(
-    name,
-  )?.[0];
+  return /^(predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(name)?.[0];
 }
 
 function onwarn(warning) {
@@ -103,7 +103,7 @@ export default [
       generatedCode,
     },
     preserveEntrySignatures: 'strict',
-    plugins: [entryFiles()],
+    plugins: [compilerLoading, entryFiles()],
     onwarn,
   },
   scriptTag('typekit', 'index', 'typekit'),

@@ -77,28 +77,15 @@ function writeModuleTypes({ name, hasDefault }) {
   ]);
 }
 
-const COMPILER_SWITCH = 'dist/cjs/chunks/compiler.cjs';
-
-/** `main` is for resolvers that know no `#` paths. They get no compiler. */
-function writeCompilerSwitch() {
-  write(COMPILER_SWITCH, [
-    "try { module.exports = require('#compiler'); }",
-    "catch { module.exports = require('./operations/compile/hot/off.cjs'); }",
-  ]);
-}
-
 const isImportPath = (chunk) => chunk.isEntry && ENTRIES.some(({ name }) => name === chunk.name);
 
 /** A Rollup plugin for the CommonJS build. It writes the thin files that `exports` in package.json points to. */
 export function entryFiles() {
   return {
     name: 'entry-files',
-    renderChunk: (code, { fileName }) =>
-      code.replace("'#compiler'", specifier(`dist/cjs/${fileName}`, COMPILER_SWITCH)),
     writeBundle(_, bundle) {
       // One set of declarations, so that a brand is one type. It is CommonJS, which both formats can refer to.
       write('dist/types/package.json', ['{ "type": "commonjs" }']);
-      writeCompilerSwitch();
       for (const { name, exports } of Object.values(bundle).filter(isImportPath)) {
         const entry = {
           name,

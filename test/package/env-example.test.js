@@ -29,7 +29,10 @@ it.each([
   ['with a byte-order mark before a name', `\ufeff${withoutComment}`],
   ['with spaces', sample.replace(/^(\w+)=(.*)/gm, '  $1 = $2  ')],
   ['with tabs', sample.replace(/^(\w+)=(.*)/gm, '\t$1\t=\t$2\t')],
-  ['with quotes and export', sample.replace(/^(\w+)=(.*)/gm, 'export $1=" $2 "')],
+  ['with quotes and export', sample.replace(/^(\w+)=(.*)/gm, 'export $1="$2"')],
+  ['with a colon', sample.replace('DEBUG=', 'DEBUG: ')],
+  ['with a title', `Settings\n${withoutComment}`],
+  ['with carriage returns alone', sample.replaceAll('\n', '\r')],
   ['with blank lines and indented comments', `${sample.replaceAll('\n', '\n \n  # the port\n')}# PORT=1`],
   ['with other spellings', `${sample}PORT=+08080.0\nDEBUG=Yes\nSAMPLE_RATE=.25e0\nSALE_ENDS=2027-03-04t01:00:00+01:00`],
 ])('reads the sample file %s', async (_name, text) => {
@@ -42,17 +45,15 @@ it('takes the default for an empty value', async () => {
 });
 
 it.each([
-  ['a name in lower case', sample.replace('PORT', 'port'), /^PORT: write it in capitals/],
-  ['a line from a batch file', sample.replace('PORT', 'set PORT'), /^PORT: write it in capitals as PORT=value/],
-  ['a colon', sample.replace('DEBUG=', 'DEBUG: '), /^DEBUG: write it in capitals as DEBUG=value/],
-  ['a title', `Settings\n${withoutComment}`, /^PORT: .* as a # comment/],
-  ['carriage returns alone', sample.replaceAll('\n', '\r'), /^Save the .env file as UTF-8, with LF or CRLF/],
+  ['a name in lower case', sample.replace('PORT', 'port'), /^PORT: .*"port" differs from it only in letter case/],
+  ['a line from a batch file', sample.replace('PORT', 'set PORT'), /^PORT: .*NAME=value/],
+  ['spaces inside quotes', set('LOG_LEVEL', '" debug "'), /^LOG_LEVEL: .*white space/],
   ['a value in capitals', set('LOG_LEVEL', 'DEBUG'), /^LOG_LEVEL: .*letter case/],
   ['a decimal comma', set('SAMPLE_RATE', '0,25'), /^SAMPLE_RATE: .*form 1234\.5/],
   ['a percentage', set('SAMPLE_RATE', '25%'), /^SAMPLE_RATE: .*form 1234\.5/],
   ['a thousands separator', set('PORT', '8,080'), /^PORT: .*form 1234\.5/],
   ['a local date', set('SALE_ENDS', '03/04/2027'), /^SALE_ENDS: .*form 2026-12-31/],
-  ['a local time', set('SALE_ENDS', '2027-03-04T10:00:00'), /^SALE_ENDS: .*its offset/],
+  ['a local time', set('SALE_ENDS', '2027-03-04T10:00:00'), /^SALE_ENDS: .*time zone/],
 ])('names the cause, given %s', async (_name, text, cause) => {
   expect(await load(text)).toEqual({ code: 1, output: expect.stringMatching(cause) });
 });

@@ -39,6 +39,15 @@ describe('in Node', () => {
     expect(files.length, files.join(' ')).toBeLessThanOrEqual(8 + 2 * needs.length);
   });
 
+  it('loads the compiler only once a check is hot', async () => {
+    const program = `const check = require('typekit/schema').schema({ id: 'integer' });
+      const isLoaded = () => Object.keys(require.cache).some((file) => file.endsWith('operations/compile.cjs'));
+      const before = isLoaded();
+      for (let id = 0; id < 10_000; id++) check({ id });
+      console.log(before, isLoaded());`;
+    expect(await project.node('--input-type=commonjs', '--eval', program)).toEqual({ code: 0, output: 'false true\n' });
+  });
+
   it('has a file of its own for each facade, which the root loads', async () => {
     expect(FACADES).toHaveLength(5);
     expect(await filesLoadedBy('typekit')).toEqual(expect.arrayContaining(FACADES));

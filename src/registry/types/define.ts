@@ -48,11 +48,11 @@ export interface Define<Declared = TypekitPredicates> {
     name: Name,
     predicate: F,
     options: DefineOptions<ParametersOf<Meaning<Name, Declared, Trusted<F, Name>>>> & { readonly type: Type },
-  ): WordCheck<Meaning<Name, Declared, Typed<F, ValueOfType[Type], Name>>, F>;
+  ): WordCheck<Meaning<Name, Declared, Typed<F, ValueOfType[Type], Name>>, NoInfer<F>>;
   /** Adds a word without a `type`, whose predicate takes any value. */
   <Name extends string, F extends (Name extends keyof Declared ? Fitting<Declared[Name]> : WordSource)>(
     name: Name,
     predicate: F,
     options?: DefineOptions<ParametersOf<Meaning<Name, Declared, Trusted<F, Name>>>>,
-  ): WordCheck<Meaning<Name, Declared, Trusted<F, Name>>, F>;
+  ): WordCheck<Meaning<Name, Declared, Trusted<F, Name>>, NoInfer<F>>;
 }
