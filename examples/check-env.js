@@ -23,7 +23,18 @@ const Env = parser(
 const [file] = process.argv.slice(2);
 // With `fatal`, a file that is not UTF-8 is an error, and not a file without settings.
 const text = file ? new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(file)) : '';
-const result = Env.safeParse({ ...dotenv.parse(text), ...process.env });
+const variables = dotenv.parse(text);
+
+// dotenv passes over a line such as `set PORT=80`, which would leave PORT at its default.
+const isLost = (line) => /^[^#]*=/.test(line) && Object.keys(dotenv.parse(line)).length === 0;
+const isInValue = (line) => Object.values(variables).some((value) => value.includes(line.replace(/["'`]\s*$/, '')));
+const lost = text.split(/\r\n?|\n/).findIndex((line) => isLost(line) && !isInValue(line));
+if (lost >= 0) {
+  console.error(`Line ${lost + 1} is not in the form NAME=value`);
+  process.exit(1);
+}
+
+const result = Env.safeParse({ ...variables, ...process.env });
 
 if (result.success) {
   const { API_KEY, DATABASE_URL, ...settings } = result.value;

@@ -46,7 +46,7 @@ it('takes the default for an empty value', async () => {
 
 it.each([
   ['a name in lower case', sample.replace('PORT', 'port'), /^PORT: .*"port" differs from it only in letter case/],
-  ['a line from a batch file', sample.replace('PORT', 'set PORT'), /^PORT: .*NAME=value/],
+  ['a line from a batch file', sample.replace('PORT', 'set PORT'), /^Line 2 .*NAME=value/],
   ['spaces inside quotes', set('LOG_LEVEL', '" debug "'), /^LOG_LEVEL: .*white space/],
   ['a value in capitals', set('LOG_LEVEL', 'DEBUG'), /^LOG_LEVEL: .*letter case/],
   ['a decimal comma', set('SAMPLE_RATE', '0,25'), /^SAMPLE_RATE: .*form 1234\.5/],
@@ -69,7 +69,7 @@ it('prints every problem at once, and no value', async () => {
   const { code, output } = await load('PORT=70000\nAPI_KEY=hunter2\nLOG_LEVEL=loud\nSAMPLE_RATE=2');
   expect([code, ...output.trim().split('\n')]).toEqual([
     1,
-    'PORT: expected port, got string (it fails as a number too)',
+    'PORT: expected port, got number',
     'DATABASE_URL: expected URL, got undefined',
     'API_KEY: expected string minLength(16), got string (fails minLength(16))',
     'LOG_LEVEL: expected "debug" | "info" | "error", got string',
