@@ -5,7 +5,7 @@ import { formatPath } from '../rules/path.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { typeOfWord } from '../rules/word.js';
-import { soleBlame } from './blame.js';
+import { reportedAsOneOf } from './reported-as.js';
 import { depthLimit } from './limits.js';
 
 /** More failing parts than this say nothing more about which alternative was meant. */
@@ -48,5 +48,5 @@ export function closestOf(members: readonly Rule[], value: unknown, run: Run): B
   if (first) return first.rule;
 
   const present = culprits.filter((_, index) => members[index] && typeOfWord(members[index]) !== 'nil');
-  return { ...rejection('anyOf', either(culprits.map((culprit) => culprit.expected))), ...soleBlame(present) };
+  return { ...rejection('anyOf', either(culprits.map((culprit) => culprit.expected))), ...reportedAsOneOf(present) };
 }

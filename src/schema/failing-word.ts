@@ -1,10 +1,11 @@
-// An expression fails as a whole, with one issue. This finds the word to blame for it.
+// An expression fails as a whole, with one issue. This finds the word that failed.
 import { describe } from '../support/describe.js';
+import { DEFAULTS } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { hasType } from '../rules/value-type.js';
 import { typeOfWord } from '../rules/word.js';
-import { blameOf, soleBlame, type Blame } from './blame.js';
+import { reportedAsOneOf } from './reported-as.js';
 import { depthLimit, namingLimit } from './limits.js';
 
 /** Whether a message that says what was received already shows which of the words failed. */
@@ -18,15 +19,15 @@ function isEvident(words: readonly Rule[], failed: Rule, value: unknown): boolea
   return qualifiers.length === 1 && failed.params.length === 0;
 }
 
-function blameWord(alternative: Rule, value: unknown, run: Run): Blame {
+/** The word that failed, and whether the message has to name it. */
+function findFailingWord(alternative: Rule, value: unknown, run: Run): { word: Rule; isNamed: boolean } {
   const words = alternative.kind === 'all' ? alternative.members : [alternative];
-  const ofOtherType = words.filter((word) => word.kind === 'word' && word.type && !hasType(value, word.type));
+  const isOfOtherType = (word: Rule): boolean => word.kind === 'word' && !!word.type && !hasType(value, word.type);
   // In 'positive integer', a value that is no number fails `integer`: that word stands for a type of its own.
-  const mistyped = ofOtherType.find((word) => !word.baseType) ?? ofOtherType.at(0);
-  if (mistyped) return blameOf(mistyped);
-  const failed = words.find((word) => !word.test(value, run)) ?? alternative;
-  const isNamed = words.length > 1 && !isEvident(words, failed, value);
-  return { ...blameOf(failed), failedWord: isNamed ? failed.expected : undefined };
+  const mistyped = words.find((word) => !word.baseType && isOfOtherType(word)) ?? words.find(isOfOtherType);
+  if (mistyped) return { word: mistyped, isNamed: false };
+  const word = words.find((one) => !one.test(value, run)) ?? alternative;
+  return { word, isNamed: words.length > 1 && !isEvident(words, word, value) };
 }
 
 /** The rule of an expression, made to say which word failed. */
@@ -35,10 +36,16 @@ export function namingWord(rule: Rule): Rule {
   if (rule.kind !== 'all' && rule.kind !== 'any') return rule;
   // Nobody who is told that a value fails 'atMost(9) | nil' needs to hear that it is not nil.
   const alternatives = rule.kind === 'any' ? rule.members.filter((member) => typeOfWord(member) !== 'nil') : [rule];
+  const { test, expected } = rule;
+
   const cause: Rule['cause'] = (value, run) => {
     if (rule.test(value, run) === undefined) return depthLimit;
-    const blames = alternatives.map((alternative) => blameWord(alternative, value, run));
-    return { ...rule, cause: undefined, ...soleBlame(blames) };
+    const failures = alternatives.map((alternative) => {
+      const { word, isNamed } = findFailingWord(alternative, value, run);
+      const { code, params, shownParams, baseType } = word;
+      return { code, params, shownParams, baseType, failedWord: isNamed ? word.expected : undefined };
+    });
+    return { test, expected, ...DEFAULTS, ...reportedAsOneOf(failures) };
   };
   // `anyOf` takes the alternatives out of their expression, so each must name its own word too.
   return rule.kind === 'any' ? { ...rule, cause, members: rule.members.map(namingWord) } : { ...rule, cause };

@@ -9,9 +9,9 @@ export interface Failure extends Part {
 }
 
 /** A failing part that is still to be looked into. */
-interface Lead {
+interface Visit {
   readonly part: Part;
-  readonly parent: Lead | undefined;
+  readonly parent: Visit | undefined;
   readonly wording: Wording | undefined;
 }
 
@@ -20,11 +20,11 @@ export function joinWordings(inner: Wording | undefined, outer: Wording | undefi
   return inner && outer ? (failure) => inner(failure) ?? outer(failure) : (inner ?? outer);
 }
 
-function pathTo(last: Lead): PropertyKey[] {
+function pathTo(last: Visit): PropertyKey[] {
   const backwards: PropertyKey[] = [];
-  for (let lead: Lead | undefined = last; lead; lead = lead.parent) {
-    const { path } = lead.part;
-    backwards.push(...(path.length > 1 ? [...path].reverse() : path));
+  for (let visit: Visit | undefined = last; visit; visit = visit.parent) {
+    const { path } = visit.part;
+    for (let index = path.length - 1; index >= 0; index--) backwards.push(path[index] as PropertyKey); // within the length
   }
   return backwards.reverse();
 }
@@ -35,15 +35,15 @@ function pathTo(last: Lead): PropertyKey[] {
  */
 export function findFailures(rule: Behaviour, value: unknown, limit: number, run: Run = createRun()): Failure[] {
   const failures: Failure[] = [];
-  const leads: Lead[] = [{ part: { path: [], rule, value }, parent: undefined, wording: undefined }];
-  for (let lead = leads.pop(); lead && failures.length < limit; lead = leads.pop()) {
-    const { part } = lead;
+  const visits: Visit[] = [{ part: { path: [], rule, value }, parent: undefined, wording: undefined }];
+  for (let visit = visits.pop(); visit && failures.length < limit; visit = visits.pop()) {
+    const { part } = visit;
     const isReadable = part.value !== UNREADABLE;
     const culprit = isReadable ? culpritOf(part.rule, part.value, run) : part.rule;
-    const wording = joinWordings(culprit.wording, lead.wording);
+    const wording = joinWordings(culprit.wording, visit.wording);
     const inner = isReadable ? culprit.failingParts?.(part.value, run, limit - failures.length) : undefined;
-    if (inner?.length) for (const part of inner.reverse()) leads.push({ part, parent: lead, wording });
-    else failures.push({ path: pathTo(lead), rule: culprit, value: part.value, wording });
+    if (inner?.length) for (const part of inner.reverse()) visits.push({ part, parent: visit, wording });
+    else failures.push({ path: pathTo(visit), rule: culprit, value: part.value, wording });
   }
   return failures;
 }

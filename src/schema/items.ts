@@ -12,7 +12,7 @@ export function lengthOf(value: unknown): number | undefined {
 /** An item of a value that has a `lengthOf`. It never throws. */
 export function readItem(array: unknown, index: number): unknown {
   try {
-    return (array as unknown[])[index]; // see above
+    return (array as unknown[])[index]; // only an array has a `lengthOf`
   } catch {
     return UNREADABLE;
   }

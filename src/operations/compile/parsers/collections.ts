@@ -5,11 +5,17 @@ import { fail, FAILED } from '../../shared/steps.js';
 import { join, js, type Code } from '../code.js';
 import { callBody, parsePiece, type CompileStep } from './pieces.js';
 
+/** A short output gets its room at once. A long one grows, as a sparse input may claim any length. */
+const isShort = (length: number): boolean => Number.isInteger(length) && length >= 0 && length <= 1024;
+
 export function compileList({ kind, items, wrongKind, resume }: ListPlan, compileStep: CompileStep): Code {
   const parseItem = (item: RuleStep, index: Code): Code => js`
     ${parsePiece(js`value = whole[${index}]`, item, compileStep)}
-    if (parsed === ${FAILED}) return ${resume}(value, whole, length, output, state);
-    output.push(parsed);`;
+    if (parsed === ${FAILED}) {
+      output.length = ${index};
+      return ${resume}(value, whole, length, output, state);
+    }
+    output[${index}] = parsed;`;
   const statements = items.map((item, index) =>
     kind === 'tuple'
       ? parseItem(item, js`${index}`)
@@ -19,7 +25,7 @@ export function compileList({ kind, items, wrongKind, resume }: ListPlan, compil
     let length;
     try { if (${Array.isArray}(whole)) length = whole.length; } catch {}
     if (${kind === 'tuple' ? js`length !== ${items.length}` : js`length === undefined`}) return ${fail}(state, ${wrongKind});
-    const output = [];
+    const output = ${isShort}(length) ? new ${Array}(length) : [];
     ${join(statements)};
     return output;`);
 }

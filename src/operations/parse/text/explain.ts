@@ -2,7 +2,7 @@
 import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
 import { toIssue } from '../../../rules/issues.js';
 import type { Rule } from '../../../rules/rule.js';
-import { blameCode } from '../../../schema/blame.js';
+import { reportedAsCode } from '../../../schema/reported-as.js';
 import { FAILED, failureAt, runOf, type Scope, type State } from '../step.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
 import { narrow } from './narrow.js';
@@ -21,8 +21,8 @@ export function withHint(failure: Rule, value: unknown, hint: Hint | undefined, 
   const culprit = culpritOf(failure, value, runOf(state));
   if (!hint || culprit.message !== undefined || culprit.failingParts?.(value, runOf(state), 1)) return failure;
   const { message } = toIssue({ path: [], rule: { ...culprit, failedWord: undefined }, value });
-  const blame = hint.code ? blameCode(hint.code) : {};
-  return { ...culprit, ...blame, cause: undefined, message: `${message} (${hint.text})` };
+  const reported = hint.code ? reportedAsCode(hint.code) : {};
+  return { ...culprit, ...reported, cause: undefined, message: `${message} (${hint.text})` };
 }
 
 export type ExplainText = (text: string, failure: Rule, attempts: readonly Attempt[], state: State) => Behaviour;
