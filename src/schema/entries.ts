@@ -5,7 +5,7 @@ import { UNREADABLE } from '../support/field.js';
 import { DEFAULTS, type Behaviour, type Part, type Test } from '../rules/behaviour.js';
 import type { Rule } from '../rules/rule.js';
 import { namingLimit } from './limits.js';
-import { addIfFailing, passesAtOnce } from './parts.js';
+import { addIfFailing } from './parts.js';
 
 /** The keys are listed before any rule runs, so that a failed read is never taken for a predicate's exception. */
 export interface Entries {
@@ -46,7 +46,7 @@ export function entriesBehaviour(
         let verdict = !testKey || testKey(keys[index], run);
         if (verdict !== true) return verdict;
         const part = itemAt(index);
-        verdict = passesAtOnce(testItem, part) || (part !== UNREADABLE && testItem(part, run));
+        verdict = part !== UNREADABLE && testItem(part, run);
         if (verdict !== true) return verdict;
       }
       return true;

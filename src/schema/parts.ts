@@ -1,27 +1,15 @@
 // How a rule tests the pieces of a value, and lists those that fail.
-import { isInteger } from '../predicates/number/integer.js';
-import { isBoolean } from '../predicates/primitive/boolean.js';
-import { isNumber } from '../predicates/primitive/number.js';
-import { isString } from '../predicates/primitive/string.js';
 import { readField, UNREADABLE } from '../support/field.js';
-import type { Behaviour, Part, Test, Verdict } from '../rules/behaviour.js';
+import type { Behaviour, Part, Verdict } from '../rules/behaviour.js';
 import type { Field } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
-
-/** Whether `test` is one of the commonest, and passes. An engine inlines these calls, unlike that of a variable. */
-export function passesAtOnce(test: Test, value: unknown): boolean {
-  if (test === isString) return isString(value);
-  if (test === isNumber) return isNumber(value);
-  if (test === isInteger) return isInteger(value);
-  return test === isBoolean && isBoolean(value);
-}
 
 /**
  * A piece that could not be read passes nothing. Objects, arrays and entries spell this out in their tests: with one
  * more call for each level, deep data would fill the call stack before it reached the depth limit.
  */
 export function testPart({ test }: Behaviour, value: unknown, run: Run | undefined): Verdict {
-  return passesAtOnce(test, value) || (value !== UNREADABLE && test(value, run));
+  return value !== UNREADABLE && test(value, run);
 }
 
 export function addIfFailing(parts: Part[], key: PropertyKey, rule: Behaviour, value: unknown, run: Run): void {

@@ -6,7 +6,6 @@ import type { Run } from '../rules/run.js';
 import { entriesBehaviour, keyBehaviour, type Entries } from './entries.js';
 import { keysOf } from './keys.js';
 import { numberPartOf, numberSpelledBy } from './number-keys.js';
-import { passesAtOnce } from './parts.js';
 
 export function entriesAt(object: object, keys: readonly string[]): Entries {
   return { keys, itemAt: (index) => readField(object, keys[index] ?? '') };
@@ -28,7 +27,7 @@ export function recordRule(key: Rule, item: Rule): RecordRule {
   const numberKey = once(() => numberPartOf(key));
   const { test } = key;
   const asKey = keyBehaviour(key, (text, run) => {
-    const verdict = passesAtOnce(test, text) || test(text, run);
+    const verdict = test(text, run);
     return verdict || passesAsNumber(numberKey, text, run) || verdict;
   });
   const entries = entriesBehaviour(readRecord, asKey, item);

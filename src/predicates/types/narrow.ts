@@ -107,7 +107,7 @@ type Members<Value> = Value extends unknown
 /** What is left of `Value` when an exact guard for `T` fails. A guard for `Object` leaves `any` as it is. */
 export type Without<Value, T> = Extract<
   0 extends 1 & Value
-    ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
+    ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- a guard for `Object` leaves `any` as it is
       Object
     : [unknown, T] extends [Value, null | undefined]
       ? Exclude<Present | null | undefined, T>

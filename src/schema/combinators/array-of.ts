@@ -5,7 +5,7 @@ import type { ArrayRule, Rule } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { lengthOf, readItem } from '../items.js';
-import { addIfFailing, passesAtOnce } from '../parts.js';
+import { addIfFailing } from '../parts.js';
 import type { ToRule } from '../to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
@@ -31,7 +31,7 @@ function arrayRule(item: Rule): ArrayRule {
       if (length === undefined) return false;
       for (let index = 0; index < length; index++) {
         const part = readItem(value, index);
-        const verdict = passesAtOnce(test, part) || (part !== UNREADABLE && test(part, run));
+        const verdict = part !== UNREADABLE && test(part, run);
         if (verdict !== true) return verdict;
       }
       return true;

@@ -12,7 +12,7 @@ export type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T ext
 export type WhenKnown<Input, Known, Meanwhile> = {
   [key: number]: Known;
   generic: Meanwhile;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only any looks up the index signature
 }[[Input] extends [unknown] ? any : 'generic'];
 
 /** `T` without the name of its alias, so that a program's declarations spell it out and need no export of ours. */

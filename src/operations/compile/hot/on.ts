@@ -16,7 +16,8 @@ function replaceWhenHot<Second, Result>(slot: Slot<Work<Second, Result>>, genera
   const plain = slot.current;
   let calls = 0;
   slot.current = (value, second) => {
-    if (++calls < CALLS_UNTIL_HOT || !mayGenerate()) return plain(value, second);
+    // While generating code is turned off, it asks again only after as many calls.
+    if (++calls % CALLS_UNTIL_HOT !== 0 || !mayGenerate()) return plain(value, second);
     slot.current = attempt(generate) ?? plain;
     return slot.current(value, second);
   };
