@@ -46,6 +46,9 @@ function chunkForNode(id) {
   return /^(predicates|formats|locales|rules|registry|schema|(facades|operations)\/[^/]+)(?=\/)/.exec(name)?.[0];
 }
 
+/** As in package.json: a module of which nothing is used need not be loaded. */
+const treeshake = { moduleSideEffects: false };
+
 function onwarn(warning) {
   throw new Error(warning.message);
 }
@@ -59,6 +62,7 @@ const withoutCompiler = {
 
 const scriptTag = (file, entry, name) => ({
   input: `dist/esm/${entry}.js`,
+  treeshake,
   plugins: [withoutCompiler],
   output: { file: `dist/browser/${file}.min.js`, format: 'iife', name, plugins: [minify] },
   onwarn,
@@ -71,6 +75,7 @@ export default [
   // namespace as a plain object, where a bundler would make a getter for every word.
   {
     input: inputsIn('src', 'ts'),
+    treeshake,
     external: ['#compiler'],
     // Checking the types is the job of `npm run typecheck`.
     plugins: [typescript({ noCheck: true, noEmit: false, outDir: 'dist', declarationDir: 'dist/types' })],
@@ -89,8 +94,7 @@ export default [
   {
     input: inputsIn('dist/esm'),
     external: ['#compiler'],
-    // As in package.json: a module of which nothing is used need not be loaded.
-    treeshake: { moduleSideEffects: false },
+    treeshake,
     output: {
       dir: 'dist/cjs',
       format: 'cjs',

@@ -60,7 +60,9 @@ function unneededPredicates(modules, given) {
 }
 
 function strayParts(modules, { holds = [], given }) {
-  const folders = Object.keys(bytesByFolder(modules)).filter((folder) => /^(facades|operations)\//.test(folder));
+  // The compiler's empty stand-in is in every bundle that has a schema.
+  const real = [...modules].filter(([path]) => !path.endsWith('hot/off.js'));
+  const folders = Object.keys(bytesByFolder(real)).filter((folder) => /^(facades|operations)\//.test(folder));
   const allowed = holds.flatMap((folder) => [folder, posix.join(folder, '../shared')]);
   return [
     ...folders.filter((folder) => !allowed.includes(folder)),

@@ -21,8 +21,8 @@ it.each([
     anyOf(oneOf('auto'), oneOf(0)),
     {
       anyOf: [
-        { type: 'string', enum: ['auto'] },
-        { type: 'integer', enum: [0] },
+        { type: 'string', const: 'auto' },
+        { type: 'integer', const: 0 },
       ],
     },
   ],

@@ -127,3 +127,17 @@ it('passes arethetypeswrong', async () => {
   ]);
   expect(code, output).toBe(0);
 });
+
+it('bundles without a warning', async () => {
+  const stdin = { contents: "export * from 'typekit';", resolveDir: project.folder };
+  // esbuild keeps quiet about what is in node_modules, so this is a copy outside it.
+  cpSync(join(project.folder, 'node_modules/typekit'), join(project.folder, 'linked'), { recursive: true });
+  const { warnings } = await build({
+    stdin,
+    alias: { typekit: join(project.folder, 'linked/dist/esm/index.js') },
+    bundle: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  expect(warnings.map(({ text }) => text)).toEqual([]);
+});

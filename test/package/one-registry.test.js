@@ -53,6 +53,7 @@ it.each([[['browser']], [['workerd', 'worker', 'browser']], [['module', 'module-
   async (conditions) => {
     const stdin = { contents: `export { isString } from 'typekit';`, resolveDir: project.folder };
     const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false, conditions });
+    // The predicate and its facts.
     expect(outputFiles[0].text.length).toBeLessThan(300);
   },
 );
