@@ -16,7 +16,7 @@ const OPTIONS = fc.record({
 });
 
 /** `inspect` shows the order of keys too. */
-const shown = (value) => inspect(value, { depth: 12, showProxy: true });
+const shown = (value) => inspect(value, { depth: 12, showProxy: true, customInspect: false });
 
 /** Compares what `observe` sees of a plain parser and of its compiled form. */
 function expectAgreement(schemas, observe, toCheck = ({ check }) => check) {

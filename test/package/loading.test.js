@@ -25,6 +25,9 @@ const NEEDS = {
 };
 const needsOf = (path) => NEEDS[path] ?? OPTIONAL.filter((part) => part.split('/').at(-1) === path.split('/')[1]);
 
+/** The combinators, their lists, and the counter that makes a check compile itself. */
+const COMBINATOR_FILES = 3;
+
 async function filesLoadedBy(path) {
   const program = `import('${path}').then(() => console.log(JSON.stringify(Object.keys(require.cache))))`;
   const { output } = await project.node('--input-type=commonjs', '--eval', program);
@@ -36,7 +39,9 @@ describe('in Node', () => {
     const files = await filesLoadedBy(path);
     const needs = needsOf(path);
     expect(files.filter((file) => OPTIONAL.includes(file) && !needs.includes(file))).toEqual([]);
-    expect(files.length, files.join(' ')).toBeLessThanOrEqual(8 + 2 * needs.length);
+    expect(files.length, files.join(' ')).toBeLessThanOrEqual(
+      8 + 2 * needs.length + (files.includes('combinators') ? COMBINATOR_FILES : 0),
+    );
   });
 
   it('loads the compiler only once a check is hot', async () => {

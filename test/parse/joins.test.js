@@ -92,6 +92,11 @@ describe('anyOf', () => {
     );
   });
 
+  it('gives no output, in an allOf, with a default that another member refuses', () => {
+    const Both = allOf({ size: withDefault('number', 0) }, { size: optional('positive') });
+    expect(outcome(Both, {})).toEqual(problems('size: expected positive, got number'));
+  });
+
   it('keeps, in an allOf, the keys that an object names after a word has passed', () => {
     const Both = allOf({ id: 'number' }, anyOf('plainObject', { name: 'string' }));
     expect(outcome(Both, { id: 1, name: 'Ann', admin: true })).toEqual({ id: 1, name: 'Ann' });

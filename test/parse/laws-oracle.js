@@ -132,3 +132,17 @@ export function picksTheSame(rule, one, other) {
       return true;
   }
 }
+
+const partsOf = (rule) =>
+  rule.members ?? rule.fields?.map(([, field]) => field) ?? [rule.inner ?? rule.item ?? []].flat();
+const contains = (rule, matches) => matches(rule) || partsOf(rule).some((part) => contains(part, matches));
+
+/** An `allOf` gives an issue if a member needs a key that was dropped, or refuses another member's default. */
+export const mayRefuseOutput = (root) =>
+  contains(
+    root,
+    (rule) => rule.type === 'all' && contains(rule, ({ type, word }) => type === 'default' || word === 'hasKey("b")'),
+  );
+
+/** A parser then goes on to the next alternative, which `passes` cannot foresee. */
+export const hasSuchAlternative = (root) => contains(root, (rule) => rule.type === 'any' && mayRefuseOutput(rule));

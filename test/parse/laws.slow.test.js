@@ -5,7 +5,16 @@ import { expect, it } from 'vitest';
 import { randomFrom, SEEDS } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { parserUnlessRefused } from './helpers.js';
-import { passes, picksTheSame, placesIn, RESULTS, schemas, valueFor } from './laws-oracle.js';
+import {
+  hasSuchAlternative,
+  mayRefuseOutput,
+  passes,
+  picksTheSame,
+  placesIn,
+  RESULTS,
+  schemas,
+  valueFor,
+} from './laws-oracle.js';
 
 const CASES = 100_000;
 
@@ -22,20 +31,19 @@ const BUILDERS = {
 const build = (rule) => BUILDERS[rule.type](rule);
 
 const at = (value, path) => path.reduce((outer, key) => outer?.[key], value);
-const has = (rule, pattern) => pattern.test(JSON.stringify(rule));
 
 /** Gives `law` each input that parses, and returns how many cases it counted. */
 function countCases(withTransforms, runs, law) {
   let count = 0;
   const holds = (rule, seed) => {
+    if (hasSuchAlternative(rule)) return;
     const built = parserUnlessRefused(t.schema(build(rule)));
     const random = randomFrom(seed);
     for (let round = 0; built && round < 20; round++) {
       const input = valueFor(rule, random);
       const { success, value: output } = built.safeParse(input);
       const require = (isRight) => isRight || expect.fail(inspect({ rule, input, success, output }, { depth: null }));
-      // It is an issue if a member of `allOf` needs a key that was dropped, or refuses another member's default.
-      require(success === passes(rule, input) || (!success && has(rule, /hasKey|default/) && has(rule, /"all"/)));
+      require(success === passes(rule, input) || (!success && mayRefuseOutput(rule)));
       if (success) count += law({ rule, input, output, require, safeParse: built.safeParse });
     }
   };

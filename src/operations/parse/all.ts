@@ -23,8 +23,9 @@ interface Plan {
   readonly members: readonly Member[];
   /** Whether no member could refuse unknown keys alone. */
   readonly refusesKeys: boolean;
-  /** For an output that has lost keys, which these members may have passed for. */
+  /** For an output that has lost keys, which these members may have passed for, or has gained defaults. */
   readonly retests: readonly Step[];
+  readonly addsDefaults: boolean;
 }
 
 /** A class whose instances no parser can build. */
@@ -50,6 +51,7 @@ function createPlan(rule: AllRule, scope: Scope): Plan {
     })),
     refusesKeys: isLast && isJoined && scope.unknownKeys === 'refuse' && scope.sharing === 'none',
     retests: isLast && !hasKind(rule, 'transform') ? retested.map(reading.with({ from: undefined }).stepOf) : [],
+    addsDefaults: converts(rule) && !replacesValues(rule),
   };
 }
 
@@ -63,7 +65,7 @@ export function allStep(rule: AllRule, scope: Scope): Step {
   };
 
   function* parseMembers(value: unknown, state: State): Sequence {
-    const { readers, members, refusesKeys, retests } = getPlan();
+    const { readers, members, refusesKeys, retests, addsDefaults } = getPlan();
     for (const reader of hasProperties(value) ? readers : []) {
       const read = yield [reader, value];
       if (read === FAILED) break;
@@ -83,8 +85,8 @@ export function allStep(rule: AllRule, scope: Scope): Step {
       output = join(output, parsed, value, state);
     }
     const dropped = (refusesKeys || retests.length > 0) && findDropped(rule, output, value, state);
-    if (!dropped) return output;
-    if (refusesKeys) return fail(state, dropped);
+    if (dropped && refusesKeys) return fail(state, dropped);
+    if (!dropped && !addsDefaults) return output;
     for (const retest of retests) if ((yield [retest, output]) === FAILED) return failOn(output, state);
     return output;
   }
