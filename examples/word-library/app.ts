@@ -15,7 +15,7 @@ console.log(is(80).port(), is('example.org').not.subdomainOf('example.com'));
 console.log([80, 0, '80'].filter(pwn.port), pwn.subdomainOf('api.example.com', 'example.com'));
 
 try {
-  isx.assert.subdomainOf('example.org', 'example.com');
+  isx.curry.subdomainOf('example.com').assert('example.org');
 } catch (error) {
   if (!(error instanceof CheckError)) throw error;
   console.log(error.message);

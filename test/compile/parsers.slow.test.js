@@ -15,8 +15,14 @@ const OPTIONS = fc.record({
   from: fc.constantFrom(undefined, undefined, 'text'),
 });
 
-/** `inspect` shows the order of keys too. */
-const shown = (value) => inspect(value, { depth: 12, showProxy: true, customInspect: false });
+/** `inspect` shows the order of keys too. It throws for an object that inherits from a revoked Proxy. */
+function shown(value) {
+  try {
+    return inspect(value, { depth: 12 });
+  } catch (error) {
+    return error.message;
+  }
+}
 
 /** Compares what `observe` sees of a plain parser and of its compiled form. */
 function expectAgreement(schemas, observe, toCheck = ({ check }) => check) {
