@@ -26,7 +26,7 @@ function applyParameters(rule: Rule, params: readonly unknown[]): Rule {
  * isAdult(17); // false
  */
 export function curry<const Params extends readonly unknown[], T>(
-  predicate: (value: unknown, ...params: NoInfer<Params>) => value is T,
+  predicate: (value: unknown, ...params: Params) => value is T,
   ...params: Params
 ): CheckOf<PartialPredicate<Unbrand<T>, [], 'checked'>>;
 /** The same for a predicate that is no guard. */

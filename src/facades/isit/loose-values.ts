@@ -50,8 +50,8 @@ export function hasNothingInIt(value: unknown, isPlain: boolean): boolean {
     const sized = value as Properties; // a nil value throws, and so fails
     if (isPlain) return Object.keys(sized).length === 0;
     const isPolluted = 'length' in Object.prototype || 'size' in Object.prototype;
-    if (isPolluted && hasProperties(value)) return (readField(value, 'length') ?? readField(value, 'size')) === 0;
-    return (sized.length ?? sized.size) === 0;
+    if (!isPolluted) return (sized.length ?? sized.size) === 0;
+    return hasProperties(value) ? (readField(value, 'length') ?? readField(value, 'size')) === 0 : value === '';
   } catch {
     return false;
   }

@@ -16,6 +16,10 @@ const User = mini.schema({ name: isString, age: mini.allOf(isInteger, mini.curry
 expectType(some<t.Infer<typeof User>>()).is<{ name: string; age: number; port: number }>();
 // @ts-expect-error: typekit/mini has no expressions
 mini.schema({ name: 'string' });
+expectType(t.curry(isAtLeast, 18)).is<t.Check<number>>();
+expectType(t.curry(isAtLeast, 18n)).is<t.Check<bigint>>();
+const longerThan = t.word('longerThan', (text, size: number) => text.length > size, { type: 'string' });
+expectType(t.curry(longerThan, 3)).is<t.Check<string>>();
 // @ts-expect-error: the bound is no string
 t.curry(isAtLeast, '18');
 
