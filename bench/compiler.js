@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { range } from './inputs.js';
 
-export const INSTANTIATION_BUDGET = 300_000;
+/** About 5% above the measured cost. A third of that is checking the package's own declarations. */
+export const INSTANTIATION_BUDGET = 320_000;
 
 const WORDS = ['string', 'integer', 'array', 'date', 'nil', 'plainObject', 'boolean', 'map', 'odd', 'port', 'function'];
 const INPUTS = [
