@@ -5,8 +5,8 @@ import type { Rule } from '../../../rules/rule.js';
 import { reportedAsCode } from '../../../schema/reported-as.js';
 import { FAILED, failureAt, runOf, type Scope, type State } from '../step.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
-import { narrow } from './narrow.js';
-import { offerOfKind, offerTaken, OTHER_SPELLING, USERS_WORDS } from './offers.js';
+import { selectPart } from './select-part.js';
+import { rulesDemanding, wordsPassingReading, OTHER_SPELLING, USERS_WORDS } from './selectors.js';
 import { READERS, type ReadingKind } from './readings.js';
 
 /** A reading that was tried, and how it failed. */
@@ -29,9 +29,9 @@ export type ExplainText = (text: string, failure: Rule, attempts: readonly Attem
 
 /** It resolves lazy rules. */
 export function createExplainText(rule: Rule, scope: Scope): ExplainText {
-  const wanted = READERS.map(({ kind }) => kind).filter((kind) => narrow(rule, offerOfKind(kind)));
-  const hasUsersWord = !!narrow(rule, USERS_WORDS);
-  const respellable = narrow(rule, OTHER_SPELLING);
+  const wanted = READERS.map(({ kind }) => kind).filter((kind) => selectPart(rule, rulesDemanding(kind)));
+  const hasUsersWord = !!selectPart(rule, USERS_WORDS);
+  const respellable = selectPart(rule, OTHER_SPELLING);
   const trial = respellable && scope.with({ isTrial: true }).stepOf(respellable);
 
   const spellingHint = (text: string, state: State): Hint | undefined => {
@@ -48,7 +48,7 @@ export function createExplainText(rule: Rule, scope: Scope): ExplainText {
 
   return (text, failure, attempts, state) => {
     const meant = attempts.find(
-      ({ kind, reading }) => wanted.includes(kind) || narrow(rule, offerTaken(text, reading)),
+      ({ kind, reading }) => wanted.includes(kind) || selectPart(rule, wordsPassingReading(text, reading)),
     );
     if (meant) return failureAt(rule, { path: [], rule: meant.failure, value: meant.reading });
     return withHint(failure, text, spellingHint(text, state) ?? readingHint(text.trim(), attempts), state);

@@ -11,11 +11,11 @@ import { hasKind, rulesOfValue } from '../structure.js';
 import { fieldsOfForm } from './forms.js';
 import { isGroup, nestKeys, splitKey, type Nesting, type SplitKey } from './keys.js';
 import { readList } from './lists.js';
-import { narrow } from './narrow.js';
-import { ARRAY_OF_ONE, FIELDS } from './offers.js';
+import { selectPart } from './select-part.js';
+import { ARRAY_OF_ONE, FIELDS } from './selectors.js';
 import { declareKeys } from './stray-keys.js';
 
-const isContainer = (rule: Rule): boolean => !!(narrow(rule, FIELDS) ?? narrow(rule, ARRAY_OF_ONE));
+const isContainer = (rule: Rule): boolean => !!(selectPart(rule, FIELDS) ?? selectPart(rule, ARRAY_OF_ONE));
 
 /** For a rule that shows no fields, such as `'jsonObject'` or another library's schema, the keys alone give the shape. */
 function nestFully(group: object, path: readonly PropertyKey[], faults: Part[]): unknown {

@@ -7,9 +7,9 @@ import type { Sequence } from '../waiting.js';
 import { createExplainText, withHint, type Attempt } from './explain.js';
 import { hasDefault } from './forms.js';
 import { AMBIGUOUS_NUMBER } from './hints.js';
-import { narrow } from './narrow.js';
+import { selectPart } from './select-part.js';
 import { mayMeanThousands } from './numbers.js';
-import { offerOfReading } from './offers.js';
+import { rulesOpenTo } from './selectors.js';
 import { READERS } from './readings.js';
 
 /** Parses what the input stands for, and lets the issues speak of that. */
@@ -26,7 +26,7 @@ export function createParseString(
 ): (text: string, state: State) => Sequence {
   const step = scope.stepOf(rule);
   const readers = READERS.flatMap((reader) => {
-    const takers = narrow(rule, offerOfReading(reader.kind));
+    const takers = selectPart(rule, rulesOpenTo(reader.kind));
     return takers ? [{ ...reader, takers, step: scope.stepOf(takers) }] : [];
   });
   const takesDefault = hasDefault(rule);

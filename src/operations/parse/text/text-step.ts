@@ -14,8 +14,8 @@ import { createReadFields } from './fields.js';
 import { createReadControl, isNoFile } from './forms.js';
 import { REPEATED_KEY } from './hints.js';
 import { readList } from './lists.js';
-import { narrow } from './narrow.js';
-import { ARRAY_OF_ONE, FIELDS } from './offers.js';
+import { selectPart } from './select-part.js';
+import { ARRAY_OF_ONE, FIELDS } from './selectors.js';
 import { createParseString, parseAs } from './strings.js';
 
 /** Where a value stands. One text may stand for an array of one, except in an item. */
@@ -30,10 +30,10 @@ function tuplePlacesOf(rule: Rule): number {
 /** It builds lazy rules. */
 function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
   const step = scope.stepOf(rule);
-  const arrays = narrow(rule, ARRAY_OF_ONE);
+  const arrays = selectPart(rule, ARRAY_OF_ONE);
   const arrayStep = arrays && scope.stepOf(arrays);
   const parseString = createParseString(rule, scope, place === 'item' ? undefined : arrayStep);
-  const readFields = narrow(rule, FIELDS) && createReadFields(rule);
+  const readFields = selectPart(rule, FIELDS) && createReadFields(rule);
   const readControl = scope.from === 'form' ? createReadControl(rule, place === 'field') : undefined;
   const tuplePlaces = tuplePlacesOf(rule);
 

@@ -6,7 +6,7 @@ import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
 import { hasType } from '../../../rules/value-type.js';
 import { runsBuiltIn } from '../../../rules/word.js';
-import type { Offer } from './narrow.js';
+import type { Selector } from './select-part.js';
 import type { ReadingKind } from './readings.js';
 
 /**
@@ -39,7 +39,7 @@ function isPositiveWord(rule: Rule): boolean {
   return rule.kind === 'word' && !rule.facts?.isNegation;
 }
 
-function offerTo(asks: (rule: Rule, isNamed: boolean) => boolean): Offer {
+function selecting(asks: (rule: Rule, isNamed: boolean) => boolean): Selector {
   return { hasNull: false, pick: (rule, isNamed) => (asks(rule, isNamed) ? rule : undefined) };
 }
 
@@ -48,9 +48,9 @@ function isOfType(rule: Rule, type: ValueType): boolean {
 }
 
 /** Only for a rule that takes nothing but arrays: `maxLength(3)` would pass any text as an array of one. */
-export const ARRAY_OF_ONE: Offer = /* @__PURE__ */ offerTo((rule) => isOfType(rule, 'array'));
+export const ARRAY_OF_ONE: Selector = /* @__PURE__ */ selecting((rule) => isOfType(rule, 'array'));
 
-export const FIELDS: Offer = /* @__PURE__ */ offerTo(
+export const FIELDS: Selector = /* @__PURE__ */ selecting(
   (rule) =>
     rule.kind === 'object' || rule.kind === 'record' || rule.kind === 'standard' || isOfType(rule, 'plainObject'),
 );
@@ -70,12 +70,12 @@ function demands(rule: Rule, kind: ReadingKind): boolean {
 }
 
 /** The rules that are known to want this kind of reading. */
-export function offerOfKind(kind: ReadingKind): Offer {
-  return offerTo((rule) => demands(rule, kind));
+export function rulesDemanding(kind: ReadingKind): Selector {
+  return selecting((rule) => demands(rule, kind));
 }
 
 /** Those, and the rules that may want it. */
-export function offerOfReading(kind: ReadingKind): Offer {
+export function rulesOpenTo(kind: ReadingKind): Selector {
   const isObject = kind === 'Date' || kind === 'URL';
   return {
     hasNull: kind === 'null',
@@ -92,17 +92,17 @@ export function offerOfReading(kind: ReadingKind): Offer {
 }
 
 /** The rules of which nobody can tell what they want. */
-export const USERS_WORDS: Offer = /* @__PURE__ */ offerTo(isUsersWord);
+export const USERS_WORDS: Selector = /* @__PURE__ */ selecting(isUsersWord);
 
 /** The rules that may be asked about another spelling of a text. A bare function alone gets just the text. */
-export const OTHER_SPELLING: Offer = /* @__PURE__ */ offerTo(
+export const OTHER_SPELLING: Selector = /* @__PURE__ */ selecting(
   (rule, isNamed) =>
     isPositiveWord(rule) || rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed),
 );
 
 /** The user's words that pass this reading, and not its text. */
-export function offerTaken(text: string, reading: unknown): Offer {
-  return offerTo(
+export function wordsPassingReading(text: string, reading: unknown): Selector {
+  return selecting(
     (rule, isNamed) => isUsersWord(rule, isNamed) && takesReading(rule, reading) && !holds(() => rule.test(text)),
   );
 }
