@@ -38,12 +38,12 @@ expectType(User.issues({}).map(de)).is<string[]>();
 expectType(parser(t.message(User, de)).parse({}).age).is<number>();
 
 expectType(parser(t.fallback('integer', null)).parse('')).is<number | null>();
-const Patch = t.deepPartial({ owner: { name: 'string' }, tags: t.arrayOf({ text: 'string' }) });
+export const Patch = t.deepPartial({ owner: { name: 'string' }, tags: t.arrayOf({ text: 'string' }) });
 export const patch: t.Infer<typeof Patch> = { owner: {} };
 // @ts-expect-error: the items of an array stay whole
 export const badPatch: t.Infer<typeof Patch> = { tags: [{}] };
 
-const Named = t.schema({ ...t.fieldsOf(User), nick: 'string' });
+export const Named = t.schema({ ...t.fieldsOf(User), nick: 'string' });
 expectType(some<t.Infer<typeof Named>>().age).is<number>();
-const Shape = t.omit(t.anyOf({ id: 'integer', side: 'number' }, { id: 'integer', radius: 'number' }), 'id');
+export const Shape = t.omit(t.anyOf({ id: 'integer', side: 'number' }, { id: 'integer', radius: 'number' }), 'id');
 expectType(some<t.Infer<typeof Shape>>()).is<{ side: number } | { radius: number }>();
