@@ -39,7 +39,7 @@ async function fillIn(page, address) {
 }
 
 async function submit(page) {
-  await Promise.all([page.waitForEvent('load'), page.getByRole('button').click()]);
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Order' }).click()]);
 }
 
 const mistakesIn = (page) =>
