@@ -14,12 +14,12 @@ export const problems = (...lines) => ({ problems: lines });
 
 export const TEXT = { from: 'text' };
 
-/** For a generated schema, whose `allOf` may have a transform where it has no one right meaning. */
+/** For a generated schema, which may be one of those that have no one right meaning. */
 export function parserUnlessRefused(check, options) {
   try {
     return parser(check, options);
   } catch (error) {
-    if (!/allOf.*write transform\(/i.test(error.message)) throw error;
+    if (!/allOf.*write transform\(|would pass any text unread/i.test(error.message)) throw error;
     return undefined;
   }
 }

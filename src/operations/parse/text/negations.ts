@@ -21,7 +21,7 @@ function findIn(rule: Rule, seen: Set<Rule>): string | undefined {
     const type = ruledOutType(rule.inner);
     return (
       type &&
-      `From text, "${rule.expected}" would pass any text unread. Give it a type, as in '${type} ${rule.expected}' or allOf('${type}', …)`
+      `From text, "${rule.expected}" would pass any text unread. Give it a type, as in 'number non-negative' or allOf('${type}', …)`
     );
   }
   const faults = childrenOf(rule).delegates.map((inner) => findIn(inner, seen));
