@@ -43,7 +43,7 @@ const COMPARISONS = [
   compare('a union of 32 tags', 'union', 'zod', { target: 4, isInChart: true }),
   compare('a union of 32 tags', 'union', 'compiled zod'),
   compare('package-lock.json', 'lockfile', 'zod', { isInChart: true }),
-  compare('package-lock.json', 'lockfile', 'Ajv', { isInChart: true }),
+  compareCompiled('package-lock.json', 'lockfile', 'Ajv', { isInChart: true }),
   compare('importing typekit', 'import root', 'isit', { target: 1 }),
   compare('importing typekit/schema', 'import schema', 'valibot', { target: 1 / 1.5 }),
 ];

@@ -85,7 +85,8 @@ function createTests(): Tests {
     object: isObject,
     function: isFunction,
   } as unknown as Tests;
-  return Object.assign(is, wordsBuiltOn(is));
+  // An engine takes a prototype's members for constants, and inlines them. Those of `is` itself it would look up.
+  return Object.assign(is, wordsBuiltOn(Object.create(is) as Tests)); // it inherits them all
 }
 
 const SHARED_WORDS = /^(nil|string|object|function|number|primitive|iterable)$/;
