@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 
 const { values, positionals } = parseArgs({
-  options: { write: { type: 'boolean', default: false }, rounds: { type: 'string', default: '15' } },
+  options: { write: { type: 'boolean', default: false }, rounds: { type: 'string', default: '30' } },
   allowPositionals: true,
 });
 
