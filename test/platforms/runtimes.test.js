@@ -20,6 +20,10 @@ const main = project.write(
   import * as typekit from 'typekit';
   ${PORTABLE_SOURCE}
   if (createRequire(import.meta.url)('typekit/isit') !== typekit.isit) throw new Error('import and require differ');
+  // The interpreter asks whether a field is the object's own, and generated code has no need to.
+  const check = typekit.schema({ id: 'integer' });
+  for (let id = 0; id < 10_000; id++) check({ id });
+  check(new Proxy({ id: 1 }, { getOwnPropertyDescriptor: () => console.log('a hot check was not compiled') }));
   console.log(JSON.stringify(verify(typekit, ${realms})));`,
 );
 

@@ -1,5 +1,5 @@
 // What `#compiler` is on a server: checks and parsers count their calls, and compile themselves once they are hot.
-import { attempt } from '../../../support/attempt.js';
+import { attempt, holds } from '../../../support/attempt.js';
 import type { Call } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
 import { callOf } from '../../../rules/variants.js';
@@ -16,8 +16,9 @@ function replaceWhenHot<Second, Result>(slot: Slot<Work<Second, Result>>, genera
   const plain = slot.current;
   let calls = 0;
   slot.current = (value, second) => {
-    // While generating code is turned off, it asks again only after as many calls.
-    if (++calls % CALLS_UNTIL_HOT !== 0 || !mayGenerate()) return plain(value, second);
+    // While generating code is turned off, it asks again only after as many calls. In CommonJS, asking loads
+    // the compiler, which may fail.
+    if (++calls % CALLS_UNTIL_HOT !== 0 || !holds(() => mayGenerate())) return plain(value, second);
     slot.current = attempt(generate) ?? plain;
     return slot.current(value, second);
   };
