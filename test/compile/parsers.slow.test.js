@@ -7,6 +7,7 @@ import { checkOf, generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { foreignSamples, localSamples } from '../support/realms.js';
 import { compiled, whilePolluted } from './agreement.js';
+import { createSpies } from './spies.js';
 
 setAutoCompile(false);
 
@@ -54,22 +55,7 @@ it('has them under a polluted prototype', () => {
 });
 
 it("reads the same fields, and calls a user's functions on the same values, in the same order", () => {
-  let log = [];
-  const withSpies = (part) => {
-    if (Array.isArray(part)) return part.map(withSpies);
-    if (!part?.type) return part;
-    if (part.type === 'transform')
-      return { ...part, inner: withSpies(part.inner), onCall: () => log.push('transform') };
-    if (part.type !== 'leaf') return Object.fromEntries(Object.entries(part).map(withSpies));
-    return { ...part, source: (value) => log.push([String(part.source), typeof value]) && part.holds(value) };
-  };
-  const watched = (value, path) => {
-    if (!Array.isArray(value) && !(value && Object.getPrototypeOf(value) === Object.prototype)) return value;
-    return new Proxy(value, { get: (target, key) => log.push([...path, key]) && watched(target[key], [...path, key]) });
-  };
-  const trace = (parser, value) => {
-    log = [];
-    return { success: parser.safeParse(watched(value, [])).success, log };
-  };
-  expectAgreement(generatedSchemas(), trace, ({ description }) => checkOf(withSpies(description)));
+  const { withSpies, trace } = createSpies();
+  const traceOf = (parser, value) => trace(value, (watched) => ({ success: parser.safeParse(watched).success }));
+  expectAgreement(generatedSchemas(), traceOf, ({ description }) => checkOf(withSpies(description)));
 });

@@ -7,6 +7,7 @@ import { checkOf, generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { foreignSamples, localSamples } from '../support/realms.js';
 import { compiled, whilePolluted } from './agreement.js';
+import { createSpies } from './spies.js';
 
 const outcomeOf = (check, value) => ({ verdict: check(value), issues: check.issues(value) });
 
@@ -84,21 +85,8 @@ it('has them under a polluted prototype, whether that comes before compiling or 
 
 it("reads the same fields, and calls a user's predicates on the same values, in the same order", () => {
   const judge = createJudge();
-  let log = [];
-  const withSpies = (part) => {
-    if (Array.isArray(part)) return part.map(withSpies);
-    if (!part?.type) return part;
-    if (part.type !== 'leaf') return Object.fromEntries(Object.entries(part).map(withSpies));
-    return { ...part, source: (value) => log.push([String(part.source), typeof value]) && part.holds(value) };
-  };
-  const watched = (value, path) => {
-    if (!Array.isArray(value) && !(value && Object.getPrototypeOf(value) === Object.prototype)) return value;
-    return new Proxy(value, { get: (target, key) => log.push([...path, key]) && watched(target[key], [...path, key]) });
-  };
-  const traceOf = (check, value) => {
-    log = [];
-    return { verdict: check(watched(value, [])), log };
-  };
+  const { withSpies, trace } = createSpies();
+  const traceOf = (check, value) => trace(value, (watched) => ({ verdict: check(watched) }));
   const agrees = ({ description, values }) => {
     const check = checkOf(withSpies(description));
     const quick = compiled(check);
