@@ -2,16 +2,9 @@ import { isUrlString } from '../predicates/string/url-string.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
 
-function hostOf(afterScheme: string): string {
-  const [authority = ''] = afterScheme.split(/[/\\?#]/, 1);
-  return authority.slice(authority.lastIndexOf('@') + 1);
-}
-
 function isHttpUrl(value: unknown): boolean {
-  if (typeof value !== 'string' || !/^https?:\/\//i.test(value)) return false;
-  const host = hostOf(value.slice(value.indexOf('//') + 2));
-  // After a third slash, the parser would take the path for the host.
-  return host !== '' && isUrlString(value);
+  // After a third slash, the parser would take the path for the host. It refuses any other empty host itself.
+  return typeof value === 'string' && /^https?:\/\/[^/\\?#]/i.test(value) && isUrlString(value);
 }
 
 /**

@@ -13,6 +13,7 @@ const MAX_INTERNATIONAL_HOST_LENGTH = 4096;
 const UNSEEN = /[\s\0-\x1f\x7f-\x9f]/;
 
 function hasSlowHost(text: string): boolean {
+  if (text.length <= MAX_INTERNATIONAL_HOST_LENGTH) return false;
   const authority = /^(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i.exec(text)?.[1] ?? '';
   const host = authority.slice(authority.lastIndexOf('@') + 1);
   return host.length > MAX_INTERNATIONAL_HOST_LENGTH && /[^ -~]|%|xn--/i.test(host);
