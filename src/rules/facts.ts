@@ -131,7 +131,9 @@ export const converts: (rule: Rule) => boolean = /* @__PURE__ */ fact(true, (rul
   reach([rule], parsedChildren).some(isConversion),
 );
 
-const isAsyncRefinement = (rule: Rule): boolean => rule.kind === 'refine' && !!rule.holdsLater;
+export function isAsyncRefinement(rule: Rule): boolean {
+  return rule.kind === 'refine' && !!rule.holdsLater;
+}
 
 /** Whether `refineAsync` stands at any depth. */
 export const isAsync: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) =>

@@ -1,10 +1,9 @@
 import { selfCompilingGuard } from '#compiler';
 import { isArray } from '../predicates/collection/array.js';
 import { noPredicate } from '../support/own-functions.js';
-import { isPlainlyAsync } from '../rules/facts.js';
-import { needsParseAsync } from '../rules/promises.js';
 import type { Rule } from '../rules/rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';
+import { guardIfAsync } from './async-guard.js';
 import { withNestedIssues } from './nested-issues.js';
 
 /** A signature's arguments, as plain JavaScript may pass them. */
@@ -12,8 +11,7 @@ type Untrusted<Args extends readonly unknown[]> = { [Index in keyof Args]: unkno
 
 export function checkOf(bare: Rule): UntypedCheck {
   const rule = withNestedIssues(bare);
-  // An async schema is refused whatever the value, and not only when that gets as far as the async rule.
-  return createCheck(rule, isPlainlyAsync(rule) ? () => needsParseAsync() : selfCompilingGuard(rule));
+  return createCheck(rule, guardIfAsync(rule) ?? selfCompilingGuard(rule));
 }
 
 /** A function that makes checks. `build` makes their rules, and must take the arguments of the signature. */

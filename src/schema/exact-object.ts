@@ -18,19 +18,25 @@ const MANY_KEYS = 100;
 /** A key that made a wide object fail. The next alternative of a union tries it before it lists all the keys again. */
 const suspectKeys = /* @__PURE__ */ new WeakMap<object, string>();
 
-function hasSuspectKey(object: object, known: ReadonlySet<PropertyKey>): boolean {
+function hasSuspectKey(object: object, isUnknown: (key: string) => boolean): boolean {
   const key = suspectKeys.get(object);
-  return key !== undefined && !known.has(key) && holds(() => isEnumerable(object, key));
+  return key !== undefined && isUnknown(key) && holds(() => isEnumerable(object, key));
+}
+
+/** Tells the keys that no field names. Most data has its keys in the order of the fields, which spares the look-up. */
+export function createIsUnknownKey(fields: readonly Field[]): (key: string, index?: number) => boolean {
+  const known = new Set(fields.map((field) => field.key));
+  return (key, index = 0) => key !== fields.at(index)?.key && !known.has(key);
 }
 
 /** Whether an object has no keys but those of these fields. */
 export function onlyKeysOf(fields: readonly Field[]): (value: unknown) => boolean {
-  const known = new Set(fields.map((field) => field.key));
+  const isUnknown = createIsUnknownKey(fields);
   return (value) => {
-    if (!isObject(value) || hasSuspectKey(value, known)) return false;
+    if (!isObject(value) || hasSuspectKey(value, isUnknown)) return false;
     const keys = keysOf(value);
     if (!keys) return false;
-    const unknown = keys.find((key, index) => key !== fields.at(index)?.key && !known.has(key));
+    const unknown = keys.find(isUnknown);
     if (unknown !== undefined && keys.length >= MANY_KEYS) suspectKeys.set(value, unknown);
     return unknown === undefined;
   };
@@ -38,7 +44,7 @@ export function onlyKeysOf(fields: readonly Field[]): (value: unknown) => boolea
 
 /** The rule for an object that has these fields and no other keys. */
 export function exactObjectRule(fields: readonly Field[]): ObjectRule {
-  const known = new Set(fields.map((field) => field.key));
+  const isUnknown = createIsUnknownKey(fields);
   return {
     ...objectRule(fields, onlyKeysOf(fields)),
     isExact: true,
@@ -49,7 +55,7 @@ export function exactObjectRule(fields: readonly Field[]): ObjectRule {
       const parts = failingFields(fields, value, run, limit);
       for (const key of keys) {
         if (parts.length === limit) break;
-        if (!known.has(key)) parts.push({ path: [key], rule: unknownKey, value: readField(value, key) });
+        if (isUnknown(key)) parts.push({ path: [key], rule: unknownKey, value: readField(value, key) });
       }
       return parts;
     },

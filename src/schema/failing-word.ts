@@ -5,7 +5,7 @@ import type { Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { hasType } from '../rules/value-type.js';
 import { typeOfWord } from '../rules/word.js';
-import { reportedAsOneOf } from './reported-as.js';
+import { reportedAs, reportedAsOneOf } from './reported-as.js';
 import { depthLimit, namingLimit } from './limits.js';
 
 /** Whether a message that says what was received already shows which of the words failed. */
@@ -42,8 +42,7 @@ export function namingWord(rule: Rule): Rule {
     if (rule.test(value, run) === undefined) return depthLimit;
     const failures = alternatives.map((alternative) => {
       const { word, isNamed } = findFailingWord(alternative, value, run);
-      const { code, params, shownParams, baseType } = word;
-      return { code, params, shownParams, baseType, failedWord: isNamed ? word.expected : undefined };
+      return { ...reportedAs(word), failedWord: isNamed ? word.expected : undefined };
     });
     return { test, expected, ...DEFAULTS, ...reportedAsOneOf(failures) };
   };

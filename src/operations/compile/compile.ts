@@ -2,11 +2,10 @@ import { badArgument } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
 import { hasMethod, isRecord } from '../../support/properties.js';
 import { ruleOf } from '../../rules/carrier.js';
-import { isPlainlyAsync } from '../../rules/facts.js';
-import { needsParseAsync } from '../../rules/promises.js';
 import type { Rule } from '../../rules/rule.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import { createCheck, type UntypedCheck } from '../../rules/variants.js';
+import { guardIfAsync } from '../../schema/async-guard.js';
 import { settingsOf, type CarriedSettings } from '../shared/parsers.js';
 import { generateCheck } from './check.js';
 import { js } from './code.js';
@@ -35,9 +34,8 @@ function readStrict(options: unknown): boolean {
 
 function createCompiledCheck(rule: Rule): UntypedCheck {
   const { test, guard } = generateCheck(rule, link);
-  if (isPlainlyAsync(rule)) return createCheck(rule, () => needsParseAsync());
   // A word keeps its own guard, which passes parameters on.
-  return rule.kind === 'word' ? createCheck(rule) : createCheck({ ...rule, test }, guard);
+  return rule.kind === 'word' ? createCheck(rule) : createCheck({ ...rule, test }, guardIfAsync(rule) ?? guard);
 }
 
 function createCompiledParser({ compiledBy }: CarriedSettings): object {

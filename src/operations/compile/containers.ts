@@ -22,6 +22,11 @@ export function readFieldAt(key: PropertyKey, isFirst: boolean): Code {
     if (!isLocal || ${key} in ${Object.prototype}) value = ${unlessPolluted}(whole, ${key}, value);`;
 }
 
+/** Declares `length`, as `lengthOf(whole)` would give it. */
+export function readLength(): Code {
+  return js`let length; try { if (${Array.isArray}(whole)) length = whole.length; } catch {}`;
+}
+
 /** Whether a rule is sure to fail `value` by itself, before any predicate of a user's could see it. */
 function failsAtOnce(rule: Rule, value: undefined | typeof UNREADABLE): boolean {
   switch (rule.kind) {
@@ -70,8 +75,7 @@ export function compileObject({ fields, isExact }: ObjectRule, compileInner: Com
 
 export function compileArray({ item }: ArrayRule, compileInner: CompileInner): Code {
   return passUnlessStopped(js`
-    let length;
-    try { if (${Array.isArray}(whole)) length = whole.length; } catch {}
+    ${readLength()}
     if (length === undefined) return false;
     for (let index = 0; index < length; index++) { ${requirePart(js`value = whole[index]`, item, compileInner)} }`);
 }

@@ -10,11 +10,19 @@ import type { Generate } from './generate.js';
 import { MAX_STEPS, some, toTest, type CompileInner } from './expressions.js';
 
 /** How expressions are handled, which differs between a check and a parser. */
-interface Dialect {
+interface CallStyle {
   readonly toFunction: (expression: Code) => Code;
   readonly call: (fn: Code) => Code;
   /** The statement that takes the result. */
   readonly use: (expression: Code) => Code;
+}
+
+/** Declares `tag`, and leaves `value` as the whole. */
+export function readTag({ key }: Tagging, isFirst: boolean): Code {
+  return js`
+    try { ${readFieldAt(key, isFirst)} } catch { value = ${UNREADABLE}; }
+    const tag = value;
+    value = whole;`;
 }
 
 /** Picks by the variable `tag`. A few tags are compared, which is quicker than a look-up. */
@@ -22,7 +30,7 @@ export function pickByTag(
   { choices }: Tagging,
   compileChoice: CompileInner,
   otherwise: Code,
-  { toFunction, call, use }: Dialect,
+  { toFunction, call, use }: CallStyle,
 ): Code {
   const picks = [...choices].map(([tag, { possible }]) => ({ tag, expression: compileChoice(possible) }));
   if (choices.size > MAX_STEPS || choices.has(NaN)) {
@@ -45,9 +53,7 @@ function compileTagged(tagging: Tagging, tryEach: Code, compileInner: CompileInn
     if (!${isRecord}(value)) return ${tryEach};
     const whole = value;
     let isLocal = false;
-    try { ${readFieldAt(tagging.key, true)} } catch { value = ${UNREADABLE}; }
-    const tag = value;
-    value = whole;
+    ${readTag(tagging, true)}
     ${pick};
   }`;
 }

@@ -73,9 +73,13 @@ export function opened(place: Place): Place {
   return { ...place, view: { ...place.view, isClosed: false } };
 }
 
-export function atKey(place: Place, key: PropertyKey): Place {
+export function pathToKey(path: string, key: PropertyKey): string {
   const step = formatPath([key]);
-  return { ...place, path: place.path + (place.path && !step.startsWith('[') ? '.' : '') + step };
+  return path + (path && !step.startsWith('[') ? '.' : '') + step;
+}
+
+export function atKey(place: Place, key: PropertyKey): Place {
+  return { ...place, path: pathToKey(place.path, key) };
 }
 
 export function atEachItem(place: Place): Place {

@@ -1,7 +1,7 @@
 // The schemas that have no one right output. A parser refuses them before it sees any data.
 import { getOrAdd } from '../../support/get-or-add.js';
-import { childrenOf, innerRules, reach } from '../../rules/children.js';
-import { isAsync } from '../../rules/facts.js';
+import { childrenOf, reach } from '../../rules/children.js';
+import { isAsync, parsedChildren } from '../../rules/facts.js';
 import type { AllRule, Rule } from '../../rules/rule.js';
 import type { ParserSettings } from '../shared/parsers.js';
 import { hasKind, hasTransform, rulesOfValue } from './structure.js';
@@ -57,6 +57,6 @@ function findFault(rule: Rule): string | undefined {
 
 /** What is wrong with a schema, for a `TypeError`. It builds lazy rules. */
 export function findRefusal({ rule, from }: ParserSettings): string | undefined {
-  const rules = reach([rule], (outer) => (outer.kind === 'not' ? [] : innerRules(outer)));
+  const rules = reach([rule], parsedChildren);
   return rules.map(findFault).find(Boolean) ?? (from && findUntypedNegation(rule, rules));
 }

@@ -1,6 +1,6 @@
 // What a parser needs to know about a rule before it sees a value. All but `isLeaf` build lazy rules.
 import { childrenOf, innerRules, reach } from '../../rules/children.js';
-import { fact, isConversion, parsedChildren } from '../../rules/facts.js';
+import { fact, isAsyncRefinement, isConversion, parsedChildren } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
 
 /** The rule, and all that it hands the same value to. Nothing under a `not` is parsed. */
@@ -12,8 +12,6 @@ export const rulesOfValue: (rule: Rule) => readonly Rule[] = /* @__PURE__ */ fac
 export function hasKind(rule: Rule, ...kinds: Rule['kind'][]): boolean {
   return rulesOfValue(rule).some(({ kind }) => kinds.includes(kind));
 }
-
-const isAsyncRefinement = (rule: Rule): boolean => rule.kind === 'refine' && !!rule.holdsLater;
 
 function atAnyDepth(matches: (rule: Rule) => boolean): (rule: Rule) => boolean {
   return fact(false, (rule) => reach([rule], parsedChildren).some(matches));

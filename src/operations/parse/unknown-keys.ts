@@ -2,7 +2,7 @@ import { readField, UNREADABLE } from '../../support/field.js';
 import type { Properties } from '../../support/properties.js';
 import { rejection } from '../../rules/behaviour.js';
 import type { ObjectRule } from '../../rules/rule.js';
-import { unknownKey } from '../../schema/exact-object.js';
+import { createIsUnknownKey, unknownKey } from '../../schema/exact-object.js';
 import { keysOf } from '../../schema/keys.js';
 import { writeField } from './output.js';
 import type { Piece } from './pieces.js';
@@ -19,11 +19,8 @@ interface UnknownKeys {
 export function createUnknownKeys(rule: ObjectRule, { unknownKeys, sharing }: Scope): UnknownKeys | undefined {
   const isRefusing = rule.isExact || (unknownKeys === 'refuse' && sharing === 'none');
   if (!isRefusing && unknownKeys !== 'keep') return undefined;
-  const known = new Set(rule.fields.map((field) => field.key));
+  const isUnknown = createIsUnknownKey(rule.fields);
   const failure = failureOf(rule, isRefusing ? unknownKey : rejection('unreadable', 'a value'));
-
-  // Most data has its keys in the order of the fields, which spares the look-up.
-  const isUnknown = (key: string, index: number): boolean => key !== rule.fields.at(index)?.key && !known.has(key);
 
   return {
     find: (object) => keysOf(object)?.filter(isUnknown),

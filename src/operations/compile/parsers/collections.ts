@@ -3,6 +3,7 @@ import { keysOf } from '../../../schema/keys.js';
 import type { ListPlan, RecordPlan, RuleStep } from '../../shared/plans.js';
 import { fail, FAILED } from '../../shared/steps.js';
 import { join, js, type Code } from '../code.js';
+import { readLength } from '../containers.js';
 import { callBody, parsePiece, type CompileStep } from './pieces.js';
 
 /** A short output gets its room at once. A long one grows, as a sparse input may claim any length. */
@@ -22,8 +23,7 @@ export function compileList({ kind, items, wrongKind, resume }: ListPlan, compil
       : js`for (let index = 0; index < length; index++) { ${parseItem(item, js`index`)} }`,
   );
   return callBody(js`
-    let length;
-    try { if (${Array.isArray}(whole)) length = whole.length; } catch {}
+    ${readLength()}
     if (${kind === 'tuple' ? js`length !== ${items.length}` : js`length === undefined`}) return ${fail}(state, ${wrongKind});
     const output = ${isShort}(length) ? new ${Array}(length) : [];
     ${join(statements)};

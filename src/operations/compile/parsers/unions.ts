@@ -1,10 +1,8 @@
-import { UNREADABLE } from '../../../support/field.js';
 import type { Rule } from '../../../rules/rule.js';
 import type { UnionPlan } from '../../shared/plans.js';
 import { FAILED } from '../../shared/steps.js';
 import { js, type Code } from '../code.js';
-import { readFieldAt } from '../containers.js';
-import { pickByTag } from '../union.js';
+import { pickByTag, readTag } from '../union.js';
 import { requireKeyed } from './objects.js';
 import { callBody, callStep, toStep, type CompileStep } from './pieces.js';
 
@@ -21,9 +19,7 @@ export function compileUnion({ rule, stepOf, tryAlternatives, resume }: UnionPla
   });
   return callBody(js`
     ${requireKeyed(tagging.key, callStep(tryAlternatives))}
-    try { ${readFieldAt(tagging.key, false)} } catch { value = ${UNREADABLE}; }
-    const tag = value;
-    value = whole;
+    ${readTag(tagging, false)}
     ${pick};
     return parsed === ${FAILED} ? ${resume}(whole, tag, ${tagging}, state) : parsed;`);
 }

@@ -1,6 +1,6 @@
 // A model's structured output takes a small part of JSON Schema: what both OpenAI and Anthropic accept.
-import { formatPath } from '../../../rules/path.js';
 import { casesOf } from '../algebra/cases.js';
+import { pathToKey } from '../conversion.js';
 import { nameIn, resolved, type Definitions } from '../definitions.js';
 import {
   create,
@@ -54,9 +54,8 @@ export function toStrict(root: Schema, loose: Definitions): { root: Schema; defi
       throw refusal(path, 'an object with keys that no field names');
     }
     const fields = Object.entries(properties).map(([key, field]) => {
-      const step = formatPath([key]);
       if (isNothing(field) && !required.includes(key)) return [key, ofType('null')] as const;
-      const own = strict(field, path + (path && !step.startsWith('[') ? '.' : '') + step);
+      const own = strict(field, pathToKey(path, key));
       return [key, required.includes(key) || passesNull(field, loose) ? own : orNull(own)] as const;
     });
     return create({
