@@ -33,11 +33,15 @@ export function createIsit<Users>(
   store: Store,
   customise?: (vocabulary: Vocabulary, isit: object) => void,
 ): Isit<Users> {
-  function isit(tests: unknown, value?: unknown): boolean | Test {
-    // The count decides, so that `undefined` can be tested.
-    if (arguments.length === 1) return joinTests(tests, curry);
-    return (typeof tests === 'string' ? compile(tests) : joinTests(tests, compile))(value) === true;
-  }
+  // This is a method because, in a bundle without "use strict", a `function` has the fixed properties `arguments` and
+  // `caller`, and so could not take words of those names.
+  const { isit } = {
+    isit(this: void, tests: unknown, value?: unknown): boolean | Test {
+      // The count decides, so that `undefined` can be tested.
+      if (arguments.length === 1) return joinTests(tests, curry);
+      return (typeof tests === 'string' ? compile(tests) : joinTests(tests, compile))(value) === true;
+    },
+  };
 
   const vocabulary = createVocabulary(withUnknownAsClass(store, classNameTest('unknown')), DIALECT, ['a', 'an']);
   const compile = cached(store, (text) => compileTests(isit, vocabulary, text));
