@@ -1,4 +1,31 @@
+import type { Counts } from './language.js';
 import { createLocale, type Locale } from './locale.js';
+import { joinBesideDecimalCommas } from './values.js';
+
+const MONTHS = [
+  'Januar',
+  'Februar',
+  'März',
+  'April',
+  'Mai',
+  'Juni',
+  'Juli',
+  'August',
+  'September',
+  'Oktober',
+  'November',
+  'Dezember',
+];
+
+function countsOf(one: string, other: string): Counts {
+  const counted = (count: number): string => `${count} ${count === 1 ? one : other}`;
+  return {
+    atLeast: (count) => `Muss mindestens ${counted(count)} haben`,
+    atMost: (count) => `Darf höchstens ${counted(count)} haben`,
+    exactly: (count) => `Muss genau ${counted(count)} haben`,
+    between: (min, max) => `Muss ${min} bis ${counted(max)} haben`,
+  };
+}
 
 /**
  * An issue as one sentence in German. It is model-translated.
@@ -8,7 +35,17 @@ import { createLocale, type Locale } from './locale.js';
  *
  * schema('atLeast(18)').issues(17).map(de); // ['Muss mindestens 18 sein']
  */
-export const de: Locale = /* @__PURE__ */ createLocale('de', ({ count }) => ({
+export const de: Locale = /* @__PURE__ */ createLocale(() => ({
+  notation: {
+    decimalMark: ',',
+    quote: (text) => `„${text}“`,
+    yes: 'Ja',
+    no: 'Nein',
+    blank: 'leer',
+    or: (others, last) => `${joinBesideDecimalCommas(others, last)} oder ${last}`,
+    date: ({ year, month, day }) => `${day}. ${MONTHS[month - 1]} ${year}`,
+    dateTime: (date, time) => `${date} um ${time}`,
+  },
   required: 'Ist ein Pflichtfeld',
   invalid: 'Ist ungültig',
   text: 'Muss ein Text sein',
@@ -21,8 +58,9 @@ export const de: Locale = /* @__PURE__ */ createLocale('de', ({ count }) => ({
   nonZero: 'Darf nicht 0 sein',
   even: 'Muss eine gerade Zahl sein',
   odd: 'Muss eine ungerade Zahl sein',
-  boolean: 'Muss ja oder nein sein',
+  boolean: 'Muss Ja oder Nein sein',
   checked: 'Muss angekreuzt sein',
+  unchecked: 'Darf nicht angekreuzt sein',
   choice: 'Muss eine der Optionen sein',
   list: 'Muss eine Liste sein',
   fields: 'Muss eine Gruppe von Feldern sein',
@@ -33,16 +71,16 @@ export const de: Locale = /* @__PURE__ */ createLocale('de', ({ count }) => ({
   mismatch: 'Stimmt nicht überein',
   forbidden: 'Ist nicht erlaubt',
   noAlternative: 'Entspricht keiner der erlaubten Angaben',
-  email: 'Muss eine E-Mail-Adresse sein',
-  url: 'Muss eine Webadresse sein, etwa https://example.com',
-  date: 'Muss ein Datum sein, etwa 2026-12-31',
+  email: 'Muss eine gültige E-Mail-Adresse sein',
+  url: 'Muss eine Webadresse sein, z. B. https://example.com',
+  date: 'Muss ein Datum sein, z. B. 2026-12-31',
   noSuchDate: 'Dieses Datum oder diese Uhrzeit gibt es nicht',
-  time: 'Muss eine Uhrzeit sein, etwa 09:30',
-  zonedTime: 'Muss eine Uhrzeit mit Zeitzone sein, etwa 09:30:00Z',
+  time: 'Muss eine Uhrzeit sein, z. B. 09:30',
+  zonedTime: 'Muss eine Uhrzeit mit Zeitzone sein, z. B. 09:30:00Z',
   dateTime: 'Muss ein Datum mit Uhrzeit sein',
   zonedDateTime: 'Muss ein Datum mit Uhrzeit und Zeitzone sein',
-  numberForm: 'Muss eine einfache Zahl sein, ohne Kommas, Leerzeichen oder Einheiten',
-  ambiguousNumber: 'Muss ohne Punkt geschrieben werden',
+  numberForm: 'Muss eine Zahl ohne Tausendertrennzeichen und Einheit sein, mit einem Punkt vor etwaigen Dezimalstellen',
+  ambiguousNumber: 'Muss ohne Tausenderpunkt oder mit weniger Nachkommastellen geschrieben werden',
   inexact: 'Kann nicht genau gespeichert werden',
   whiteSpace: 'Darf nicht mit einem Leerzeichen beginnen oder enden',
   letterCase: 'Hat die falsche Groß- oder Kleinschreibung',
@@ -59,13 +97,9 @@ export const de: Locale = /* @__PURE__ */ createLocale('de', ({ count }) => ({
   lessThan: (bound) => `Muss kleiner als ${bound} sein`,
   inRange: (min, max) => `Muss zwischen ${min} und ${max} liegen`,
   multipleOf: (step) => `Muss ein Vielfaches von ${step} sein`,
-  startsWith: (start) => `Muss mit „${start}“ beginnen`,
-  endsWith: (end) => `Muss mit „${end}“ enden`,
+  startsWith: (start) => `Muss mit ${start} beginnen`,
+  endsWith: (end) => `Muss mit ${end} enden`,
   oneOf: (choices) => `Muss ${choices} sein`,
-  minLength: (count) => `Muss mindestens ${count} haben`,
-  maxLength: (count) => `Darf höchstens ${count} haben`,
-  length: (count) => `Muss genau ${count} haben`,
-  lengthInRange: (min, max) => `Muss ${min} bis ${max} haben`,
   format: (name) => `Muss das Format ${name} haben`,
   dates: {
     atLeast: (date) => `Darf nicht vor dem ${date} liegen`,
@@ -73,6 +107,6 @@ export const de: Locale = /* @__PURE__ */ createLocale('de', ({ count }) => ({
     greaterThan: (date) => `Muss nach dem ${date} liegen`,
     lessThan: (date) => `Muss vor dem ${date} liegen`,
   },
-  characters: (number) => count(number, 'Zeichen'),
-  items: (number) => count(number, 'Eintrag', 'Einträge'),
+  characters: countsOf('Zeichen', 'Zeichen'),
+  items: countsOf('Eintrag', 'Einträge'),
 }));

@@ -1,4 +1,30 @@
+import type { Counts } from './language.js';
 import { createLocale, type Locale } from './locale.js';
+
+const MONTHS = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
+
+function countsOf(one: string, other: string): Counts {
+  const counted = (count: number): string => `${count} ${count === 1 ? one : other}`;
+  return {
+    atLeast: (count) => `Must have at least ${counted(count)}`,
+    atMost: (count) => `Must have at most ${counted(count)}`,
+    exactly: (count) => `Must have exactly ${counted(count)}`,
+    between: (min, max) => `Must have ${min} to ${counted(max)}`,
+  };
+}
 
 /**
  * An issue as one sentence in English.
@@ -8,7 +34,17 @@ import { createLocale, type Locale } from './locale.js';
  *
  * schema('atLeast(18)').issues(17).map(en); // ['Must be at least 18']
  */
-export const en: Locale = /* @__PURE__ */ createLocale('en', ({ count }) => ({
+export const en: Locale = /* @__PURE__ */ createLocale(() => ({
+  notation: {
+    decimalMark: '.',
+    quote: (text) => `“${text}”`,
+    yes: 'yes',
+    no: 'no',
+    blank: 'empty',
+    or: (others, last) => `${others.join(', ')}${others.length > 1 ? ',' : ''} or ${last}`,
+    date: ({ year, month, day }) => `${MONTHS[month - 1]} ${day}, ${year}`,
+    dateTime: (date, time) => `${date} at ${time}`,
+  },
   required: 'Is required',
   invalid: 'Is not valid',
   text: 'Must be text',
@@ -23,6 +59,7 @@ export const en: Locale = /* @__PURE__ */ createLocale('en', ({ count }) => ({
   odd: 'Must be an odd number',
   boolean: 'Must be yes or no',
   checked: 'Must be checked',
+  unchecked: 'Must not be checked',
   choice: 'Must be one of the choices',
   list: 'Must be a list',
   fields: 'Must be a group of fields',
@@ -41,8 +78,8 @@ export const en: Locale = /* @__PURE__ */ createLocale('en', ({ count }) => ({
   zonedTime: 'Must be a time with its zone, such as 09:30:00Z',
   dateTime: 'Must be a date and a time',
   zonedDateTime: 'Must be a date and a time with its time zone',
-  numberForm: 'Must be a plain number, with no commas, spaces or units',
-  ambiguousNumber: 'Must be written without a point',
+  numberForm: 'Must be a number with no thousands separators or units, and a point before any decimals',
+  ambiguousNumber: 'Must be written without a point between thousands, or with fewer decimals',
   inexact: 'Cannot be stored exactly',
   whiteSpace: 'Must not start or end with a space',
   letterCase: 'Has the wrong upper or lower case',
@@ -59,13 +96,9 @@ export const en: Locale = /* @__PURE__ */ createLocale('en', ({ count }) => ({
   lessThan: (bound) => `Must be less than ${bound}`,
   inRange: (min, max) => `Must be from ${min} to ${max}`,
   multipleOf: (step) => `Must be a multiple of ${step}`,
-  startsWith: (start) => `Must start with “${start}”`,
-  endsWith: (end) => `Must end with “${end}”`,
+  startsWith: (start) => `Must start with ${start}`,
+  endsWith: (end) => `Must end with ${end}`,
   oneOf: (choices) => `Must be ${choices}`,
-  minLength: (count) => `Must have at least ${count}`,
-  maxLength: (count) => `Must have at most ${count}`,
-  length: (count) => `Must have exactly ${count}`,
-  lengthInRange: (min, max) => `Must have ${min} to ${max}`,
   format: (name) => `Must be in the ${name} format`,
   dates: {
     atLeast: (date) => `Must not be before ${date}`,
@@ -73,6 +106,6 @@ export const en: Locale = /* @__PURE__ */ createLocale('en', ({ count }) => ({
     greaterThan: (date) => `Must be after ${date}`,
     lessThan: (date) => `Must be before ${date}`,
   },
-  characters: (number) => count(number, 'character', 'characters'),
-  items: (number) => count(number, 'item', 'items'),
+  characters: countsOf('character', 'characters'),
+  items: countsOf('item', 'items'),
 }));

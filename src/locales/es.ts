@@ -1,4 +1,34 @@
+import type { Counts } from './language.js';
 import { createLocale, type Locale } from './locale.js';
+import { joinBesideDecimalCommas } from './values.js';
+
+const MONTHS = [
+  'enero',
+  'febrero',
+  'marzo',
+  'abril',
+  'mayo',
+  'junio',
+  'julio',
+  'agosto',
+  'septiembre',
+  'octubre',
+  'noviembre',
+  'diciembre',
+];
+
+/** Before this sound, "o" becomes "u": "7 u 8", "10 u 11", "«este» u «otro»". */
+const SOUNDS_LIKE_O = /^«?(h?[oó]|8|11(\d{3})*(?!\d))/i;
+
+function countsOf(one: string, other: string): Counts {
+  const counted = (count: number): string => `${count} ${count === 1 ? one : other}`;
+  return {
+    atLeast: (count) => `Debe tener al menos ${counted(count)}`,
+    atMost: (count) => `Debe tener como máximo ${counted(count)}`,
+    exactly: (count) => `Debe tener exactamente ${counted(count)}`,
+    between: (min, max) => `Debe tener entre ${min} y ${counted(max)}`,
+  };
+}
 
 /**
  * An issue as one sentence in Spanish. It is model-translated.
@@ -6,9 +36,19 @@ import { createLocale, type Locale } from './locale.js';
  * @example
  * import { es } from 'typekit/locales';
  *
- * schema('atLeast(18)').issues(17).map(es); // ['Debe ser como mínimo 18']
+ * schema('atLeast(18)').issues(17).map(es); // ['Debe ser mayor o igual que 18']
  */
-export const es: Locale = /* @__PURE__ */ createLocale('es', ({ count }) => ({
+export const es: Locale = /* @__PURE__ */ createLocale(() => ({
+  notation: {
+    decimalMark: ',',
+    quote: (text) => `«${text}»`,
+    yes: '«sí»',
+    no: '«no»',
+    blank: 'quedar vacío',
+    or: (others, last) => `${joinBesideDecimalCommas(others, last)} ${SOUNDS_LIKE_O.test(last) ? 'u' : 'o'} ${last}`,
+    date: ({ year, month, day }) => `${day} de ${MONTHS[month - 1]} de ${year}`,
+    dateTime: (date, time) => `${date}, ${time}`,
+  },
   required: 'Es obligatorio',
   invalid: 'No es válido',
   text: 'Debe ser un texto',
@@ -21,8 +61,9 @@ export const es: Locale = /* @__PURE__ */ createLocale('es', ({ count }) => ({
   nonZero: 'No puede ser 0',
   even: 'Debe ser un número par',
   odd: 'Debe ser un número impar',
-  boolean: 'Debe ser sí o no',
+  boolean: 'Debe ser «sí» o «no»',
   checked: 'Debe estar marcado',
+  unchecked: 'No debe estar marcado',
   choice: 'Debe ser una de las opciones',
   list: 'Debe ser una lista',
   fields: 'Debe ser un grupo de campos',
@@ -33,19 +74,19 @@ export const es: Locale = /* @__PURE__ */ createLocale('es', ({ count }) => ({
   mismatch: 'No coincide',
   forbidden: 'No está permitido',
   noAlternative: 'No es ninguno de los valores permitidos',
-  email: 'Debe ser una dirección de correo electrónico',
+  email: 'Debe ser una dirección de correo electrónico válida',
   url: 'Debe ser una dirección web, como https://example.com',
   date: 'Debe ser una fecha, como 2026-12-31',
   noSuchDate: 'Esa fecha u hora no existe',
   time: 'Debe ser una hora, como 09:30',
-  zonedTime: 'Debe ser una hora con su zona, como 09:30:00Z',
+  zonedTime: 'Debe ser una hora con su zona horaria, como 09:30:00Z',
   dateTime: 'Debe ser una fecha y una hora',
   zonedDateTime: 'Debe ser una fecha y una hora con su zona horaria',
-  numberForm: 'Debe ser un número sin comas, espacios ni unidades',
-  ambiguousNumber: 'Debe escribirse sin punto',
+  numberForm: 'Debe ser un número sin separadores de miles ni unidades, y con punto si lleva decimales',
+  ambiguousNumber: 'Debe escribirse sin punto de miles o con menos decimales',
   inexact: 'No se puede guardar con exactitud',
   whiteSpace: 'No puede empezar ni terminar con un espacio',
-  letterCase: 'Tiene mal las mayúsculas o minúsculas',
+  letterCase: 'No tiene las mayúsculas y minúsculas correctas',
   repeatedKey: 'Solo puede indicarse una vez',
   keyConflict: 'Se envió de formas incompatibles',
   unknownKey: 'No es un campo permitido',
@@ -53,19 +94,15 @@ export const es: Locale = /* @__PURE__ */ createLocale('es', ({ count }) => ({
   unreadable: 'No se pudo leer',
   tooDeep: 'Tiene demasiados niveles',
   tooManyIssues: 'Hay más errores de los que se pueden mostrar',
-  atLeast: (bound) => `Debe ser como mínimo ${bound}`,
-  atMost: (bound) => `Debe ser como máximo ${bound}`,
+  atLeast: (bound) => `Debe ser mayor o igual que ${bound}`,
+  atMost: (bound) => `Debe ser menor o igual que ${bound}`,
   greaterThan: (bound) => `Debe ser mayor que ${bound}`,
   lessThan: (bound) => `Debe ser menor que ${bound}`,
   inRange: (min, max) => `Debe estar entre ${min} y ${max}`,
   multipleOf: (step) => `Debe ser múltiplo de ${step}`,
-  startsWith: (start) => `Debe empezar por «${start}»`,
-  endsWith: (end) => `Debe terminar en «${end}»`,
+  startsWith: (start) => `Debe empezar por ${start}`,
+  endsWith: (end) => `Debe terminar en ${end}`,
   oneOf: (choices) => `Debe ser ${choices}`,
-  minLength: (count) => `Debe tener al menos ${count}`,
-  maxLength: (count) => `Debe tener como máximo ${count}`,
-  length: (count) => `Debe tener exactamente ${count}`,
-  lengthInRange: (min, max) => `Debe tener entre ${min} y ${max}`,
   format: (name) => `Debe tener el formato ${name}`,
   dates: {
     atLeast: (date) => `No puede ser anterior al ${date}`,
@@ -73,6 +110,6 @@ export const es: Locale = /* @__PURE__ */ createLocale('es', ({ count }) => ({
     greaterThan: (date) => `Debe ser posterior al ${date}`,
     lessThan: (date) => `Debe ser anterior al ${date}`,
   },
-  characters: (number) => count(number, 'carácter', 'caracteres'),
-  items: (number) => count(number, 'elemento', 'elementos'),
+  characters: countsOf('carácter', 'caracteres'),
+  items: countsOf('elemento', 'elementos'),
 }));

@@ -1,4 +1,14 @@
+import type { Counts } from './language.js';
 import { createLocale, type Locale } from './locale.js';
+
+function countsOf(counter: string): Counts {
+  return {
+    atLeast: (count) => `${count}${counter}以上にしてください`,
+    atMost: (count) => `${count}${counter}以内にしてください`,
+    exactly: (count) => `ちょうど${count}${counter}にしてください`,
+    between: (min, max) => `${min}${counter}以上${max}${counter}以内にしてください`,
+  };
+}
 
 /**
  * An issue as one sentence in Japanese. It is model-translated.
@@ -8,24 +18,35 @@ import { createLocale, type Locale } from './locale.js';
  *
  * schema('atLeast(18)').issues(17).map(ja); // ['18以上にしてください']
  */
-export const ja: Locale = /* @__PURE__ */ createLocale('ja', ({ show }) => ({
-  required: '入力してください',
-  invalid: '正しくありません',
-  text: '文字列を入力してください',
-  number: '数値を入力してください',
-  integer: '整数を入力してください',
-  fraction: '小数を入力してください',
+export const ja: Locale = /* @__PURE__ */ createLocale(() => ({
+  notation: {
+    decimalMark: '.',
+    quote: (text) => `「${text}」`,
+    yes: '「はい」',
+    no: '「いいえ」',
+    blank: '空欄',
+    or: (others, last) => `${others.join('、')}または${last}`,
+    date: ({ year, month, day }) => `${year}年${month}月${day}日`,
+    dateTime: (date, time) => `${date} ${time}`,
+  },
+  required: '必須項目です',
+  invalid: '値が正しくありません',
+  text: '文字列にしてください',
+  number: '数値にしてください',
+  integer: '整数にしてください',
+  fraction: '小数にしてください',
   positive: '0より大きい値にしてください',
   negative: '0より小さい値にしてください',
   nonNegative: '0以上にしてください',
   nonZero: '0以外にしてください',
-  even: '偶数を入力してください',
-  odd: '奇数を入力してください',
+  even: '偶数にしてください',
+  odd: '奇数にしてください',
   boolean: '「はい」か「いいえ」を選んでください',
   checked: 'チェックを入れてください',
+  unchecked: 'チェックを外してください',
   choice: '選択肢から選んでください',
-  list: 'リストにしてください',
-  fields: '項目のまとまりにしてください',
+  list: 'リスト形式にしてください',
+  fields: '項目の構成が正しくありません',
   empty: '空欄にしてください',
   unique: '重複しないようにしてください',
   file: 'ファイルを選んでください',
@@ -33,16 +54,16 @@ export const ja: Locale = /* @__PURE__ */ createLocale('ja', ({ show }) => ({
   mismatch: '一致しません',
   forbidden: 'この値は使えません',
   noAlternative: '使用できる値のどれにも当てはまりません',
-  email: 'メールアドレスを入力してください',
-  url: 'https://example.com のようなURLを入力してください',
-  date: '2026-12-31 のような日付を入力してください',
+  email: 'メールアドレスの形式が正しくありません',
+  url: 'URLの形式が正しくありません（例：https://example.com）',
+  date: '日付の形式が正しくありません（例：2026-12-31）',
   noSuchDate: '存在しない日時です',
-  time: '09:30 のような時刻を入力してください',
-  zonedTime: '09:30:00Z のようなタイムゾーン付きの時刻を入力してください',
-  dateTime: '日付と時刻を入力してください',
-  zonedDateTime: 'タイムゾーン付きの日時を入力してください',
-  numberForm: 'カンマ、空白、単位を付けずに半角数字で入力してください',
-  ambiguousNumber: 'ピリオドを付けずに入力してください',
+  time: '時刻の形式が正しくありません（例：09:30）',
+  zonedTime: 'タイムゾーン付きの時刻の形式が正しくありません（例：09:30:00Z）',
+  dateTime: '日時の形式が正しくありません',
+  zonedDateTime: 'タイムゾーン付きの正しい日時にしてください',
+  numberForm: '桁区切りや単位を付けず、半角数字にしてください（小数点はピリオド）',
+  ambiguousNumber: '桁区切りのピリオドを外すか、小数点以下の桁数を減らしてください',
   inexact: '正確に保存できない値です',
   whiteSpace: '前後の空白を取り除いてください',
   letterCase: '大文字と小文字が正しくありません',
@@ -59,20 +80,16 @@ export const ja: Locale = /* @__PURE__ */ createLocale('ja', ({ show }) => ({
   lessThan: (bound) => `${bound}より小さい値にしてください`,
   inRange: (min, max) => `${min}以上${max}以下にしてください`,
   multipleOf: (step) => `${step}の倍数にしてください`,
-  startsWith: (start) => `「${start}」で始めてください`,
-  endsWith: (end) => `「${end}」で終えてください`,
+  startsWith: (start) => `先頭を${start}にしてください`,
+  endsWith: (end) => `末尾を${end}にしてください`,
   oneOf: (choices) => `${choices}にしてください`,
-  minLength: (count) => `${count}以上にしてください`,
-  maxLength: (count) => `${count}以内にしてください`,
-  length: (count) => `ちょうど${count}にしてください`,
-  lengthInRange: (min, max) => `${min}〜${max}にしてください`,
-  format: (name) => `${name}の形式で入力してください`,
+  format: (name) => `${name}の形式が正しくありません`,
   dates: {
     atLeast: (date) => `${date}以降にしてください`,
     atMost: (date) => `${date}以前にしてください`,
     greaterThan: (date) => `${date}より後にしてください`,
     lessThan: (date) => `${date}より前にしてください`,
   },
-  characters: (number) => `${show(number)}文字`,
-  items: (number) => `${show(number)}件`,
+  characters: countsOf('文字'),
+  items: countsOf('件'),
 }));

@@ -1,14 +1,52 @@
+import type { Counts } from './language.js';
 import { createLocale, type Locale } from './locale.js';
+import { joinBesideDecimalCommas } from './values.js';
+
+const MONTHS = [
+  'janeiro',
+  'fevereiro',
+  'março',
+  'abril',
+  'maio',
+  'junho',
+  'julho',
+  'agosto',
+  'setembro',
+  'outubro',
+  'novembro',
+  'dezembro',
+];
+
+/** Zero takes the singular. */
+function countsOf(one: string, other: string): Counts {
+  const counted = (count: number): string => `${count} ${count < 2 ? one : other}`;
+  return {
+    atLeast: (count) => `Deve ter pelo menos ${counted(count)}`,
+    atMost: (count) => `Deve ter no máximo ${counted(count)}`,
+    exactly: (count) => `Deve ter exatamente ${counted(count)}`,
+    between: (min, max) => `Deve ter de ${min} a ${counted(max)}`,
+  };
+}
 
 /**
- * An issue as one sentence in Portuguese. It is model-translated.
+ * An issue as one sentence in Brazilian Portuguese. It is model-translated.
  *
  * @example
  * import { pt } from 'typekit/locales';
  *
- * schema('atLeast(18)').issues(17).map(pt); // ['Deve ser no mínimo 18']
+ * schema('atLeast(18)').issues(17).map(pt); // ['Deve ser maior ou igual a 18']
  */
-export const pt: Locale = /* @__PURE__ */ createLocale('pt', ({ count }) => ({
+export const pt: Locale = /* @__PURE__ */ createLocale(() => ({
+  notation: {
+    decimalMark: ',',
+    quote: (text) => `“${text}”`,
+    yes: 'sim',
+    no: 'não',
+    blank: 'ficar em branco',
+    or: (others, last) => `${joinBesideDecimalCommas(others, last)} ou ${last}`,
+    date: ({ year, month, day }) => `${day} de ${MONTHS[month - 1]} de ${year}`,
+    dateTime: (date, time) => `${date}, ${time}`,
+  },
   required: 'É obrigatório',
   invalid: 'Não é válido',
   text: 'Deve ser um texto',
@@ -23,6 +61,7 @@ export const pt: Locale = /* @__PURE__ */ createLocale('pt', ({ count }) => ({
   odd: 'Deve ser um número ímpar',
   boolean: 'Deve ser sim ou não',
   checked: 'Deve estar marcado',
+  unchecked: 'Não pode estar marcado',
   choice: 'Deve ser uma das opções',
   list: 'Deve ser uma lista',
   fields: 'Deve ser um grupo de campos',
@@ -33,17 +72,17 @@ export const pt: Locale = /* @__PURE__ */ createLocale('pt', ({ count }) => ({
   mismatch: 'Não corresponde',
   forbidden: 'Não é permitido',
   noAlternative: 'Não é nenhum dos valores permitidos',
-  email: 'Deve ser um endereço de e-mail',
+  email: 'Deve ser um endereço de e-mail válido',
   url: 'Deve ser um endereço web, como https://example.com',
   date: 'Deve ser uma data, como 2026-12-31',
   noSuchDate: 'Essa data ou hora não existe',
   time: 'Deve ser um horário, como 09:30',
-  zonedTime: 'Deve ser um horário com fuso, como 09:30:00Z',
+  zonedTime: 'Deve ser uma hora com fuso horário, como 09:30:00Z',
   dateTime: 'Deve ser uma data e um horário',
-  zonedDateTime: 'Deve ser uma data e um horário com fuso',
-  numberForm: 'Deve ser um número sem vírgulas, espaços ou unidades',
-  ambiguousNumber: 'Deve ser escrito sem ponto',
-  inexact: 'Não pode ser guardado com exatidão',
+  zonedDateTime: 'Deve ser uma data e uma hora com fuso horário',
+  numberForm: 'Deve ser um número sem separadores de milhar nem unidades, e com ponto se tiver casas decimais',
+  ambiguousNumber: 'Deve ser escrito sem ponto de milhar ou com menos casas decimais',
+  inexact: 'Não pode ser armazenado com exatidão',
   whiteSpace: 'Não pode começar nem terminar com espaço',
   letterCase: 'Tem maiúsculas ou minúsculas erradas',
   repeatedKey: 'Só pode ser informado uma vez',
@@ -53,26 +92,22 @@ export const pt: Locale = /* @__PURE__ */ createLocale('pt', ({ count }) => ({
   unreadable: 'Não pôde ser lido',
   tooDeep: 'Tem níveis demais',
   tooManyIssues: 'Há mais erros do que é possível mostrar',
-  atLeast: (bound) => `Deve ser no mínimo ${bound}`,
-  atMost: (bound) => `Deve ser no máximo ${bound}`,
+  atLeast: (bound) => `Deve ser maior ou igual a ${bound}`,
+  atMost: (bound) => `Deve ser menor ou igual a ${bound}`,
   greaterThan: (bound) => `Deve ser maior que ${bound}`,
   lessThan: (bound) => `Deve ser menor que ${bound}`,
   inRange: (min, max) => `Deve estar entre ${min} e ${max}`,
   multipleOf: (step) => `Deve ser múltiplo de ${step}`,
-  startsWith: (start) => `Deve começar com “${start}”`,
-  endsWith: (end) => `Deve terminar com “${end}”`,
+  startsWith: (start) => `Deve começar com ${start}`,
+  endsWith: (end) => `Deve terminar com ${end}`,
   oneOf: (choices) => `Deve ser ${choices}`,
-  minLength: (count) => `Deve ter pelo menos ${count}`,
-  maxLength: (count) => `Deve ter no máximo ${count}`,
-  length: (count) => `Deve ter exatamente ${count}`,
-  lengthInRange: (min, max) => `Deve ter de ${min} a ${max}`,
   format: (name) => `Deve estar no formato ${name}`,
   dates: {
-    atLeast: (date) => `Não pode ser antes de ${date}`,
-    atMost: (date) => `Não pode ser depois de ${date}`,
-    greaterThan: (date) => `Deve ser depois de ${date}`,
-    lessThan: (date) => `Deve ser antes de ${date}`,
+    atLeast: (date) => `Não pode ser anterior a ${date}`,
+    atMost: (date) => `Não pode ser posterior a ${date}`,
+    greaterThan: (date) => `Deve ser posterior a ${date}`,
+    lessThan: (date) => `Deve ser anterior a ${date}`,
   },
-  characters: (number) => count(number, 'caractere', 'caracteres'),
-  items: (number) => count(number, 'item', 'itens'),
+  characters: countsOf('caractere', 'caracteres'),
+  items: countsOf('item', 'itens'),
 }));

@@ -1,4 +1,4 @@
-// The sentences that a language has, and the codes that share one.
+// The codes that share a sentence.
 
 /** The sentences that take no parameter, each with its codes. */
 const CODES = {
@@ -14,13 +14,12 @@ const CODES = {
     'nonEmptyString',
     'nonBlankString',
     'nonEmptyArray',
-    'truthy',
   ],
   invalid: [],
   text: ['string'],
   number: ['number', 'finite', 'numericString'],
   integer: ['integer', 'safeInteger', 'bigint', 'integerString'],
-  fraction: ['float'],
+  fraction: ['float', 'non-integer'],
   positive: ['positive'],
   negative: ['negative'],
   nonNegative: ['nonNegative', 'non-negative'],
@@ -29,6 +28,7 @@ const CODES = {
   odd: ['odd'],
   boolean: ['boolean', 'booleanString', 'booleanForm'],
   checked: [],
+  unchecked: [],
   choice: ['enumCase'],
   list: ['array', 'set', 'jsonArray', 'arrayLike', 'iterable'],
   fields: ['object', 'plainObject', 'jsonObject', 'map'],
@@ -61,19 +61,7 @@ const CODES = {
   tooManyIssues: ['tooManyIssues'],
 } as const;
 
-type PlainTopic = keyof typeof CODES;
-type Bound = 'atLeast' | 'atMost' | 'greaterThan' | 'lessThan';
-type WithOne =
-  Bound | 'multipleOf' | 'startsWith' | 'endsWith' | 'oneOf' | 'minLength' | 'maxLength' | 'length' | 'format';
-
-export interface Sentences
-  extends
-    Record<PlainTopic, string>,
-    Record<WithOne, (parameter: string) => string>,
-    Record<'inRange' | 'lengthInRange', (min: string, max: string) => string>,
-    Record<'characters' | 'items', (number: number) => string> {
-  readonly dates: Record<Bound, (date: string) => string>;
-}
+export type PlainTopic = keyof typeof CODES;
 
 /** The formats whose names are the same in every language. */
 export const FORMAT_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([

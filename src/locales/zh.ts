@@ -1,4 +1,14 @@
+import type { Counts } from './language.js';
 import { createLocale, type Locale } from './locale.js';
+
+function countsOf(subject: string, unit: string): Counts {
+  return {
+    atLeast: (count) => `${subject}不能少于${count}${unit}`,
+    atMost: (count) => `${subject}不能超过${count}${unit}`,
+    exactly: (count) => `${subject}必须为${count}${unit}`,
+    between: (min, max) => `${subject}必须为${min}到${max}${unit}`,
+  };
+}
 
 /**
  * An issue as one sentence in simplified Chinese. It is model-translated.
@@ -8,9 +18,19 @@ import { createLocale, type Locale } from './locale.js';
  *
  * schema('atLeast(18)').issues(17).map(zh); // ['不能小于18']
  */
-export const zh: Locale = /* @__PURE__ */ createLocale('zh', ({ show }) => ({
-  required: '此项为必填项',
-  invalid: '输入无效',
+export const zh: Locale = /* @__PURE__ */ createLocale(() => ({
+  notation: {
+    decimalMark: '.',
+    quote: (text) => `“${text}”`,
+    yes: '“是”',
+    no: '“否”',
+    blank: '留空',
+    or: (others, last) => `${others.join('、')}或${last}`,
+    date: ({ year, month, day }) => `${year}年${month}月${day}日`,
+    dateTime: (date, time) => `${date} ${time}`,
+  },
+  required: '此项不能为空',
+  invalid: '此项无效',
   text: '必须是文本',
   number: '必须是数字',
   integer: '必须是整数',
@@ -23,6 +43,7 @@ export const zh: Locale = /* @__PURE__ */ createLocale('zh', ({ show }) => ({
   odd: '必须是奇数',
   boolean: '必须为“是”或“否”',
   checked: '必须勾选',
+  unchecked: '不能勾选',
   choice: '必须是可选项之一',
   list: '必须是列表',
   fields: '必须是一组字段',
@@ -33,7 +54,7 @@ export const zh: Locale = /* @__PURE__ */ createLocale('zh', ({ show }) => ({
   mismatch: '不匹配',
   forbidden: '不允许使用此值',
   noAlternative: '不属于任何允许的值',
-  email: '必须是电子邮件地址',
+  email: '必须是有效的电子邮件地址',
   url: '必须是网址，例如 https://example.com',
   date: '必须是日期，例如 2026-12-31',
   noSuchDate: '该日期或时间不存在',
@@ -41,12 +62,12 @@ export const zh: Locale = /* @__PURE__ */ createLocale('zh', ({ show }) => ({
   zonedTime: '必须是带时区的时间，例如 09:30:00Z',
   dateTime: '必须是日期和时间',
   zonedDateTime: '必须是带时区的日期和时间',
-  numberForm: '必须是不含逗号、空格或单位的数字',
-  ambiguousNumber: '请勿使用小数点',
+  numberForm: '必须是不含千位分隔符和单位的数字，小数点请用“.”',
+  ambiguousNumber: '请勿用“.”分隔千位，或减少小数位数',
   inexact: '无法精确保存',
   whiteSpace: '开头和结尾不能有空格',
   letterCase: '大小写不正确',
-  repeatedKey: '只能填写一次',
+  repeatedKey: '只能提交一个值',
   keyConflict: '提交的形式相互冲突',
   unknownKey: '不是允许的字段',
   garbledKey: '字段名称的写法不一致',
@@ -59,13 +80,9 @@ export const zh: Locale = /* @__PURE__ */ createLocale('zh', ({ show }) => ({
   lessThan: (bound) => `必须小于${bound}`,
   inRange: (min, max) => `必须在${min}到${max}之间`,
   multipleOf: (step) => `必须是${step}的倍数`,
-  startsWith: (start) => `必须以“${start}”开头`,
-  endsWith: (end) => `必须以“${end}”结尾`,
-  oneOf: (choices) => `必须是${choices}`,
-  minLength: (count) => `至少需要${count}`,
-  maxLength: (count) => `最多${count}`,
-  length: (count) => `必须正好是${count}`,
-  lengthInRange: (min, max) => `必须是${min}到${max}`,
+  startsWith: (start) => `必须以${start}开头`,
+  endsWith: (end) => `必须以${end}结尾`,
+  oneOf: (choices) => `必须为${choices}`,
   format: (name) => `必须是有效的${name}格式`,
   dates: {
     atLeast: (date) => `不能早于${date}`,
@@ -73,6 +90,6 @@ export const zh: Locale = /* @__PURE__ */ createLocale('zh', ({ show }) => ({
     greaterThan: (date) => `必须晚于${date}`,
     lessThan: (date) => `必须早于${date}`,
   },
-  characters: (number) => `${show(number)}个字符`,
-  items: (number) => `${show(number)}项`,
+  characters: countsOf('长度', '个字符'),
+  items: countsOf('数量', '项'),
 }));

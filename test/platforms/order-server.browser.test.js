@@ -90,7 +90,7 @@ it("puts every mistake under its field in the browser's language, and keeps what
   expect(await mistakesIn(page)).toEqual({
     'customer.email': 'Ist bereits vergeben',
     cakes: 'Muss zwischen 1 und 20 liegen',
-    picture: 'Darf höchstens 1.000.000 sein',
+    picture: 'Darf höchstens 1000000 sein',
   });
   expect(await page.getByLabel('Name').inputValue()).toBe(MARKUP);
   expect(await page.locator('img').count()).toBe(0);

@@ -1,12 +1,13 @@
-import { allOf, anyOf, arrayOf, exact, message, not, oneOf, refine, schema, tupleOf } from 'typekit';
+import fc from 'fast-check';
+import { allOf, anyOf, arrayOf, exact, isx, message, not, oneOf, refine, schema, tupleOf } from 'typekit';
 import * as formats from 'typekit/formats';
 import * as locales from 'typekit/locales';
-import { curry } from 'typekit/mini';
 import { parser } from 'typekit/parse';
-import { isAtLeast } from 'typekit/predicates';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { holdsFor } from '../support/properties.js';
 
-const { de, en, fr, ja } = locales;
+const { de, en, es, fr, ja, pt, zh } = locales;
+const { atLeast, atMost, greaterThan, inRange, lengthInRange, lessThan, multipleOf, startsWith } = isx.curry;
 const say = (locale, rule, value) => schema(rule).issues(value).map(locale);
 const issuesOfText = (rule, query) =>
   parser(schema({ a: rule }), { from: 'text' }).safeParse(new URLSearchParams(query)).issues;
@@ -18,14 +19,54 @@ it.each([
   ['string maxLength(2)', 'abc', 'Must have at most 2 characters'],
   ['array minLength(2)', [], 'Must have at least 2 items'],
   ['lengthInRange(4, 4)', 'abc', 'Must have exactly 4 characters'],
-  ['inRange(1900, 25000.5)', 1, 'Must be from 1900 to 25,000.5'],
+  ['inRange(1900, 25000.5)', 1, 'Must be from 1900 to 25000.5'],
   ['non-blank string', ' ', 'Is required'],
   [{ a: 'string' }, {}, 'Is required'],
-  [oneOf('tea', 'milk', 'water'), 'x', 'Must be tea, milk, or water'],
+  [oneOf('tea', 'milk', 'water'), 'x', 'Must be “tea”, “milk”, or “water”'],
   [oneOf(...'abcdefghijklmnop'), 'x', 'Must be one of the choices'],
   [oneOf(true), false, 'Must be checked'],
-  [curry(isAtLeast, 20000n), 1n, 'Must be at least 20,000'],
-  [curry(isAtLeast, new Date('2026-03-01')), new Date(0), 'Must not be before March 1, 2026'],
+  [atLeast(20000n), 1n, 'Must be at least 20000'],
+  [atLeast(new Date('2026-03-01')), new Date(0), 'Must not be before March 1, 2026'],
+  [atLeast(new Date('2026-03-01T09:30Z')), new Date(0), 'Must not be before March 1, 2026 at 09:30 UTC'],
+  [atLeast(new Date('2026-03-01T09:00:14.5Z')), new Date(0), 'Must not be before March 1, 2026 at 09:00:15 UTC'],
+  [greaterThan(new Date('2026-03-01T09:00:14.5Z')), new Date(0), 'Must be after March 1, 2026 at 09:00:14 UTC'],
+  [atMost(new Date('2026-12-31T23:59:59.999Z')), new Date(2e12), 'Must not be after December 31, 2026 at 23:59:59 UTC'],
+  [lessThan(new Date('+010000-01-01')), new Date(8e15), 'Must be before January 1, 10000'],
+  [atLeast(1.5e21), 1, 'Must be at least 1500000000000000000000'],
+  [atMost(-1.5e-7), 1, 'Must be at most -0.00000015'],
+  [atLeast(Number.MIN_VALUE), 0, 'Must be at least 5e-324'],
+  [atMost(-0), 1, 'Must be at most 0'],
+  [multipleOf(1e-8), 1e-9, 'Must be a multiple of 0.00000001'],
+  [inRange(1, Infinity), 0, 'Must be at least 1'],
+  [inRange(-Infinity, 9), 10, 'Must be at most 9'],
+  [inRange(5, 5), 0, 'Must be 5'],
+  [lessThan(Infinity), Infinity, 'Must be a number'],
+  [atLeast(Infinity), 1, 'Is not valid'],
+  ['number non-positive', 1, 'Must be at most 0'],
+  ['number non-integer', 1, 'Must have a decimal part'],
+  ['zero', 1, 'Must be 0'],
+  [lengthInRange(2, Infinity), 'a', 'Must have at least 2 characters'],
+  [lengthInRange(0, 1), [1, 2], 'Must have at most 1 item'],
+  [lengthInRange(1.5, 4.5), 'a', 'Must have 2 to 4 characters'],
+  ['minLength(3)', null, 'Is required'],
+  ['minLength(3)', 12345, 'Is not valid'],
+  [startsWith('SKU-'), 'x', 'Must start with “SKU-”'],
+  [startsWith('\n'), 'x', 'Does not have the right format'],
+  [oneOf('', 'a'), 'x', 'Must be “a” or empty'],
+  [oneOf(''), 'x', 'Must be empty'],
+  [oneOf(null), 'x', 'Must be empty'],
+  [oneOf('a', 'a', undefined), 'x', 'Must be “a”'],
+  [oneOf('1', 20000n), 'x', 'Must be “1” or 20000'],
+  [oneOf('undefined', 'Infinity', '…'), 'x', 'Must be “undefined”, “Infinity”, or “…”'],
+  [oneOf(1, Infinity), 'x', 'Must be one of the choices'],
+  [oneOf(1, NaN), 'x', 'Must be one of the choices'],
+  [oneOf(Symbol('a')), 'x', 'Must be one of the choices'],
+  [oneOf(null, true), false, 'Must be checked'],
+  [oneOf(false), true, 'Must not be checked'],
+  [oneOf(true, false, 'auto'), 'x', 'Must be yes, no, or “auto”'],
+  ['truthy', false, 'Must be checked'],
+  ['truthy', '', 'Is required'],
+  ['falsy', true, 'Must not be checked'],
   [Date, 5, 'Must be a date, such as 2026-12-31'],
   [() => false, 1, 'Is not valid'],
 ])('says it in English, also through message and after JSON (%#)', (rule, value, sentence) => {
@@ -34,11 +75,45 @@ it.each([
   expect(message(rule, en)['~standard'].validate(value).issues[0].message).toBe(sentence);
 });
 
-it('writes numbers, plurals and lists as the language does', () => {
-  expect(say(de, 'atMost(12345.5)', 1e6)).toEqual(['Darf höchstens 12.345,5 sein']);
-  expect(say(de, oneOf('a', 'b'), 1)).toEqual(['Muss a oder b sein']);
-  expect(say(fr, 'maxLength(0)', 'a')).toEqual(['Doit contenir au plus 0 caractère']);
-  expect(say(ja, 'minLength(8)', 'a')).toEqual(['8文字以上にしてください']);
+const MARCH_FIRST = new Date('2026-03-01');
+
+it.each([
+  [de, 'atMost(12345.5)', 1e6, 'Darf höchstens 12345,5 sein'],
+  [de, oneOf('a', 'b'), 1, 'Muss „a“ oder „b“ sein'],
+  [de, oneOf(0.5, 1.5, 2.5), 1, 'Muss 0,5; 1,5 oder 2,5 sein'],
+  [de, oneOf(1, 2, 2.5), 0, 'Muss 1; 2 oder 2,5 sein'],
+  [de, oneOf(1, 2, 3), 0, 'Muss 1, 2 oder 3 sein'],
+  [de, oneOf(true, false), 1, 'Muss Ja oder Nein sein'],
+  [de, 'minLength(1)', [], 'Muss mindestens 1 Eintrag haben'],
+  [de, 'minLength(2)', [], 'Muss mindestens 2 Einträge haben'],
+  [es, oneOf(6, 7, 8), 1, 'Debe ser 6, 7 u 8'],
+  [es, oneOf(10, 11), 1, 'Debe ser 10 u 11'],
+  [es, oneOf(10, 110), 1, 'Debe ser 10 o 110'],
+  [es, oneOf('mujer', 'hombre'), 1, 'Debe ser «mujer» u «hombre»'],
+  [es, 'maxLength(0)', 'a', 'Debe tener como máximo 0 caracteres'],
+  [fr, 'maxLength(0)', 'a', 'Doit contenir au plus 0 caractère'],
+  [fr, 'atLeast(18)', 1, 'Doit être supérieur ou égal à 18'],
+  [fr, inRange(-Infinity, 0.5), 1, 'Doit être inférieur ou égal à 0,5'],
+  [fr, oneOf('a', ''), 1, 'Doit être «\u00a0a\u00a0» ou vide'],
+  [fr, lessThan(MARCH_FIRST), MARCH_FIRST, 'Doit être une date antérieure au 1er mars 2026'],
+  [pt, lessThan(MARCH_FIRST), MARCH_FIRST, 'Deve ser anterior a 1 de março de 2026'],
+  [pt, 'lengthInRange(2, 3)', [], 'Deve ter de 2 a 3 itens'],
+  [ja, 'minLength(8)', 'a', '8文字以上にしてください'],
+  [ja, formats.email, 'ada', 'メールアドレスの形式が正しくありません'],
+  [ja, 'non-empty array', [], '必須項目です'],
+  [ja, oneOf('a', 'b', 'c'), 1, '「a」、「b」または「c」にしてください'],
+  [zh, 'minLength(8)', 'a', '长度不能少于8个字符'],
+  [zh, 'maxLength(1)', [1, 2], '数量不能超过1项'],
+])('writes numbers, plurals, dates and lists as the language does (%#)', (locale, rule, value, sentence) => {
+  expect(say(locale, rule, value)).toEqual([sentence]);
+});
+
+it.each([
+  ['startsWith', 'a', 'secret', 'Does not have the right format'],
+  ['greaterThan', 5, 5, 'Is not valid'],
+])('does not show the type that stands for a hidden parameter of %s', (word, value, param, sentence) => {
+  const hasSentence = expect.toSatisfy((issue) => en(issue) === sentence);
+  expect(() => isx.assert[word](value, param)).toThrow(expect.objectContaining({ issues: [hasSentence] }));
 });
 
 it('keeps a text of the user, and replaces that of another locale', () => {
@@ -80,5 +155,46 @@ describe.each(Object.entries(locales))('%s', (name, locale) => {
     expect(issues.filter((issue) => locale(issue) === general).map(({ code }) => code)).toEqual([]);
     expect(issues.map(locale).filter((text) => /undefined|NaN|\$\{/.test(text))).toEqual([]);
     if (name !== 'en') expect(issues.filter((issue) => locale(issue) === en(issue))).toEqual([]);
+  });
+
+  const sentenceOf = (code, ...params) => locale({ code, params, received: 'string' });
+
+  it('shows no word of JavaScript, whatever the params', () => {
+    const codes = ['atLeast', 'lessThan', 'inRange', 'multipleOf', 'oneOf', 'minLength', 'maxLength', 'lengthInRange'];
+    const params = [0, 2.5, 1e300, 3n, '', true, false, null, undefined, NaN, Infinity, -Infinity, Symbol('a'), [1]];
+    const sentences = codes.flatMap((code) =>
+      params.flatMap((first) => [sentenceOf(code, first), ...params.map((second) => sentenceOf(code, first, second))]),
+    );
+    expect(sentences.filter((text) => /true|false|null|undefined|NaN|Infinity|Symbol| {2}/.test(text))).toEqual([]);
+  });
+
+  it('shows a number in full, with no grouping', () => {
+    const readsBack = (bound) => {
+      const [shown] = /-?\d+([.,]\d+)?(e[+-]\d+)?/.exec(sentenceOf('atMost', bound));
+      expect(Number(shown.replace(',', '.'))).toBe(bound + 0);
+    };
+    holdsFor([fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true }))], readsBack, 500);
+    expect(sentenceOf('lengthInRange', 10_000, 2_000_000)).toMatch(/10000\D+2000000/);
+  });
+
+  it('names each month as Intl does', () => {
+    for (let month = 0; month < 12; month++) {
+      const date = new Date(Date.UTC(2026, month, 15));
+      const written = date.toLocaleDateString(name, { dateStyle: 'long', timeZone: 'UTC' });
+      expect(sentenceOf('atLeast', date)).toContain(written);
+    }
+  });
+
+  it('says the same with no Intl, of which Hermes has only a part', () => {
+    const sentences = () => [
+      sentenceOf('oneOf', 'a', 0.5, 3n),
+      sentenceOf('minLength', 1),
+      sentenceOf('atLeast', new Date(1e12)),
+    ];
+    const before = sentences();
+    onTestFinished(() => vi.unstubAllGlobals().restoreAllMocks());
+    vi.stubGlobal('Intl', undefined);
+    for (const { prototype } of [Number, BigInt, Date]) vi.spyOn(prototype, 'toLocaleString').mockReturnValue('?');
+    expect(sentences()).toEqual(before);
   });
 });
