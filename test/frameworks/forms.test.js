@@ -1,6 +1,9 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
+import { message, schema } from 'typekit';
+import { en } from 'typekit/locales';
 import { describe, expect, it } from 'vitest';
 import {
+  errorsOfTanStackField,
   formWithCheck,
   SignUp,
   submitAccountToHookForm,
@@ -28,6 +31,15 @@ describe('react-hook-form', () => {
     const { errors } = await standardSchemaResolver(SignUp)(BAD, undefined, { fields: {} });
     expect(errors.email.message).toBe('Enter an email address');
   });
+
+  it("shows a locale's sentence beside a check's own messages", async () => {
+    const resolver = standardSchemaResolver(message(schema({ account: SignUp, terms: 'truthy' }), en));
+    const { errors } = await resolver({ account: BAD, terms: false }, undefined, { fields: {} });
+    expect(errors).toMatchObject({
+      account: { again: { message: 'The passwords differ' } },
+      terms: { message: 'Must be checked' },
+    });
+  });
 });
 
 describe('TanStack Form', () => {
@@ -41,6 +53,11 @@ describe('TanStack Form', () => {
       });
     },
   );
+
+  it('validates one field with a predicate in a parser', () => {
+    expect(errorsOfTanStackField(36)).toEqual([]);
+    expect(errorsOfTanStackField(1.5)).toMatchObject([{ message: 'expected integer, got number' }]);
+  });
 
   it("shows a check's message, with no parser", async () => {
     const form = formWithCheck(BAD);

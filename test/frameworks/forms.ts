@@ -1,7 +1,7 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
-import { FormApi, type StandardSchemaV1 } from '@tanstack/form-core';
+import { FieldApi, FormApi, type StandardSchemaV1 } from '@tanstack/form-core';
 import { createFormControl } from 'react-hook-form';
-import { message, refine, refineAsync, transform } from 'typekit';
+import { isInteger, message, refine, refineAsync, schema, transform } from 'typekit';
 import { email } from 'typekit/formats';
 import { toStandard } from 'typekit/json-schema';
 import { de } from 'typekit/locales';
@@ -63,6 +63,15 @@ export function formWithCheck(defaultValues: { email: number }) {
   const form = new FormApi({ defaultValues, validators: { onSubmit: SignUp } });
   expectTypeOf(form.state.errorMap.onSubmit).toEqualTypeOf<boolean | undefined>();
   return form;
+}
+
+export function errorsOfTanStackField(age: number) {
+  const form = new FormApi({ defaultValues: { age: 0 } });
+  const field = new FieldApi({ form, name: 'age', validators: { onChange: parser(schema(isInteger)) } });
+  form.mount();
+  field.mount();
+  field.handleChange(age);
+  return field.state.meta.errors;
 }
 
 const isFree = (address: string) => Promise.resolve(address !== 'ada@example.com');

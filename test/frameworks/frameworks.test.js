@@ -1,5 +1,7 @@
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
-import { registry } from 'typekit';
+import { Hono } from 'hono';
+import { validator } from 'hono/validator';
+import { registry, schema } from 'typekit';
 import { expect, it } from 'vitest';
 import { runNode, SUCCESS, tool } from '../support/project.js';
 import { app, router } from './apps.ts';
@@ -20,6 +22,13 @@ it('validates a request in Hono', async () => {
     400,
     { error: [{ path: ['id'] }, { path: ['tags', 0] }] },
   ]);
+});
+
+it("runs the handler with a check's verdict for its input, under Hono's own validator", async () => {
+  const own = new Hono().post('/', validator('json', schema({ id: 'integer' })), (context) =>
+    context.json({ input: context.req.valid('json') }),
+  );
+  expect(await post(own.fetch, '/', { id: 'x' })).toEqual([200, { input: false }]);
 });
 
 it('validates input and output in tRPC', async () => {

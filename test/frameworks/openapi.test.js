@@ -1,10 +1,11 @@
 import { Hono } from 'hono';
 import { generateSpecs, validator } from 'hono-openapi';
+import { OpenAPIClientAxios } from 'openapi-client-axios';
 import { annotate, arrayOf, lazy, schema } from 'typekit';
 import { toStandard } from 'typekit/json-schema';
 import { describe, expect, it } from 'vitest';
 import { validatorOf } from '../json-schema/validator.js';
-import { app } from './openapi.ts';
+import { app, Search, searchApp } from './openapi.ts';
 
 const menuWith = (label) => ({ label: 'File', items: [{ label, items: [] }] });
 
@@ -41,6 +42,28 @@ it('documents a recursive body with references that work in the document', async
   expect(text).toContain('#/components/schemas/');
   const validate = validatorOf(JSON.parse(text.replaceAll('#/components/schemas/', '#/$defs/')));
   expect([validate(menuWith('Open')), validate(menuWith(''))]).toEqual([true, false]);
+});
+
+describe('a nested object in a query', () => {
+  /** What the handler gets at the URL that a client builds from the app's document. */
+  async function searchByClient(own, query) {
+    const client = new OpenAPIClientAxios({ definition: await generateSpecs(own) });
+    await client.init();
+    const { path, queryString } = client.getRequestConfigForOperation('getBooks', [query]);
+    return (await own.request(`${path}?${queryString}`)).json();
+  }
+
+  it('arrives as a deepObject', async () => {
+    expect(await searchByClient(searchApp, { price: { max: 3 } })).toEqual({ price: { max: 3 } });
+    expect(await searchByClient(searchApp, {})).toEqual({});
+  });
+
+  it('is lost without that style, as the manual says', async () => {
+    const own = new Hono().get('/books', validator('query', Search), (context) =>
+      context.json({ sent: context.req.query(), parsed: context.req.valid('query') }),
+    );
+    expect(await searchByClient(own, { price: { max: 3 } })).toEqual({ sent: { max: '3' }, parsed: {} });
+  });
 });
 
 describe('components', () => {

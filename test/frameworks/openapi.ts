@@ -1,8 +1,8 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { Hono } from 'hono';
 import { describeRoute, resolver, validator } from 'hono-openapi';
-import { arrayOf, lazy, schema, withDefault, type Check } from 'typekit';
-import { toStandard } from 'typekit/json-schema';
+import { arrayOf, lazy, optional, schema, withDefault, type Check } from 'typekit';
+import { toJsonSchema, toStandard } from 'typekit/json-schema';
 import { parser } from 'typekit/parse';
 import { expectTypeOf } from 'vitest';
 
@@ -38,3 +38,15 @@ export const app = new Hono()
       return context.json(context.req.valid('query'));
     },
   );
+
+const Price = schema({ max: 'number' });
+export const Search = toStandard(parser(schema({ price: optional(Price) }), { from: 'text' }));
+
+export const searchApp = new Hono().get(
+  '/books',
+  validator('query', Search),
+  describeRoute({
+    parameters: [{ in: 'query', name: 'price', style: 'deepObject', explode: true, schema: toJsonSchema(Price) }],
+  }),
+  (context) => context.json(context.req.valid('query')),
+);

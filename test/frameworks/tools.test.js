@@ -1,9 +1,10 @@
 import { Client } from '@modelcontextprotocol/client';
-import { InMemoryTransport } from '@modelcontextprotocol/server';
+import { InMemoryTransport, McpServer } from '@modelcontextprotocol/server';
 import { asSchema, generateText } from 'ai';
 import { MockLanguageModelV3 } from 'ai/test';
-import { allOf, lazy, optional, schema } from 'typekit';
+import { allOf, lazy, optional, schema, withDefault } from 'typekit';
 import { toStandard } from 'typekit/json-schema';
+import { parser } from 'typekit/parse';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { validatorOf } from '../json-schema/validator.js';
 import { createServer, tools } from './tools.ts';
@@ -69,10 +70,10 @@ it.each([
 });
 
 describe('an MCP server', () => {
-  async function connect() {
+  async function connect(server = createServer()) {
     const [clientEnd, serverEnd] = InMemoryTransport.createLinkedPair();
     const client = new Client({ name: 'test', version: '1.0.0' });
-    await Promise.all([createServer().connect(serverEnd), client.connect(clientEnd)]);
+    await Promise.all([server.connect(serverEnd), client.connect(clientEnd)]);
     onTestFinished(() => client.close());
     return client;
   }
@@ -82,6 +83,13 @@ describe('an MCP server', () => {
     expect(forecast.inputSchema).toEqual(TRIP);
     expect(forecast.outputSchema.properties).toEqual({ dryDays: { type: 'integer' } });
     expect(area.inputSchema).toMatchObject({ type: 'object', anyOf: { length: 2 } });
+  });
+
+  it('runs a call that has no arguments', async () => {
+    const server = new McpServer({ name: 'greeter', version: '1.0.0' });
+    const inputSchema = toStandard(parser(schema({ name: withDefault('string', 'world') })));
+    server.registerTool('greet', { inputSchema }, ({ name }) => ({ content: [{ type: 'text', text: name }] }));
+    expect(await (await connect(server)).callTool({ name: 'greet' })).toMatchObject({ content: [{ text: 'world' }] });
   });
 
   it('runs a tool on parsed input, and on nothing else', async () => {

@@ -27,3 +27,8 @@ it('tRPC 10 does the same with a check, which tRPC 11 knows', async () => {
   expect([await caller10.check({ id: 1 }), await caller10.check({ id: '1' })]).toEqual([true, false]);
   await expect(caller11.check({ id: '1' })).rejects.toMatchObject(refusal('id: expected integer, got string'));
 });
+
+it('tRPC 11 takes a bare predicate once it is a check', async () => {
+  expect(await caller11.predicateAsCheck(1)).toBe(1);
+  await expect(caller11.predicateAsCheck('1')).rejects.toMatchObject(refusal('expected integer, got string'));
+});

@@ -37,6 +37,7 @@ export const caller11 = eleven.createCallerFactory(
   eleven.router({
     check: eleven.procedure.input(Page).query(echo),
     predicate: eleven.procedure.input(isInteger).query(echo),
+    predicateAsCheck: eleven.procedure.input(schema(isInteger)).query(echo),
     wrappedCheck: eleven.procedure.input({ parse: Page.assert }).query(echo),
     wrappedPredicate: eleven.procedure.input({ parse: schema(isInteger).assert }).query(echo),
     standard: eleven.procedure.input(toStandard(Page)).query(({ input }) => {

@@ -1,4 +1,5 @@
-// A model's structured output takes a small part of JSON Schema: what both OpenAI and Anthropic accept.
+// A model's structured output takes a small part of JSON Schema. This writes only the keywords that both OpenAI and
+// Anthropic accept. Their limits on a schema's size, and Anthropic's on recursion, are left to them.
 import { casesOf } from '../algebra/cases.js';
 import { pathToKey } from '../conversion.js';
 import { nameIn, resolved, type Definitions } from '../definitions.js';
