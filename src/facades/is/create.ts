@@ -58,9 +58,7 @@ export function createIs<Users>(store: Store): Is<Users> {
   // A plugin extends the wrapper, and may be built on the original's static members, so those stay as they are.
   const statics = { extend, type, typeOf: hasTypeof, representation, array: dialect.array, object: dialect.object };
   addTables(withMembers(is, statics), vocabulary, addMethods, [...Object.keys(statics), 'prototype']);
-  setMember(Plain.prototype, 'representation', function (this: Wrapper, expected?: unknown) {
-    return representation(this.actual, expected);
-  });
+  Plain.addMethod('representation', representation);
   restoreFastMembers(is);
   return is as unknown as Is<Users>; // the tables are added at run time
 }

@@ -4,7 +4,7 @@ import { admitWord, functionWord, requireWordName } from '../shared/extension.js
 import { createFluentStyle, type Wrapper } from '../shared/fluent.js';
 import { noPredicate } from '../../support/own-functions.js';
 import type { Store } from '../../registry/store.js';
-import { setMember, withMembers } from '../shared/members.js';
+import { withMembers } from '../shared/members.js';
 import { addTables } from '../shared/tables.js';
 import { unboxText } from '../shared/text.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
@@ -39,9 +39,7 @@ export function createIsx<Users>(store: Store): Isx<Users> {
     },
   };
 
-  setMember(Plain.prototype, 'type', function (this: Wrapper) {
-    return typeOf(this.actual);
-  });
+  Plain.addMethod('type', typeOf);
   addTables(withMembers(isx, members), vocabulary, addMethods);
   return isx as unknown as Isx<Users>; // the tables are added at run time
 }

@@ -9,6 +9,8 @@ export interface Wrapper {
 export interface WrapperClass {
   new (actual: unknown): Wrapper;
   readonly prototype: Wrapper;
+  /** Adds a method that calls `variant` with the wrapped value. */
+  addMethod(word: string, variant: Variant): void;
 }
 
 /** The wrappers behind `F(x).word()` and `F(x).not.word()`. */
@@ -25,6 +27,14 @@ function createWrapperClass(): WrapperClass {
     declare readonly actual: unknown;
     constructor(actual: unknown) {
       this.actual = actual;
+    }
+
+    // The code in a class is strict in any bundle. In sloppy code, a method that was taken off its wrapper would
+    // not throw, but check `globalThis.actual`.
+    static addMethod(word: string, variant: Variant): void {
+      setMember(this.prototype, word, function (this: Wrapper, ...params: unknown[]) {
+        return variant(this.actual, ...params);
+      });
     }
   };
 }
@@ -47,11 +57,7 @@ function addCallableStep(From: WrapperClass, key: string, To: WrapperClass, vari
   });
 }
 
-const addMethod: AddMethod = ({ prototype }, word, variant) => {
-  setMember(prototype, word, function (this: Wrapper, ...params: unknown[]) {
-    return variant(this.actual, ...params);
-  });
-};
+const addMethod: AddMethod = (Class, word, variant) => Class.addMethod(word, variant);
 
 /** The methods are on the prototypes, so an engine can optimise the wrappers away. */
 export function createFluentStyle(addNegatedMethod: AddMethod = addMethod): FluentStyle {
@@ -61,10 +67,10 @@ export function createFluentStyle(addNegatedMethod: AddMethod = addMethod): Flue
   const AssertingNegated = addStep(Asserting, 'not');
   const addMethods: WordListener = (word, test, { not, assert }) => {
     if (word === 'assert') addCallableStep(Plain, word, Asserting, test);
-    else addMethod(Plain, word, test);
+    else Plain.addMethod(word, test);
     addNegatedMethod(Negated, word, not);
-    addMethod(Asserting, word, assert);
-    addMethod(AssertingNegated, word, assert.not);
+    Asserting.addMethod(word, assert);
+    AssertingNegated.addMethod(word, assert.not);
   };
   return { Plain, Negated, addMethods };
 }

@@ -19,6 +19,15 @@ interface Call {
   readonly findEntry: FindEntry;
 }
 
+/** The options that `typeFilter` writes, unless the caller has. */
+type WrittenOption = 'type' | 'className' | 'rootHandler';
+
+/** A read-only option is an error in any bundle: in sloppy code, an assignment would silently keep the old value. */
+function setOption(options: FilterOptions, run: Run, name: WrittenOption, value: unknown): void {
+  run[name] = value;
+  Object.assign(options, { [name]: value });
+}
+
 function classNameFor(value: unknown, type: string): string {
   return type === 'class' ? classNameOf(value) : '';
 }
@@ -39,8 +48,8 @@ function applyList(call: Call, list: unknown[], value: unknown, type: string, cl
 function apply(call: Call, handler: unknown, value: unknown, type: string, className: string): unknown {
   if (typeof handler === 'function') {
     const { options, run, rest } = call;
-    if (options.type !== type) options.type = run.type = type;
-    if (options.className !== className) options.className = run.className = className;
+    if (options.type !== type) setOption(options, run, 'type', type);
+    if (options.className !== className) setOption(options, run, 'className', className);
     return handler.call(options.rootHandler, value, options, ...rest);
   }
   if (Array.isArray(handler)) return applyList(call, handler, value, type, className);
@@ -54,7 +63,7 @@ function createRun(filter: Filter): Run {
 }
 
 /** An option that the caller wrote, and that overrides detection. What an earlier call wrote is out of date. */
-function setByCaller<Name extends 'type' | 'className' | 'rootHandler'>(
+function setByCaller<Name extends WrittenOption>(
   options: FilterOptions,
   run: Run,
   name: Name,
@@ -77,7 +86,7 @@ function applyWithOptions(
   const className = setByCaller(options, run, 'className') || classNameFor(value, type);
   if (run.depth === 0) {
     run.filter = filter;
-    if (!setByCaller(options, run, 'rootHandler')) options.rootHandler = run.rootHandler = handler;
+    if (!setByCaller(options, run, 'rootHandler')) setOption(options, run, 'rootHandler', handler);
   }
   run.depth++;
   try {
