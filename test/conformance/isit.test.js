@@ -169,6 +169,23 @@ describe('kept', () => {
     ],
   ]);
 
+  it('negates a built-in class by its name in lower case', () => {
+    // A new context has the language's own globals, and no others.
+    const isClass = (name) => /^[A-Z]/.test(name) && globalThis[name]?.prototype;
+    const ofLanguage = foreign('Object.getOwnPropertyNames(globalThis)').filter(isClass);
+    const ofWeb = 'AbortSignal Blob EventTarget FormData Headers HTMLElement ReadableStream URL URLSearchParams'.split(
+      ' ',
+    );
+    expect(ofLanguage).toContain('TypeError');
+    for (const name of [...ofLanguage, ...ofWeb]) expect(isit(`non-${name.toLowerCase()}`, null), name).toBe(true);
+    expectVerdicts(isit('non-typeerror'), [1, new Error()], [new TypeError()]);
+    expectVerdicts(isit('!uint8Clampedarray'), [new Uint8Array()], [new Uint8ClampedArray()]);
+  });
+
+  it.each(['typeeror', 'int64array', 'plainobject', 'weaksets'])('refuses to negate %s, which is no class', (word) => {
+    expect(() => isit(`non-${word}`, 1)).toThrow(`Unknown word "${word}"`);
+  });
+
   it('takes any other word for a class name', () => {
     class Animal {}
     class Dog extends Animal {}

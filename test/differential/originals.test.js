@@ -16,6 +16,7 @@ const onSamples = (label, run) =>
 it('differs from isit only by its fixes', () => {
   const words = Object.keys(original.isit).filter((word) => word !== 'a' && word !== 'an');
   const expressions = ['non-empty array', '!nil', 'Map', 'error', 'point', 'DATE', 'non-strnig', 'Object', 'Function'];
+  expressions.push('non-typeerror', 'non-weakset', 'non-uint8array', 'non-arraybuffer');
   compare(
     original.isit,
     isit,

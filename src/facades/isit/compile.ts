@@ -7,6 +7,7 @@ import { someTest } from '../../rules/logic.js';
 import { opaqueRule } from '../../rules/opaque.js';
 import type { Rule, WordRule } from '../../rules/rule.js';
 import { predicateWord, type Word } from '../../rules/user-rule.js';
+import { isBuiltInClassName } from './built-in-classes.js';
 import { classNameTest, isA } from './classes.js';
 
 /** The catalog's words that are in isit's own list too. */
@@ -47,7 +48,7 @@ export function compileTests(isit: object, vocabulary: Vocabulary, expression: s
       return assignedMember(isit, name, word) ? assignableRule(isit, name, word, test) : opaqueRule(test, name);
     },
     unknown: (text, isNegated) => {
-      if (isNegated && !isCapitalised(text)) negatedStrangers.push(text);
+      if (isNegated && !isCapitalised(text) && !isBuiltInClassName(text)) negatedStrangers.push(text);
       const word = findWord(vocabulary, text);
       if (!assignedMember(isit, text, word)) requireClassName(vocabulary, text, expression);
       return assignableRule(isit, text, word, classNameTest(text));
