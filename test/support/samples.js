@@ -187,6 +187,7 @@ export function createSamples({ hasChainLimit = true } = {}) {
   fn('a generator function', function* () {}, 'generatorFunction');
   fn('an async generator function', async function* () {}, 'asyncGeneratorFunction');
   fn('a thenable function', Object.assign(() => {}, { then() {} }), 'thenable'); // prettier-ignore
+  fn('a stream function', Object.assign(() => {}, { pipe() {}, on() {} }), 'nodeStream'); // prettier-ignore
   fn('a revoked function', revocableFunction.proxy);
 
   return samples;

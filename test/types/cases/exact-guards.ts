@@ -28,6 +28,7 @@ type InEveryFacade =
   | 'iterable'
   | 'map'
   | 'nil'
+  | 'nodeStream'
   | 'notNil'
   | 'null'
   | 'primitive'

@@ -14,6 +14,17 @@ export function exactGuards(a: string | number, b: unknown, c: Date | string | n
   expectType(some<(string | null)[]>().filter(t.isNotNil)).is<string[]>();
 }
 
+interface Readable {
+  pipe<Target extends { write(chunk: string): boolean }>(target: Target): Target;
+  on(event: 'end', listener: () => void): this;
+  destroy(): this;
+}
+
+export function streams(body: string | Readable | Uint8Array) {
+  if (t.isNodeStream(body)) expectType(body.destroy()).is<Readable>();
+  else expectType(body).is<string | Uint8Array>();
+}
+
 export function partialGuards(a: string | number, b: unknown, c: Date | string, d: (() => void) | string[]) {
   if (t.isInteger(a)) expectType(a).fits<number>();
   else expectType(a).is<string | number>();
