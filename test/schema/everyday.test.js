@@ -56,6 +56,28 @@ describe('unique', () => {
     expect(t.isUnique(Array.from({ length: 5000 }, (_, id) => item(id)))).toBe(true);
     expect(reads).toBe(5000);
   });
+
+  it('reads a tree in step with its depth, when it is asked on every level', () => {
+    const Tree = t.schema({ kids: t.allOf('array unique', t.arrayOf(t.lazy(() => Tree))) });
+    const readsAt = (depth) => {
+      let reads = 0;
+      const node = (kids) => ({ get kids() { return ++reads && kids; } }); // prettier-ignore
+      let tree = node([node([])]);
+      for (let level = 0; level < depth; level++) tree = node([node([]), tree]);
+      expect(Tree(tree)).toBe(true);
+      return reads;
+    };
+    expect(readsAt(400)).toBeLessThan(11 * readsAt(40));
+  });
+
+  it('finds equal items beside a deeper one, and items that are equal through a shared object', () => {
+    const deep = [[[1]]];
+    expectVerdicts(
+      t.isUnique,
+      [[[[1]], [[2]], [[[1]]]], [[[]], [[[]]]]], // prettier-ignore
+      [[[[1]], [[1]], [[[[1]]]]], [[deep], [deep]], [[deep, [[[1]]]], [deep, deep]]], // prettier-ignore
+    );
+  });
 });
 
 it('compares bigints with a bigint, and Dates with a Date', () => {

@@ -41,6 +41,12 @@ function outlineOf(object: object, rules: EqualityRules): Outline | undefined {
   return { edges, binary };
 }
 
+/** An object in the graph, with the root from which the search first reached it. */
+interface Reached extends GraphNode {
+  readonly object: object;
+  readonly root: object;
+}
+
 /**
  * How many of the objects differ from one another. Trying pairs, of these or of the members of Sets and Maps, would take
  * quadratic time at best. So this sorts every reachable object into a block of equal ones, and counts the roots' blocks.
@@ -48,21 +54,30 @@ function outlineOf(object: object, rules: EqualityRules): Outline | undefined {
 export function countDistinct(objects: readonly object[], rules: EqualityRules): number {
   const ids = new Map<unknown, number>();
   const idOf = (token: unknown): number => getOrAdd(ids, token, () => ids.size);
-  const nodes = new Map<object, GraphNode>();
-  const nodeOf = (object: object): GraphNode =>
-    getOrAdd(nodes, object, () => ({ incoming: undefined, block: undefined }));
-  const roots = objects.map(nodeOf);
+  const nodes = new Map<object, Reached>();
+  let nextLevel: Reached[] = [];
+  let isShared = false;
+  const reach = (object: object, root: object): Reached => {
+    isShared ||= nodes.has(object);
+    return getOrAdd(nodes, object, () => {
+      const node = { object, root, incoming: undefined, block: undefined };
+      nextLevel.push(node);
+      return node;
+    });
+  };
+  const roots = objects.map((object) => reach(object, object));
 
-  // Objects start in one group when their classes and primitive children agree. The loop meets the nodes it adds.
+  // Objects start in one group when their classes and primitive children agree.
   const groups: Groups = new Map();
   const binaries: BinaryNode[] = [];
-  nodes.forEach((parent, object) => {
+  const read = (parent: Reached): void => {
+    const { object, root } = parent;
     const outline = attempt(() => outlineOf(object, rules));
     const traits: string[] = [];
     for (const [key, child] of outline?.edges ?? []) {
       const label = idOf(key);
       if (isObject(child)) {
-        const node = nodeOf(child);
+        const node = reach(child, root);
         node.incoming = { parent, label, next: node.incoming };
       } else traits.push(`${label}:${idOf(child)}`);
     }
@@ -70,7 +85,17 @@ export function countDistinct(objects: readonly object[], rules: EqualityRules):
     const key = `${kind} ${sorted(traits)}`;
     if (outline?.binary) binaries.push([outline.binary, key, parent]);
     else addToGroup(groups, key, parent);
-  });
+  };
+
+  while (nextLevel.length > 0) {
+    const level = nextLevel;
+    nextLevel = [];
+    // A tree that is deeper than all the others differs from them, so the rest of it is not read. Otherwise `unique` on
+    // each level of a tree would take quadratic time.
+    const isDeepest = !isShared && level.every(({ root }) => root === level[0]?.root);
+    if (isDeepest) groups.set('unread', level);
+    else level.forEach(read);
+  }
   groupByItems(groups, binaries);
 
   refine(groups);
