@@ -41,7 +41,7 @@ const exportsFor = (Users, imports) => `
   })}`;
 
 const MINI_IMPORTS = `import type { NoWords } from '../registry/types/words.js';
-  import { toRuleWithoutWords as toRule } from '../schema/no-expressions.js';`;
+  import { toRuleWithoutWords as toRule } from '../schema/sources/no-expressions.js';`;
 
 async function generated(path, source) {
   const text = `// Written by \`npm run generate\`, from src/schema/combinators/index.ts.${source}`;

@@ -29,7 +29,7 @@ import { createTupleOf } from '../schema/combinators/tuple-of.js';
 import { createWithDefault } from '../schema/combinators/with-default.js';
 import type { Combinator } from '../schema/schemas.js';
 import type { NoWords } from '../registry/types/words.js';
-import { toRuleWithoutWords as toRule } from '../schema/no-expressions.js';
+import { toRuleWithoutWords as toRule } from '../schema/sources/no-expressions.js';
 
 export const allOf: Combinator.AllOf<NoWords> = /* @__PURE__ */ createAllOf<NoWords>(toRule);
 export const annotate: Combinator.Annotate<NoWords> = /* @__PURE__ */ createAnnotate<NoWords>(toRule);

@@ -1,6 +1,6 @@
 import type { Store } from '../registry/store.js';
 import * as creators from '../schema/combinators/index.js';
-import { toRuleWithWords } from '../schema/expressions.js';
+import { toRuleWithWords } from '../schema/sources/expressions.js';
 import type { Schemas } from '../schema/schemas.js';
 
 export function createSchemas<Users>(store: Store): Schemas<Users> {

@@ -4,7 +4,7 @@ import { noPredicate } from '../support/own-functions.js';
 import type { Rule } from '../rules/rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';
 import { guardIfAsync } from './async-guard.js';
-import { withNestedIssues } from './nested-issues.js';
+import { withNestedIssues } from './issues/nested-issues.js';
 
 /** A signature's arguments, as plain JavaScript may pass them. */
 type Untrusted<Args extends readonly unknown[]> = { [Index in keyof Args]: unknown };

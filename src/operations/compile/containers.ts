@@ -2,12 +2,12 @@
 import type { Collection } from '../../predicates/equality/contents.js';
 import { readField, unlessPolluted, UNREADABLE } from '../../support/field.js';
 import type { ArrayRule, Field, MapRule, ObjectRule, RecordRule, Rule, SetRule, TupleRule } from '../../rules/rule.js';
-import { passesAsNumber } from '../../schema/record.js';
-import { collectionReader, entriesBehaviour } from '../../schema/entries.js';
-import { onlyKeysOf } from '../../schema/exact-object.js';
-import { lengthOf } from '../../schema/items.js';
-import { keysOf } from '../../schema/keys.js';
-import { canHaveFields } from '../../schema/object.js';
+import { passesAsNumber } from '../../schema/nodes/record.js';
+import { collectionReader, entriesBehaviour } from '../../schema/nodes/entries.js';
+import { onlyKeysOf } from '../../schema/nodes/exact-object.js';
+import { lengthOf } from '../../schema/nodes/items.js';
+import { keysOf } from '../../schema/nodes/keys.js';
+import { canHaveFields } from '../../schema/nodes/object.js';
 import { define, join, js, type Code } from './code.js';
 import { callGenerated, callTest, every, inGroups, toTest, type CompileInner } from './expressions.js';
 

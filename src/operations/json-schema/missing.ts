@@ -2,7 +2,7 @@
 import { attempt } from '../../support/attempt.js';
 import { acceptsUndefined } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
-import { isWrapper } from '../../schema/wrapper.js';
+import { isWrapper } from '../../schema/nodes/wrapper.js';
 import type { Place } from './conversion.js';
 import { holdsKind, rulesOfValue } from './structure.js';
 

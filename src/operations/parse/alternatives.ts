@@ -7,7 +7,7 @@ import { hasProperties, type Properties } from '../../support/properties.js';
 import { isBranching } from '../../rules/facts.js';
 import { someTest } from '../../rules/logic.js';
 import type { AnyRule, Rule } from '../../rules/rule.js';
-import { closestOf } from '../../schema/closest.js';
+import { closestOf } from '../../schema/issues/closest.js';
 import { withOwnTally } from './agenda.js';
 import { droppedKeys, failureOfParts, unknownKeyParts } from './dropped.js';
 import { isConverted, noteNamedKeys } from './join.js';

@@ -1,6 +1,6 @@
 import { UNREADABLE } from '../../support/field.js';
 import type { ArrayRule, TupleRule } from '../../rules/rule.js';
-import { lengthOf, readItem } from '../../schema/items.js';
+import { lengthOf, readItem } from '../../schema/nodes/items.js';
 import { withPlan, type ListPlan, type RuleStep } from '../shared/plans.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';

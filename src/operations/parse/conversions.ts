@@ -2,7 +2,7 @@
 import { once } from '../../support/once.js';
 import { withPathInFront } from '../../rules/issues.js';
 import type { DefaultRule, FallbackRule, TransformRule } from '../../rules/rule.js';
-import { valueOf } from '../../schema/user-function.js';
+import { valueOf } from '../../schema/sources/user-function.js';
 import { withPlan } from '../shared/plans.js';
 import { withOwnTally } from './agenda.js';
 import { copyDeeply } from './copy.js';

@@ -3,7 +3,7 @@ import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { readField } from '../../support/field.js';
 import { hasProperties } from '../../support/properties.js';
 import type { Rule } from '../../rules/rule.js';
-import { canHaveFields } from '../../schema/object.js';
+import { canHaveFields } from '../../schema/nodes/object.js';
 import { FAILED, leafStep, type Scope, type Step } from './step.js';
 import { mayWait } from './structure.js';
 import { andThen } from './waiting.js';

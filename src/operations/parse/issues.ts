@@ -1,5 +1,5 @@
 import type { Issue } from '../../rules/types/issue.js';
-import { findNestedIssues } from '../../schema/nested-issues.js';
+import { findNestedIssues } from '../../schema/issues/nested-issues.js';
 import { runOf, type State } from './step.js';
 
 /** The issues of a value whose step has just failed. Their messages have no path in front. */

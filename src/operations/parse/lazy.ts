@@ -4,8 +4,8 @@ import { hasProperties } from '../../support/properties.js';
 import type { Test } from '../../rules/behaviour.js';
 import type { LazyRule, Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
-import { depthLimit } from '../../schema/limits.js';
-import { testRecursively } from '../../schema/recursion.js';
+import { depthLimit } from '../../schema/issues/limits.js';
+import { testRecursively } from '../../schema/nodes/recursion.js';
 import type { Ancestry, Waiting } from '../shared/steps.js';
 import {
   createState,

@@ -2,7 +2,7 @@
 import { rejectAll, type Behaviour, type Part } from '../../rules/behaviour.js';
 import type { Rule } from '../../rules/rule.js';
 import { createRun, type Run } from '../../rules/run.js';
-import { testPart } from '../../schema/parts.js';
+import { testPart } from '../../schema/nodes/parts.js';
 import type { ParserSettings } from '../shared/parsers.js';
 import { withPlan } from '../shared/plans.js';
 import { fail, FAILED, type Outcome, type State, type Step } from '../shared/steps.js';

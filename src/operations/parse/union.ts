@@ -5,7 +5,7 @@ import { once } from '../../support/once.js';
 import type { Properties } from '../../support/properties.js';
 import type { Behaviour } from '../../rules/behaviour.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
-import { causeByTag } from '../../schema/union.js';
+import { causeByTag } from '../../schema/nodes/union.js';
 import { withPlan, type UnionPlan } from '../shared/plans.js';
 import { alternativesStep, failureOfMembers } from './alternatives.js';
 import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';

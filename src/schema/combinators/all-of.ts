@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { allRule } from '../../rules/logic.js';
-import { keptLinear } from '../branching.js';
 import { createCombinator, requireSome } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import { keptLinear } from '../nodes/branching.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { Common, Merged } from '../types/all.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';

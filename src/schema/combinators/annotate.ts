@@ -5,12 +5,12 @@ import { badArgument } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
 import { isRecord } from '../../support/properties.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { AnnotatedRule, Annotations, Rule } from '../../rules/rule.js';
+import type { AnnotatedRule, Annotations } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import { annotatedRule } from '../nodes/annotated.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
-import { behaveAs } from '../wrapper.js';
 
 export interface AnnotateCombinator<Users = TypekitPredicates> {
   /**
@@ -50,12 +50,6 @@ function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(annotations, name));
   if (unknown === undefined) return annotations;
   throw new TypeError(`Unknown annotation "${unknown}". The annotations are: ${Object.keys(annotations).join(', ')}`);
-}
-
-function annotatedRule(inner: Rule, annotations: AnnotatedRule['annotations']): AnnotatedRule {
-  // A derived schema is another rule, so it cannot have the same id.
-  const around = (other: Rule): Rule => annotatedRule(other, { ...annotations, id: undefined });
-  return { kind: 'annotated', ...behaveAs(inner), annotations, around };
 }
 
 export function createAnnotate<Users>(toRule: ToRule): AnnotateCombinator<Users> {

@@ -1,10 +1,10 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule } from '../../rules/rule.js';
 import { createCombinator, requireSome } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import { unionRule } from '../nodes/union.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
-import { unionRule } from '../union.js';
 
 export interface AnyOfCombinator<Users = TypekitPredicates> {
   /**

@@ -5,15 +5,15 @@ import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields, refuseToLoseRefinement } from '../derive.js';
-import { lazyRule } from '../lazy-rule.js';
-import { recordRule } from '../record.js';
-import { toOptional } from '../to-optional.js';
-import type { ToRule } from '../to-rule.js';
+import { deriveFields, refuseToLoseRefinement } from '../derived/derive.js';
+import { toOptional } from '../derived/to-optional.js';
+import { lazyRule } from '../nodes/lazy.js';
+import { recordRule } from '../nodes/record.js';
+import { unionRule } from '../nodes/union.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { DeepOptional } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
-import { unionRule } from '../union.js';
 
 export interface DeepPartialCombinator<Users = TypekitPredicates> {
   /**

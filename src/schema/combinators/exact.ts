@@ -1,9 +1,9 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { derive } from '../derive.js';
-import { exactObjectRule } from '../exact-object.js';
-import type { ToRule } from '../to-rule.js';
+import { derive } from '../derived/derive.js';
+import { exactObjectRule } from '../nodes/exact-object.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 

@@ -1,12 +1,11 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { FallbackRule, Rule } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import { fallbackRule } from '../nodes/fallback.js';
+import type { ToRule } from '../sources/to-rule.js';
+import { readValueOption } from '../sources/user-function.js';
 import type { RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
-import { readValueOption } from '../user-function.js';
-import { behaveAs } from '../wrapper.js';
 
 export interface FallbackCombinator<Users = TypekitPredicates> {
   /**
@@ -24,19 +23,6 @@ export interface FallbackCombinator<Users = TypekitPredicates> {
     rule: Spelt<R, Users>,
     value: (() => Value) | Value,
   ): CheckWith<unknown, RuleOutput<R, Users> | Value, false>;
-}
-
-function fallbackRule(inner: Rule, substitute: unknown): FallbackRule {
-  const around = (other: Rule): Rule => fallbackRule(other, substitute);
-  return {
-    kind: 'fallback',
-    ...behaveAs(inner),
-    substitute,
-    around,
-    test: () => true,
-    expected: 'anything',
-    listsValues: false,
-  };
 }
 
 export function createFallback<Users>(toRule: ToRule): FallbackCombinator<Users> {

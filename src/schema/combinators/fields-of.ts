@@ -2,8 +2,8 @@ import { noPredicate } from '../../support/own-functions.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { checkOf } from '../combinator.js';
-import { objectBehind } from '../field-keys.js';
-import type { ToRule } from '../to-rule.js';
+import { objectBehind } from '../derived/field-keys.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 

@@ -3,8 +3,8 @@ import type { AnyFunction } from '../../support/types/values.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { LazyRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import { lazyRule } from '../lazy-rule.js';
-import type { ToRule } from '../to-rule.js';
+import { lazyRule } from '../nodes/lazy.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 

@@ -1,11 +1,8 @@
-import { isMap } from '../../predicates/collection/map.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { DEFAULTS } from '../../rules/behaviour.js';
-import type { MapRule, Rule } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { collectionReader, entriesBehaviour, keyBehaviour } from '../entries.js';
-import type { ToRule } from '../to-rule.js';
+import { mapRule } from '../nodes/map.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -23,12 +20,6 @@ export interface MapOfCombinator<Users = TypekitPredicates> {
     Map<RuleInput<Key, Users>, RuleInput<Value, Users>>,
     Map<RuleOutput<Key, Users>, RuleOutput<Value, Users>>
   >;
-}
-
-function mapRule(key: Rule, item: Rule): MapRule {
-  const asKey = keyBehaviour(key);
-  const entries = entriesBehaviour(collectionReader(isMap), asKey, item);
-  return { kind: 'map', ...DEFAULTS, key, asKey, item, ...entries, expected: 'Map', code: 'map' };
 }
 
 export function createMapOf<Users>(toRule: ToRule): MapOfCombinator<Users> {

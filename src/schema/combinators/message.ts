@@ -1,14 +1,11 @@
 import { requireString } from '../../support/describe.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { culpritOf, type Wording } from '../../rules/behaviour.js';
-import type { MessageRule, Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import { joinWordings } from '../failures.js';
-import type { ToRule } from '../to-rule.js';
+import { toWording, type MessageOption } from '../issues/wording.js';
+import { textRule, wordedRule } from '../nodes/message.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
-import { toWording, type MessageOption } from '../wording.js';
-import { behaveAs } from '../wrapper.js';
 
 export interface MessageCombinator<Users = TypekitPredicates> {
   /**
@@ -20,24 +17,6 @@ export interface MessageCombinator<Users = TypekitPredicates> {
    * message('atMost(9)', ({ params }) => `höchstens ${params[0]}`).issues(12)[0]?.message; // 'höchstens 9'
    */
   <const R extends RuleSource>(rule: Spelt<R, Users>, text: MessageOption): CheckFor<[R], Users>;
-}
-
-function textRule(inner: Rule, message: string): MessageRule {
-  const around = (other: Rule): Rule => textRule(other, message);
-  return { kind: 'message', ...behaveAs(inner), around, message, isOwnMessage: true, cause: undefined };
-}
-
-function wordedRule(inner: Rule, wording: Wording): MessageRule {
-  return {
-    kind: 'message',
-    ...behaveAs(inner),
-    around: (other) => wordedRule(other, wording),
-    wording,
-    cause: (value, run) => {
-      const culprit = culpritOf(inner, value, run);
-      return { ...culprit, cause: undefined, wording: joinWordings(culprit.wording, wording) };
-    },
-  };
 }
 
 export function createMessage<Users>(toRule: ToRule): MessageCombinator<Users> {

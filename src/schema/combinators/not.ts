@@ -2,8 +2,8 @@ import type { Spelt } from '../../registry/types/spelling.js';
 import { notRule } from '../../rules/logic.js';
 import type { BooleanCheck } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { namingLimit } from '../limits.js';
-import type { ToRule } from '../to-rule.js';
+import { namingLimit } from '../issues/limits.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { RuleSource } from '../types/source.js';
 
 export interface NotCombinator<Users = TypekitPredicates> {

@@ -1,10 +1,10 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import { orNilRule } from '../nodes/wrapper.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
-import { orNilRule } from '../wrapper.js';
 
 export interface NullableCombinator<Users = TypekitPredicates> {
   /**

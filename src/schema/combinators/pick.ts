@@ -1,9 +1,9 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields } from '../derive.js';
-import { fieldsWithKeys } from '../field-keys.js';
-import type { ToRule } from '../to-rule.js';
+import { deriveFields } from '../derived/derive.js';
+import { fieldsWithKeys } from '../derived/field-keys.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';

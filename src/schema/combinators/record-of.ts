@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { recordRule } from '../record.js';
-import type { ToRule } from '../to-rule.js';
+import { recordRule } from '../nodes/record.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { RecordOf } from '../types/fields.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';

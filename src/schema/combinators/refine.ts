@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { predicateWord } from '../../rules/user-rule.js';
 import { createCombinator } from '../combinator.js';
-import { readRefineOptions, refineRule } from '../refinement.js';
-import type { ToRule } from '../to-rule.js';
+import { readRefineOptions, refineRule } from '../nodes/refinement.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { FieldKeys } from '../types/derived.js';
 import type { Needed, RefineOptions } from '../types/refinement.js';

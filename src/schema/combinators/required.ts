@@ -1,19 +1,19 @@
 import { isDefined } from '../../predicates/nothing/defined.js';
 import { attempt } from '../../support/attempt.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { acceptsUndefined } from '../../rules/facts.js';
 import { childrenOf, reach } from '../../rules/children.js';
+import { acceptsUndefined } from '../../rules/facts.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields } from '../derive.js';
-import type { ToRule } from '../to-rule.js';
+import { deriveFields } from '../derived/derive.js';
+import { isWrapper } from '../nodes/wrapper.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { AllRequired } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
-import { isWrapper } from '../wrapper.js';
 
 export interface RequiredCombinator<Users = TypekitPredicates> {
   /**

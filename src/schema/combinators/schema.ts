@@ -1,6 +1,6 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { createCombinator } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleSource } from '../types/source.js';
 

@@ -1,15 +1,14 @@
+import type { Overlap, Primitive } from '../../predicates/types/narrow.js';
 import { badArgument } from '../../support/describe.js';
 import type { IsSame } from '../../support/types/tools.js';
-import type { Overlap, Primitive } from '../../predicates/types/narrow.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { Rule, TransformRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
-import type { ToRule } from '../to-rule.js';
+import { transformRule } from '../nodes/transform.js';
+import type { ToRule } from '../sources/to-rule.js';
+import { givingAtOnce } from '../sources/user-function.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
-import { givingAtOnce } from '../user-function.js';
-import { behaveAs } from '../wrapper.js';
 
 /** An output rule hands a primitive on, unless it converts it. An object it builds anew, without the keys that it does not name. */
 type Parsed<Result, Output, Input> =
@@ -38,11 +37,6 @@ export interface TransformCombinator<Users = TypekitPredicates> {
     convert: (value: NoInfer<RuleOutput<R, Users>>) => Result,
     output?: Spelt<Output, Users>,
   ): CheckFor<[R], Users, RuleInput<R, Users>, Converted<Result, Output, Users>>;
-}
-
-function transformRule(inner: Rule, convert: (value: unknown) => unknown, output: Rule | undefined): TransformRule {
-  const around = (other: Rule): Rule => transformRule(other, convert, output);
-  return { kind: 'transform', ...behaveAs(inner), convert, output, around };
 }
 
 export function createTransform<Users>(toRule: ToRule): TransformCombinator<Users> {

@@ -1,17 +1,17 @@
 import { attempt } from '../../support/attempt.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { explain } from '../../rules/issues.js';
-import type { DefaultRule, Rule } from '../../rules/rule.js';
+import type { Rule } from '../../rules/rule.js';
 import type { Check } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { withNestedIssues } from '../nested-issues.js';
-import type { ToRule } from '../to-rule.js';
+import { withNestedIssues } from '../issues/nested-issues.js';
+import { defaultRule } from '../nodes/default.js';
+import type { ToRule } from '../sources/to-rule.js';
+import { readValueOption } from '../sources/user-function.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { Present } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
-import { readValueOption } from '../user-function.js';
-import { behaveAs, orNilRule } from '../wrapper.js';
 
 export interface WithDefaultCombinator<Users = TypekitPredicates> {
   /**
@@ -36,12 +36,6 @@ function requirePassing(rule: Rule, fallback: unknown): void {
   if (attempt(() => rule.test(fallback)) !== false) return;
   const problems = explain(withNestedIssues(rule), fallback).map((issue) => issue.message);
   throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
-}
-
-function defaultRule(inner: Rule, fallback: unknown): DefaultRule {
-  const { test, expected } = orNilRule(inner, undefined);
-  const around = (other: Rule): Rule => defaultRule(other, fallback);
-  return { kind: 'default', ...behaveAs(inner), fallback, around, test, expected };
 }
 
 export function createWithDefault<Users>(toRule: ToRule): WithDefaultCombinator<Users> {

@@ -1,4 +1,4 @@
-import type { MessageOption } from '../wording.js';
+import type { MessageOption } from '../issues/wording.js';
 import type { CertainKeys, Picked } from './derived.js';
 
 export interface RefineOptions<Key, Needs> {

@@ -1,5 +1,5 @@
 import { readField } from '../../../support/field.js';
-import { keysOf } from '../../../schema/keys.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
 import type { ListPlan, RecordPlan, RuleStep } from '../../shared/plans.js';
 import { fail, FAILED } from '../../shared/steps.js';
 import { join, js, type Code } from '../code.js';

@@ -3,7 +3,7 @@ import { isArray } from '../../../predicates/collection/array.js';
 import { isPlainObject } from '../../../predicates/object/plain-object.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { hasProperties, type Properties } from '../../../support/properties.js';
-import { MAX_DEPTH } from '../../../schema/limits.js';
+import { MAX_DEPTH } from '../../../schema/issues/limits.js';
 import { resolve, type Definitions } from '../definitions.js';
 import { ANYTHING, type Schema } from '../schema.js';
 import { alternativesOf, hasTypeOf, passesNull } from './shape.js';

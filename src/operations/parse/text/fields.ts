@@ -4,7 +4,7 @@ import { readField } from '../../../support/field.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
 import type { Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
-import { keysOf } from '../../../schema/keys.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
 import { writeField } from '../output.js';
 import type { State } from '../step.js';
 import { hasKind, rulesOfValue } from '../structure.js';

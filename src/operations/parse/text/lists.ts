@@ -2,7 +2,7 @@
 import { readField } from '../../../support/field.js';
 import { hasProperties } from '../../../support/properties.js';
 import { rejection, type Part } from '../../../rules/behaviour.js';
-import { keysOf } from '../../../schema/keys.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
 import { nestKeys, splitKey } from './keys.js';
 
 const mixedKeys = /* @__PURE__ */ rejection(

@@ -6,7 +6,7 @@ import { memoOf } from '../../../support/memo.js';
 import { rejection, type Behaviour } from '../../../rules/behaviour.js';
 import { formatLiteral } from '../../../rules/format.js';
 import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
-import { keysOf } from '../../../schema/keys.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
 import { failureAt, runOf, type State } from '../step.js';
 
 /** The line above may hold a secret, so no message shows it. */

@@ -4,7 +4,7 @@ import { once } from '../../../support/once.js';
 import { hasProperties } from '../../../support/properties.js';
 import type { Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
-import { lengthOf } from '../../../schema/items.js';
+import { lengthOf } from '../../../schema/nodes/items.js';
 import { failureOfParts } from '../dropped.js';
 import { fail, failAs, FAILED, failureOf, type Scope, type State, type Step } from '../step.js';
 import { hasKind, rulesOfValue } from '../structure.js';

@@ -1,0 +1,68 @@
+// What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it,
+// and in each alternative of a union.
+import type { Field, ObjectRule, Rule } from '../../rules/rule.js';
+import { exactObjectRule } from '../nodes/exact-object.js';
+import { objectRule } from '../nodes/object.js';
+import { unionRule } from '../nodes/union.js';
+import { requireKeys } from './field-keys.js';
+
+interface Derivation {
+  /** The combinator's name, for errors. */
+  readonly name: string;
+  /** The wrappers that still hold afterwards. A description of the old schema is dropped; a refinement never is. */
+  readonly keeps: readonly ('refine' | 'annotated')[];
+  readonly change: (object: ObjectRule, isRefined: boolean) => ObjectRule;
+}
+
+export function refuseToLoseRefinement(name: string): never {
+  throw new TypeError(`${name} would lose the schema's refinement: call ${name} first, and refine its result`);
+}
+
+export function derive(rule: Rule, derivation: Derivation, isRefined = false): Rule {
+  const { name, keeps, change } = derivation;
+  switch (rule.kind) {
+    case 'object':
+      return change(rule, isRefined);
+    case 'any':
+      return unionRule(rule.members.map((member) => derive(member, derivation, isRefined)));
+    case 'named':
+      return derive(rule.inner, derivation, isRefined);
+    case 'message':
+      return rule.around(derive(rule.inner, derivation, isRefined));
+    case 'annotated': {
+      const inner = derive(rule.inner, derivation, isRefined);
+      return keeps.includes('annotated') ? rule.around(inner) : inner;
+    }
+    case 'refine':
+      if (keeps.includes('refine')) return rule.around(derive(rule.inner, derivation, true));
+      return refuseToLoseRefinement(name);
+    default:
+      throw new TypeError(`${name} takes an object of rules, or the schema of one`);
+  }
+}
+
+/** An object with other fields, as exact as before. */
+export function withFields({ isExact }: ObjectRule, fields: readonly Field[]): ObjectRule {
+  return isExact ? exactObjectRule(fields) : objectRule(fields);
+}
+
+/** A schema with its fields changed, for a combinator that no refinement could survive. It must have each of the `keys`. */
+export function deriveFields(
+  name: string,
+  rule: Rule,
+  change: (fields: readonly Field[]) => readonly Field[],
+  keys: readonly unknown[] = [],
+): Rule {
+  const objects: ObjectRule[] = [];
+  const changeObject = (object: ObjectRule): ObjectRule => {
+    objects.push(object);
+    return withFields(object, change(object.fields));
+  };
+  const derived = derive(rule, { name, keeps: [], change: changeObject });
+  requireKeys(
+    name,
+    objects.flatMap((object) => object.fields),
+    keys,
+  );
+  return derived;
+}

@@ -1,0 +1,68 @@
+// Finds the field of literals, the tag, by which the alternatives of a union differ.
+import { getOrAdd } from '../../support/get-or-add.js';
+import type { ValueType } from '../../support/word-facts.js';
+import { childrenOf } from '../../rules/children.js';
+import { domainOf, fact, literalsOf } from '../../rules/facts.js';
+import type { Rule } from '../../rules/rule.js';
+
+/** For each key, the only literals that an object which passes can have there. */
+type Tags = ReadonlyMap<PropertyKey, readonly unknown[]>;
+
+const OBJECT_TYPES: readonly ValueType[] = ['object', 'plainObject', 'date', 'url'];
+
+/** Whether a rule may pass an object that is no array. */
+function mayPassObject(rule: Rule): boolean {
+  return domainOf(rule)?.types.some((type) => OBJECT_TYPES.includes(type)) ?? true;
+}
+
+function findTags(rule: Rule): Tags {
+  if (rule.kind === 'object') {
+    const fields = rule.fields.map(({ key, rule }) => [key, literalsOf(rule)] as const);
+    return new Map(fields.flatMap(([key, literals]) => (literals ? [[key, literals]] : [])));
+  }
+  if (rule.kind === 'not' || rule.kind === 'fallback') return new Map();
+  const inner = childrenOf(rule).delegates.filter(mayPassObject).map(tagsOf);
+  if (rule.kind !== 'any') return new Map(inner.flatMap((tags) => [...tags]));
+  // A union has the tags that all its alternatives have, each with the literals of them all.
+  const keys = [...(inner.at(0)?.keys() ?? [])].filter((key) => inner.every((tags) => tags.has(key)));
+  return new Map(keys.map((key) => [key, inner.flatMap((tags) => tags.get(key) ?? [])]));
+}
+
+const tagsOf: (rule: Rule) => Tags = /* @__PURE__ */ fact<Tags>(/* @__PURE__ */ new Map(), findTags);
+
+/** A union's alternatives, sorted by the literal that they have under `key`. */
+export interface Grouping {
+  readonly key: PropertyKey;
+  readonly byTag: ReadonlyMap<unknown, readonly Rule[]>;
+  /** Those that may pass an object whatever it has under `key`. */
+  readonly untagged: readonly Rule[];
+  readonly taggedCount: number;
+}
+
+function groupBy(key: PropertyKey, alternatives: ReadonlyMap<Rule, Tags>): Grouping {
+  const byTag = new Map<unknown, Rule[]>();
+  const untagged: Rule[] = [];
+  for (const [rule, tags] of alternatives) {
+    if (!tags.has(key)) untagged.push(rule);
+    for (const tag of new Set(tags.get(key))) getOrAdd(byTag, tag, (): Rule[] => []).push(rule);
+  }
+  return { key, byTag, untagged, taggedCount: alternatives.size - untagged.length };
+}
+
+function tellsApart({ byTag, taggedCount }: Grouping): boolean {
+  return [...byTag.values()].some((group) => group.length < taggedCount);
+}
+
+function largestGroup({ byTag }: Grouping): number {
+  return [...byTag.values()].reduce((largest, group) => Math.max(largest, group.length), 0);
+}
+
+/** The best tag, other than the `usedKeys`: the one that most alternatives have, and then that fewest share a literal of. */
+export function groupByTag(members: readonly Rule[], usedKeys: readonly PropertyKey[]): Grouping | undefined {
+  const alternatives = new Map(members.filter(mayPassObject).map((member) => [member, tagsOf(member)]));
+  const keys = new Set([...alternatives.values()].flatMap((tags) => [...tags.keys()]));
+  const groupings = [...keys].filter((key) => !usedKeys.includes(key)).map((key) => groupBy(key, alternatives));
+  return groupings
+    .filter(tellsApart)
+    .sort((one, other) => other.taggedCount - one.taggedCount || largestGroup(one) - largestGroup(other))[0];
+}
