@@ -13,7 +13,7 @@ const LAYERS = {
   operations: ['support', 'predicates', 'rules', 'formats', 'schema'],
 };
 const WIRING = '^src/(defaults/|entries/|kit[./]|index\\.ts$)';
-const CATALOGS = '^src/registry/(expression-)?catalog\\.ts$';
+const CATALOGS = '^src/registry/(catalog|catalog-list|expression-catalog)\\.ts$';
 
 const inFolders = (folders) => `^src/(${folders.join('|')})/`;
 

@@ -18,10 +18,9 @@ const nameIn = (folder, id) =>
 
 /** Each module is a chunk. Entries and indexes only re-export, so they need none. */
 function chunkForBundlers(id, { getModuleInfo }) {
-  const name = nameIn('src', id);
   const { isEntry, exports, exportedBindings } = getModuleInfo(id);
-  const isIndex = name.endsWith('/index') && exports.length > 0 && exportedBindings['.'].length === 0;
-  return isEntry || isIndex ? undefined : name;
+  const isIndex = exports.length > 0 && exportedBindings['.'].length === 0;
+  return isEntry || isIndex ? undefined : nameIn('src', id);
 }
 
 /** The global stores go with the registry. The whole catalog is apart: it takes time to build, and schemas do without. */

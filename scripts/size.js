@@ -48,14 +48,14 @@ function importsOf(path) {
   );
 }
 
-const CATALOG = ['predicates/one-value.js', 'predicates/with-parameters.js'];
+const CATALOG = ['registry/catalog-list.js', 'registry/catalog.js'];
 
 /** The catalog's predicates in a bundle that were not given, and that nothing but the catalog's own lists imports. */
 function unneededPredicates(modules, given) {
   const users = [...modules.keys()].filter((path) => !CATALOG.includes(path));
   const needed = new Set([...given, ...users.flatMap(importsOf).map(({ name }) => name)]);
   return CATALOG.flatMap(importsOf)
-    .filter(({ name, from }) => modules.has(from) && !needed.has(name))
+    .filter(({ name, from }) => from.startsWith('predicates/') && modules.has(from) && !needed.has(name))
     .map(({ name }) => name);
 }
 

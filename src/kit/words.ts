@@ -6,7 +6,6 @@ import { factsOf } from '../support/word-facts.js';
 import { isCommonMember, isFixedWord, isIdentifier } from '../registry/names.js';
 import { createDefinitions, createStore, type Store } from '../registry/store.js';
 import type { KitWordsOf } from '../registry/types/words.js';
-import { wordOf } from '../registry/word-table.js';
 import type { WordRule } from '../rules/rule.js';
 import type { WordSource } from '../rules/types/signature.js';
 import { toWord } from '../rules/word-options.js';
@@ -14,6 +13,11 @@ import { builtInWord } from '../rules/word.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever `Store` or the rules do. */
 const STORE = /* @__PURE__ */ Symbol.for('typekit.words.2');
+
+/** `isPlainObject` is the word `plainObject`. `WordOf` says the same of the types. */
+function wordOf(key: string): string {
+  return key.replace(/^is(NaN$|BigInt$|RegExp$|URL|HTML|[A-Z])/, (_, start: string) => start.toLowerCase());
+}
 
 /** Each facade refuses its own names besides, when it is made. */
 function requireUsableName(name: string, key: string): void {

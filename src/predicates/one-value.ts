@@ -1,4 +1,4 @@
-// Expressions, and so `typeFilter` and schemas, need these families alone.
+// The families whose predicates take no parameters.
 export * from './nothing/index.js';
 export * from './primitive/index.js';
 export * from './number/index.js';

@@ -1,5 +1,5 @@
-import * as oneValue from '../predicates/one-value.js';
-import * as withParameters from '../predicates/with-parameters.js';
-import { createWordTable, type WordTable } from './word-table.js';
+import { deepEqual } from '../predicates/equality/deep-equal.js';
+import { CATALOG_LIST } from './catalog-list.js';
+import { createCatalog, type WordTable } from './word-table.js';
 
-export const catalog: WordTable = /* @__PURE__ */ createWordTable([oneValue, withParameters], 'catalog');
+export const catalog: WordTable = /* @__PURE__ */ createCatalog(CATALOG_LIST, deepEqual);

@@ -16,7 +16,7 @@ export interface Vocabulary {
 
 /** It throws if a user has defined a word of the dialect, or one with the name of one of the facade's `members`. */
 export function createVocabulary(store: Store, words: BuiltIns = {}, members: readonly string[] = []): Vocabulary {
-  const dialect = createWordTable([words], 'dialect');
+  const dialect = createWordTable(Object.entries(words), 'dialect');
   const ownNames = new Set([...dialect.keys(), ...members]);
   reserveNames(store, ownNames);
   return { store, overrides: new Map(), dialect, ownNames };

@@ -1,22 +1,24 @@
 import type { WordRule } from '../rules/rule.js';
 import { builtInWord } from '../rules/word.js';
+import { factsOf, type WordFacts } from '../support/word-facts.js';
 
-/** Built-in predicates under their words. */
+/** Built-in predicates under their words, as rules. */
 export type WordTable = ReadonlyMap<string, WordRule>;
 
-/** Built-in predicates under their words, or under their export names. */
-export type BuiltIns = Readonly<Record<string, (value: never, ...params: never[]) => boolean>>;
+export type BuiltIn = (value: never, ...params: never[]) => boolean;
 
-/** `isPlainObject` is the word `plainObject`. `WordOf` says the same of the types. */
-export function wordOf(exportName: string): string {
-  return exportName.replace(/^is(NaN$|BigInt$|RegExp$|URL|HTML|[A-Z])/, (_, start: string) => start.toLowerCase());
+/** Built-in predicates under their words. */
+export type BuiltIns = Readonly<Record<string, BuiltIn>>;
+
+type Entry = readonly [word: string, predicate: BuiltIn];
+
+export function createWordTable(entries: readonly Entry[], origin: 'catalog' | 'dialect'): WordTable {
+  return new Map(entries.map(([word, predicate]) => [word, builtInWord(word, predicate, origin)]));
 }
 
-export function createWordTable(modules: readonly BuiltIns[], origin: 'catalog' | 'dialect'): WordTable {
-  const table = new Map<string, WordRule>();
-  for (const [name, predicate] of modules.flatMap((module) => Object.entries(module))) {
-    const word = wordOf(name);
-    table.set(word, builtInWord(word, predicate, origin));
-  }
-  return table;
+/** The table in which each predicate has the word that it declares, and the word `deepEqual` has the given meaning. */
+export function createCatalog(predicates: readonly BuiltIn[], deepEqual: BuiltIn): WordTable {
+  const wordOf = (predicate: BuiltIn): string => (factsOf(predicate) as WordFacts).name; // each of them has facts
+  const entries = predicates.map((predicate) => [wordOf(predicate), predicate] as const);
+  return createWordTable([...entries, ['deepEqual', deepEqual]], 'catalog');
 }

@@ -1,4 +1,5 @@
 import * as typekit from 'typekit';
+import * as predicates from 'typekit/predicates';
 import { describe, expect, it } from 'vitest';
 import { foreignSamples, localSamples } from '../support/realms.js';
 import { oneValueWords } from '../support/words.js';
@@ -22,6 +23,13 @@ it('has samples on both sides of every word that this platform can show', () => 
   const unshown = oneValueWords(registry).filter((word) => !localSamples.some(({ words }) => words.includes(word)));
   expect(unshown).toEqual(globalThis.Float16Array ? ['htmlElement'] : ['float16Array', 'htmlElement']);
   expect(registry.names()).toEqual(expect.arrayContaining(localSamples.flatMap(({ words }) => words)));
+});
+
+it('has a word for each exported predicate (a new one goes in src/registry/catalog-list.ts)', () => {
+  const inCatalog = registry.names().map((word) => pwn[word]);
+  const missing = Object.keys(predicates).filter((name) => !inCatalog.includes(predicates[name]));
+  // pwn has its own meanings for these.
+  expect(missing.sort()).toEqual(['deepEqual', 'isNumber', 'isObject']);
 });
 
 it("uses the catalog's own function for a word outside its dialect", () => {
