@@ -1,6 +1,6 @@
-import { builtInKind } from '../support/built-ins.js';
 import { badArgument } from '../support/describe.js';
 import { isNoPredicate } from '../support/own-functions.js';
+import { tagOf } from '../support/properties.js';
 import type { AnyFunction } from '../support/types/values.js';
 import { culpritOf, DEFAULTS } from './behaviour.js';
 import { toVerdict } from './promises.js';
@@ -13,7 +13,7 @@ export type Word = WordRule | NamedRule;
 /** Throws unless `predicate` is a function that answers at once: a promise or a generator would pass everything. */
 export function requirePredicate(name: string, predicate: unknown): asserts predicate is AnyFunction {
   if (typeof predicate !== 'function') throw badArgument(`The predicate "${name}"`, 'a function', predicate);
-  if (/Async|Generator/.test(builtInKind(predicate))) {
+  if (/(Async|Generator)Function/.test(tagOf(predicate))) {
     throw new TypeError(`The predicate "${name}" must not be async or a generator`);
   }
   if (isNoPredicate(predicate)) throw new TypeError(`"${name}" is a function of typekit's own, and no predicate`);

@@ -1,6 +1,5 @@
-import { builtInName } from './built-ins.js';
 import { hasProperties, type Properties } from './properties.js';
-import { findInChain } from './prototypes.js';
+import { findInChain, isObjectPrototype } from './prototypes.js';
 
 /** Stands for a field whose getter, or whose Proxy, threw. A second copy of the package knows it too. */
 export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol.for('typekit.unreadable');
@@ -17,7 +16,7 @@ function comesFromObjectPrototype(object: object, key: PropertyKey): boolean {
   // A compiled check asks only this, so a Proxy that will not tell its own keys gets the same answer there.
   if (object instanceof Object && !(key in Object.prototype)) return false;
   const owner = findInChain(object, (prototype) => Object.hasOwn(prototype, key) && prototype);
-  return !!owner && builtInName(owner) === 'Object';
+  return !!owner && isObjectPrototype(owner);
 }
 
 /** `field`, which was read as `object[key]`, unless it comes from some realm's `Object.prototype`. It may throw. */

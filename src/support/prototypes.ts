@@ -16,6 +16,15 @@ export function findInChain<T>(value: object, pick: (prototype: object) => T): T
   return undefined;
 }
 
+/**
+ * Whether an object is the `Object.prototype` of some realm. Only that one ends a chain and is an ancestor of its own
+ * constructor. It may throw on a Proxy.
+ */
+export function isObjectPrototype(object: object): boolean {
+  if (object === Object.prototype) return true;
+  return !prototypeOf(object) && Object.prototype.isPrototypeOf.call(object, object.constructor);
+}
+
 /** The name of the class that a prototype belongs to, or `''`. It may throw on a Proxy. */
 export function constructorName(prototype: object | null): string {
   // A prototype need not have a constructor, nor a class a name that is a string.

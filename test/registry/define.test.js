@@ -54,6 +54,8 @@ describe('define', () => {
   it.each([
     [['port', 'isPort'], 'The predicate "port" must be a function, got string'],
     [['port', async () => true], 'The predicate "port" must not be async or a generator'],
+    [['port', async function () {}.bind(null)], 'The predicate "port" must not be async or a generator'],
+    [['port', async function* () {}], 'The predicate "port" must not be async or a generator'],
     [['port', function* () {}], 'The predicate "port" must not be async or a generator'],
     [[5, isPort], 'The name must be a string, got number'],
     ...['', 'my-port', '1st', 'a b', '-a', 'a-'].map((name) => [

@@ -187,6 +187,15 @@ it('gives each failure as data, and lists them one to a line', () => {
 });
 
 describe('fields', () => {
+  it("tells another realm's Object.prototype from any other end of a chain", () => {
+    const admin = schema({ admin: 'boolean' });
+    const heirOf = (members) => Object.create(Object.assign(Object.create(null), { admin: true }, members));
+    const lookAlikes = [{}, { constructor: Object }, { constructor: function Object() {} }].map(heirOf);
+    const heirOfFunction = foreign('Function.prototype.admin = true, Object.create(Function.prototype)');
+    const polluted = ['{}', 'new (class User {})()'].map((code) => foreign(`Object.prototype.admin = true, ${code}`));
+    expectVerdicts(admin, [...lookAlikes, heirOfFunction], polluted);
+  });
+
   it("reads a class's getter, and nothing from Object.prototype", () => {
     expect(schema({ size: 'zero' })(new Map())).toBe(true);
     expect(schema({ a: 'zero' })(Object.create({ a: 0 }))).toBe(true);
