@@ -8,7 +8,7 @@ import { createDefinitions, createStore, type Store } from '../registry/store.js
 import type { KitWordsOf } from '../registry/types/words.js';
 import type { WordRule } from '../rules/rule.js';
 import type { WordSource } from '../rules/types/signature.js';
-import { toWord } from '../rules/word-options.js';
+import { toWord } from '../rules/word-source.js';
 import { builtInWord } from '../rules/word.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever `Store` or the rules do. */

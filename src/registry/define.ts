@@ -3,7 +3,7 @@ import { readPath } from '../support/field.js';
 import { getOrAdd } from '../support/get-or-add.js';
 import type { Word } from '../rules/user-rule.js';
 import { createCheck, type UntypedCheck } from '../rules/variants.js';
-import { toWord } from '../rules/word-options.js';
+import { toWordWithOptions } from '../rules/word-options.js';
 import { isIdentifier, isReserved, reservedName } from './names.js';
 import { announce, type Store } from './store.js';
 import type { Define } from './types/define.js';
@@ -26,7 +26,7 @@ function requireFreeName(store: Store, name: unknown, mayReplace: unknown): asse
 
 export function addDefinition(store: Store, name: unknown, predicate: unknown, options?: unknown): Word {
   requireFreeName(store, name, readPath(options, ['replace']));
-  const word = toWord(name, predicate, options);
+  const word = toWordWithOptions(name, predicate, options);
   store.definitions.set(name, { word, addedBy: undefined });
   announce(store, name);
   return word;

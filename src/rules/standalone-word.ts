@@ -3,7 +3,7 @@ import type { WordType } from '../support/word-facts.js';
 import type { ParametersOf, Trusted, WordSource } from './types/signature.js';
 import type { Typed, TypedSource, ValueOfType, WordCheck, WordOptions } from './types/word.js';
 import { createCheck } from './variants.js';
-import { toWord } from './word-options.js';
+import { toWordWithOptions } from './word-options.js';
 
 /**
  * A word that no registry knows yet: a check that a library can export. `define`, `createKit` and `createWords` take it
@@ -27,5 +27,5 @@ export function word<Name extends string, F extends WordSource>(
 ): WordCheck<Trusted<F, Name>, F>;
 export function word(name: unknown, predicate: unknown, options?: unknown): unknown {
   requireString('The name', name);
-  return createCheck(toWord(name, predicate, options));
+  return createCheck(toWordWithOptions(name, predicate, options));
 }

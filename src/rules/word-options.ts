@@ -1,13 +1,13 @@
-// What `word`, `define` and the kits make of a user's predicate and its options.
+// What `word` and `define` make of their options.
 import { badArgument, requireString } from '../support/describe.js';
 import { readField } from '../support/field.js';
 import { isRecord } from '../support/properties.js';
 import { declareWord, type WordType } from '../support/word-facts.js';
 import { allRule } from './logic.js';
 import type { Description, WordRule } from './rule.js';
-import { standardRule } from './standard.js';
-import { namedRule, userWord, type Word } from './user-rule.js';
+import { namedRule, type Word } from './user-rule.js';
 import { hasType } from './value-type.js';
+import { toWord } from './word-source.js';
 import { builtInWord } from './word.js';
 
 const WORD_TYPES: readonly WordType[] = ['string', 'number', 'bigint', 'boolean', 'array', 'object'];
@@ -71,11 +71,10 @@ function withJsonSchema(word: Word, jsonSchema: unknown): Word {
 
 const OPTIONS = { parameters: withArity, type: withType, expected: withDescription, jsonSchema: withJsonSchema };
 
-/** A user's predicate, check or Standard Schema as a word. */
-export function toWord(name: string, source: unknown, options: unknown = {}): Word {
+/** A user's predicate, check or Standard Schema as a word, with its options. */
+export function toWordWithOptions(name: string, source: unknown, options: unknown = {}): Word {
   if (!isRecord(options)) throw badArgument('The options', 'an object', options);
-  const standard = standardRule(source);
-  let word = standard ? namedRule(name, standard, name) : userWord(name, source);
+  let word = toWord(name, source);
   for (const [option, apply] of Object.entries(OPTIONS)) {
     const given = readField(options, option);
     if (given !== undefined) word = apply(word, given);
