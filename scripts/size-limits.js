@@ -14,11 +14,6 @@ const FACADES = [
   { name: 'isx', folder: 'isx' },
 ];
 
-const FORMATS =
-  'email uuid isoDate isoTimeWithOffset isoDateTime isoLocalTime isoLocalDateTime ipv4 ipv6 httpUrl base64 semver'.split(
-    ' ',
-  );
-
 const KIT_PARTS = [
   { name: 'createTypeFilter', holds: ['facades/type-filter'] },
   { name: 'createIsit', holds: ['facades/isit'] },
@@ -34,7 +29,8 @@ export const IMPORTS = [
   { names: '{ isString }', from: 'typekit/predicates' },
   { names: '{ isEven }', from: 'typekit/isx/number' },
   { names: '{ deepEqual }', from: 'typekit' },
-  ...FORMATS.map((name) => ({ names: `{ ${name} }`, from: 'typekit/formats' })),
+  // The smallest format and the largest, as bare predicates and as checks.
+  ...['{ isUuid }', '{ isEmail }', '{ uuid }', '{ email }'].map((names) => ({ names, from: 'typekit/formats' })),
   ...FACADES.flatMap(({ name, folder }) => [
     { names: `{ ${name} }`, from: 'typekit', holds: [`facades/${folder}`] },
     { names: name, from: `typekit/${folder}`, holds: [`facades/${folder}`] },

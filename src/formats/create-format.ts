@@ -1,11 +1,11 @@
-import { declareWord } from '../support/word-facts.js';
+import type { Rule } from '../rules/rule.js';
 import type { Check } from '../rules/types/check.js';
 import { createCheck } from '../rules/variants.js';
-import { builtInWord } from '../rules/word.js';
+import { declaredRule } from '../rules/word.js';
 
-/** The check for a format: a word that no registry knows. */
-export function createFormat(name: string, predicate: (value: unknown) => boolean): Check<string> {
-  declareWord(predicate, { name, type: 'string' });
+/** The check for a format's predicate: a word that no registry knows. */
+export function createFormat(predicate: (value: unknown) => boolean): Check<string> {
+  const rule = declaredRule(predicate) as Rule; // each format declares its facts
   // What a check proves is known to the compiler alone.
-  return createCheck(builtInWord(name, predicate, 'catalog')) as unknown as Check<string>;
+  return createCheck(rule) as unknown as Check<string>;
 }

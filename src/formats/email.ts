@@ -1,5 +1,7 @@
+import type { Brand } from '../predicates/types/guard.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
+import { declareFormat } from './declare-format.js';
 import { isIpv4 } from './ipv4.js';
 import { isIpv6 } from './ipv6.js';
 
@@ -24,12 +26,22 @@ function isDomain(text: string): boolean {
   return /^IPv6:/i.test(address) ? isIpv6(address.slice('IPv6:'.length)) : isIpv4(address);
 }
 
-function isEmail(value: unknown): boolean {
+/**
+ * An email address, as RFC 5321 defines a mailbox: ASCII only, with no display name.
+ *
+ * @example
+ * import { isEmail } from 'typekit/formats';
+ *
+ * isEmail('ada@example.com'); // true
+ * isEmail('ada..l@example.com'); // false
+ */
+export function isEmail(value: unknown): value is string & Brand<'email'> {
   if (typeof value !== 'string') return false;
   // A quoted local part may hold an @ of its own.
   const at = value.lastIndexOf('@');
   return at !== -1 && isLocalPart(value.slice(0, at)) && isDomain(value.slice(at + 1));
 }
+declareFormat(isEmail, 'email');
 
 /**
  * An email address, as RFC 5321 defines a mailbox: ASCII only, with no display name.
@@ -40,4 +52,4 @@ function isEmail(value: unknown): boolean {
  * email('ada@example.com'); // true
  * email('ada..l@example.com'); // false
  */
-export const email: Check<string> = /* @__PURE__ */ createFormat('email', isEmail);
+export const email: Check<string> = /* @__PURE__ */ createFormat(isEmail);

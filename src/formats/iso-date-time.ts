@@ -1,13 +1,25 @@
+import type { Brand } from '../predicates/types/guard.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
+import { declareFormat } from './declare-format.js';
 import { isIsoDate } from './iso-date.js';
 import { isIsoTimeWithOffset } from './iso-time-with-offset.js';
 
-export function isIsoDateTime(value: unknown): boolean {
+/**
+ * An `isoDate`, a `T` and an `isoTimeWithOffset`: what `toISOString` writes, for one.
+ *
+ * @example
+ * import { isIsoDateTime } from 'typekit/formats';
+ *
+ * isIsoDateTime('2024-05-17T09:30:00.000Z'); // true
+ * isIsoDateTime('2024-05-17T09:30'); // false
+ */
+export function isIsoDateTime(value: unknown): value is string & Brand<'isoDateTime'> {
   if (typeof value !== 'string') return false;
   const separator = value.search(/t/i);
   return separator !== -1 && isIsoDate(value.slice(0, separator)) && isIsoTimeWithOffset(value.slice(separator + 1));
 }
+declareFormat(isIsoDateTime, 'isoDateTime');
 
 /**
  * An `isoDate`, a `T` and an `isoTimeWithOffset`: what `toISOString` writes, for one.
@@ -18,4 +30,4 @@ export function isIsoDateTime(value: unknown): boolean {
  * isoDateTime('2024-05-17T09:30:00.000Z'); // true
  * isoDateTime('2024-05-17T09:30'); // false
  */
-export const isoDateTime: Check<string> = /* @__PURE__ */ createFormat('isoDateTime', isIsoDateTime);
+export const isoDateTime: Check<string> = /* @__PURE__ */ createFormat(isIsoDateTime);

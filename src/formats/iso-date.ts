@@ -1,5 +1,7 @@
+import type { Brand } from '../predicates/types/guard.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
+import { declareFormat } from './declare-format.js';
 
 const DATE = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 
@@ -8,12 +10,22 @@ function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-export function isIsoDate(value: unknown): boolean {
+/**
+ * A day of the Gregorian calendar, as RFC 3339 writes it.
+ *
+ * @example
+ * import { isIsoDate } from 'typekit/formats';
+ *
+ * isIsoDate('2024-02-29'); // true
+ * isIsoDate('2023-02-29'); // false
+ */
+export function isIsoDate(value: unknown): value is string & Brand<'isoDate'> {
   const match = typeof value === 'string' && DATE.exec(value);
   if (!match) return false;
   const [, year, month, day] = match;
   return Number(day) <= daysInMonth(Number(year), Number(month));
 }
+declareFormat(isIsoDate, 'isoDate');
 
 /**
  * A day of the Gregorian calendar, as RFC 3339 writes it.
@@ -24,4 +36,4 @@ export function isIsoDate(value: unknown): boolean {
  * isoDate('2024-02-29'); // true
  * isoDate('2023-02-29'); // false
  */
-export const isoDate: Check<string> = /* @__PURE__ */ createFormat('isoDate', isIsoDate);
+export const isoDate: Check<string> = /* @__PURE__ */ createFormat(isIsoDate);

@@ -1,5 +1,7 @@
+import type { Brand } from '../predicates/types/guard.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
+import { declareFormat } from './declare-format.js';
 
 const CLOCK = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)/;
 const OFFSET = /^[+-]([01]\d|2[0-3]):[0-5]\d$/;
@@ -20,7 +22,16 @@ function isLastMinuteOfDay(time: string, offset: string): boolean {
   return (minutesIn(time) - minutesAhead + 1) % MINUTES_PER_DAY === 0;
 }
 
-export function isIsoTimeWithOffset(value: unknown): boolean {
+/**
+ * A time of day with seconds and its offset from UTC, as RFC 3339 writes it.
+ *
+ * @example
+ * import { isIsoTimeWithOffset } from 'typekit/formats';
+ *
+ * isIsoTimeWithOffset('09:30:00+01:00'); // true
+ * isIsoTimeWithOffset('09:30:00'); // false
+ */
+export function isIsoTimeWithOffset(value: unknown): value is string & Brand<'isoTimeWithOffset'> {
   if (typeof value !== 'string' || !CLOCK.test(value)) return false;
   const isUtc = value.endsWith('Z') || value.endsWith('z');
   const offset = isUtc ? '+00:00' : value.slice(-'+hh:mm'.length);
@@ -28,6 +39,7 @@ export function isIsoTimeWithOffset(value: unknown): boolean {
   if (!OFFSET.test(offset) || (fraction !== '' && !isFraction(fraction))) return false;
   return !value.startsWith('60', 'hh:mm:'.length) || isLastMinuteOfDay(value, offset);
 }
+declareFormat(isIsoTimeWithOffset, 'isoTimeWithOffset');
 
 /**
  * A time of day with seconds and its offset from UTC, as RFC 3339 writes it.
@@ -38,4 +50,4 @@ export function isIsoTimeWithOffset(value: unknown): boolean {
  * isoTimeWithOffset('09:30:00+01:00'); // true
  * isoTimeWithOffset('09:30:00'); // false
  */
-export const isoTimeWithOffset: Check<string> = /* @__PURE__ */ createFormat('isoTimeWithOffset', isIsoTimeWithOffset);
+export const isoTimeWithOffset: Check<string> = /* @__PURE__ */ createFormat(isIsoTimeWithOffset);

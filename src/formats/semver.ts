@@ -1,5 +1,7 @@
+import type { Brand } from '../predicates/types/guard.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
+import { declareFormat } from './declare-format.js';
 
 // Each pattern looks for a fault. One that matched the whole text would need stack for every repetition.
 const IDENTIFIERS_FAULT = /[^a-z\d.-]|^$|^\.|\.\.|\.$/i;
@@ -15,7 +17,16 @@ function isCore(text: string): boolean {
   return numbers.length === 3 && numbers.every((number) => !/^$|\D|^0\d/.test(number));
 }
 
-function isSemver(value: unknown): boolean {
+/**
+ * A version as Semantic Versioning 2.0 defines it, with no `v` in front.
+ *
+ * @example
+ * import { isSemver } from 'typekit/formats';
+ *
+ * isSemver('1.4.0-beta.2+exp'); // true
+ * isSemver('v1.4.0'); // false
+ */
+export function isSemver(value: unknown): value is string & Brand<'semver'> {
   if (typeof value !== 'string') return false;
   const [release, build] = splitAt(value, '+');
   const [core, preRelease] = splitAt(release, '-');
@@ -25,6 +36,7 @@ function isSemver(value: unknown): boolean {
     (build === undefined || !IDENTIFIERS_FAULT.test(build))
   );
 }
+declareFormat(isSemver, 'semver');
 
 /**
  * A version as Semantic Versioning 2.0 defines it, with no `v` in front.
@@ -35,4 +47,4 @@ function isSemver(value: unknown): boolean {
  * semver('1.4.0-beta.2+exp'); // true
  * semver('v1.4.0'); // false
  */
-export const semver: Check<string> = /* @__PURE__ */ createFormat('semver', isSemver);
+export const semver: Check<string> = /* @__PURE__ */ createFormat(isSemver);

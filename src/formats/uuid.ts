@@ -1,9 +1,21 @@
+import type { Brand } from '../predicates/types/guard.js';
 import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
+import { declareFormat } from './declare-format.js';
 
-function isUuid(value: unknown): boolean {
+/**
+ * A UUID of any version, with its hyphens, in either letter case.
+ *
+ * @example
+ * import { isUuid } from 'typekit/formats';
+ *
+ * isUuid('f47ac10b-58cc-4372-a567-0e02b2c3d479'); // true
+ * isUuid('f47ac10b58cc4372a5670e02b2c3d479'); // false
+ */
+export function isUuid(value: unknown): value is string & Brand<'uuid'> {
   return typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
 }
+declareFormat(isUuid, 'uuid');
 
 /**
  * A UUID of any version, with its hyphens, in either letter case.
@@ -14,4 +26,4 @@ function isUuid(value: unknown): boolean {
  * uuid('f47ac10b-58cc-4372-a567-0e02b2c3d479'); // true
  * uuid('f47ac10b58cc4372a5670e02b2c3d479'); // false
  */
-export const uuid: Check<string> = /* @__PURE__ */ createFormat('uuid', isUuid);
+export const uuid: Check<string> = /* @__PURE__ */ createFormat(isUuid);

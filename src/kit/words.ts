@@ -45,10 +45,12 @@ export function createWords(predicates: unknown): object {
 
   for (const [key, source] of Object.entries(predicates)) {
     const name = wordOf(key);
-    const isBuiltIn = typeof source === 'function' && factsOf(source)?.name === name;
+    const facts = factsOf(source);
+    const isBuiltIn = typeof source === 'function' && facts?.name === name;
     const isDefinedTwice = !isBuiltIn && store.definitions.has(name);
     if (isBuiltIn) {
-      catalog.set(name, builtInWord(name, source, 'catalog'));
+      // isit takes a word of the catalog for a class name too, but an instance of a class `Email` is no `email`.
+      catalog.set(name, builtInWord(name, source, facts.isFormat ? 'user' : 'catalog'));
     } else {
       requireUsableName(name, key);
       store.definitions.set(name, { word: toWord(name, source), addedBy: undefined });

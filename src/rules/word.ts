@@ -10,7 +10,7 @@ export function typeFor(facts: WordFacts | undefined, params: readonly unknown[]
 }
 
 /** A predicate of the package's own, as a word. */
-export function builtInWord(name: string, predicate: AnyFunction, origin: 'catalog' | 'dialect'): WordRule {
+export function builtInWord(name: string, predicate: AnyFunction, origin: WordRule['origin']): WordRule {
   const call = predicate as Call; // each of them takes any value, and returns a boolean
   const facts = factsOf(predicate);
   const type = typeFor(facts, []);

@@ -13,6 +13,8 @@ export interface WordFacts {
   readonly name: string;
   /** No user's word may take this name. A new built-in never says so, as some program may have that name already. */
   readonly isFixed?: true;
+  /** It is one of `typekit/formats`, and so no word of the catalog. */
+  readonly isFormat?: true;
   /** The one type of value that it can pass, which may depend on its first parameter. */
   readonly type?: ValueType | ((parameter: unknown) => ValueType);
   /** People take it for a type of its own, as they do `integer`, so a value of another type fails with its code. */

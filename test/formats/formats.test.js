@@ -2,6 +2,12 @@ import { isIPv4, isIPv6 } from 'node:net';
 import fc from 'fast-check';
 import { CheckError, createKit, registry, schema } from 'typekit';
 import * as formats from 'typekit/formats';
+import { compile } from 'typekit/compile';
+import { toJsonSchema } from 'typekit/json-schema';
+import { createIsit, createWords } from 'typekit/kit';
+import { de } from 'typekit/locales';
+import { schema as miniSchema } from 'typekit/mini';
+import { parser } from 'typekit/parse';
 import { describe, expect, it } from 'vitest';
 import { holdsFor } from '../support/properties.js';
 import { errorOf, expectVerdicts, messagesOf } from '../support/verdicts.js';
@@ -65,12 +71,16 @@ const EXAMPLES = {
   ],
 };
 
+const predicateNameOf = (name) => `is${name[0].toUpperCase()}${name.slice(1)}`;
+
 describe.each(Object.entries(EXAMPLES))('%s', (name, [accepted, rejected]) => {
   const format = formats[name];
+  const predicate = formats[predicateNameOf(name)];
   const [example] = accepted;
 
   it('accepts its own strings, and nothing around them', () => {
-    expectVerdicts(format, accepted, [...rejected, ` ${example}`, `${example}\n`, [example], Object(example), null]);
+    for (const test of [format, predicate])
+      expectVerdicts(test, accepted, [...rejected, ` ${example}`, `${example}\n`, [example], Object(example), null]);
   });
 
   it('is a check, a rule and, once it is given a name, a word', () => {
@@ -80,10 +90,35 @@ describe.each(Object.entries(EXAMPLES))('%s', (name, [accepted, rejected]) => {
     expect(registry.names()).not.toContain(name);
     expectVerdicts((value) => createKit({ ...formats }).isit(name, value), [example], ['?']);
   });
+
+  it('is the same rule as a bare predicate', () => {
+    const ways = [
+      (fields) => schema(fields).issues,
+      (fields) => miniSchema(fields).issues,
+      (fields) => compile(schema(fields), { strict: true }).issues,
+      (fields) => (value) => parser(schema(fields)).safeParse(value).issues ?? [],
+    ];
+    for (const createFinder of ways) {
+      const issuesWith = (rule) => [example, '?', 1].flatMap((field) => createFinder({ field: rule })({ field }));
+      const issues = issuesWith(predicate);
+      expect(issues.map(({ code }) => code)).toEqual([name, 'string']);
+      expect(issues).toEqual(issuesWith(format));
+      expect(de(issues[0])).not.toBe(de({ ...issues[0], code: 'predicate' }));
+    }
+    expect(toJsonSchema(schema(predicate))).toEqual(toJsonSchema(schema(format)));
+  });
+
+  it('is a word of createWords as a bare predicate, but no class name, and yields to a word of the user', () => {
+    const instance = new { [name]: class {} }[name]();
+    for (const given of [{ [predicateNameOf(name)]: predicate }, { ...formats }])
+      expectVerdicts(createIsit(createWords(given))(name), [example], ['?', instance]);
+    expectVerdicts(createIsit(createWords({ ...formats, [name]: (value) => value === '?' }))(name), ['?'], [example]);
+  });
 });
 
-it('exports these checks alone', () => {
-  expect(Object.keys(formats).sort()).toEqual(Object.keys(EXAMPLES).sort());
+it('exports these checks and their predicates alone', () => {
+  const names = Object.keys(EXAMPLES).flatMap((name) => [name, predicateNameOf(name)]);
+  expect(Object.keys(formats).sort()).toEqual(names.sort());
 });
 
 /** Holds a format to an oracle, on texts that are joined from `parts`. */

@@ -95,6 +95,6 @@ describe('a built-in', () => {
 it.each(Object.keys(formats))('writes the format %s', (name) => {
   const texts = VALUES.filter((value) => typeof value === 'string');
   expect(texts.some((text) => formats[name](text))).toBe(true);
-  expectAgreement(formats[name], VALUES);
+  expectAgreement(schema(formats[name]), VALUES);
   expectAgreement(not(formats[name]), VALUES);
 });

@@ -32,10 +32,9 @@ it.each([
   ['int', 'Unknown word "int". Did you mean "integer"?'],
   ['nli', 'Unknown word "nli". Did you mean "nil"?'],
   ['phone', 'Unknown word "phone"'],
-  ...Object.keys(formats).map((name) => [
-    name,
-    `Unknown word "${name}". Import the check ${name} from typekit/formats`,
-  ]),
+  ...Object.keys(formats)
+    .filter((name) => 'issues' in formats[name])
+    .map((name) => [name, `Unknown word "${name}". Import the check ${name} from typekit/formats`]),
   [5, 'The expression must be a string, got number'],
 ])('refuses %j', (text, message) => expectRefusal(() => registry.compile(text), message));
 

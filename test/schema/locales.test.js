@@ -138,7 +138,7 @@ it('is no predicate, and takes nothing but an issue', () => {
 
 describe.each(Object.entries(locales))('%s', (name, locale) => {
   const issues = [
-    ...Object.values(formats).flatMap((format) => format.issues('?')),
+    ...Object.values(formats).flatMap((format) => schema(format).issues('?')),
     ...[arrayOf('string'), tupleOf('string'), { a: 'string' }].flatMap((rule) => schema(rule).issues(1)),
     ...not(oneOf(1)).issues(1),
     ...anyOf('string', 'boolean').issues(1),
