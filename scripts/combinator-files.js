@@ -1,19 +1,21 @@
 // The files that repeat the list in src/schema/combinators/index.ts. Each export is a statement of its own, so that a
 // bundler can leave it out.
+import { posix } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { fileOf, readText } from './markdown.js';
+import { fileOf } from './markdown.js';
+import { reexportsOf, sourceOf, statementsOf } from './modules.js';
 
-const LINE = /^export \{ create(\w+) as (\w+) \} from '\.\/(.+)\.js';$/gm;
-
-const COMBINATORS = [...readText('src/schema/combinators/index.ts').matchAll(LINE)].map(([, Name, name, file]) => {
-  const readsRules = readText(`src/schema/combinators/${file}.ts`).includes(`create${Name}<Users>`);
-  return { Name, name, file, ifReadsRules: (text) => (readsRules ? text : '') };
+const COMBINATORS = reexportsOf('src/schema/combinators/index.ts').map(({ original, name, from }) => {
+  const factory = statementsOf(sourceOf(from)).find((statement) => statement.name?.text === original);
+  // A factory that reads rules is generic in the users' words.
+  const ifReadsRules = (text) => (factory.typeParameters ? text : '');
+  return { Name: original.slice('create'.length), name, file: posix.relative('src/schema', from), ifReadsRules };
 });
 
 const forEach = (line) => COMBINATORS.map(line).join('\n');
 
 const types = () => `
-  ${forEach(({ Name, file }) => `import type { ${Name}Combinator } from './combinators/${file}.js';`)}
+  ${forEach(({ Name, file }) => `import type { ${Name}Combinator } from './${file}';`)}
 
   /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- they only give names */
 
@@ -31,7 +33,7 @@ const types = () => `
   }`;
 
 const exportsFor = (Users, imports) => `
-  ${forEach(({ Name, file }) => `import { create${Name} } from '../schema/combinators/${file}.js';`)}
+  ${forEach(({ Name, file }) => `import { create${Name} } from '../schema/${file}';`)}
   import type { Combinator } from '../schema/schemas.js';
   ${imports}
 

@@ -1,17 +1,16 @@
 import ts from 'typescript';
 import { createKit } from 'typekit';
 import { RESERVED_NAMES } from '../test/support/reserved-names.js';
-import { readText, table } from './markdown.js';
+import { table } from './markdown.js';
+import { reexportsOf, sourceOf, statementsOf } from './modules.js';
 
 const { registry, typeFilter, isit, is, isx, pwn } = createKit();
 const code = (text) => `\`${text}\``;
-const importsOf = (path) => [...readText(path).matchAll(/from '\.\/(.+)\.js'/g)].map((match) => match[1]);
 
 /** A predicate's row in the catalog, from the doc comment of its file's exported function. */
 function catalogRow(path) {
-  const source = ts.createSourceFile(path, readText(path), ts.ScriptTarget.Latest, true);
   const hasExample = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'example');
-  const predicate = source.statements.find((node) => ts.isFunctionDeclaration(node) && hasExample(node));
+  const predicate = statementsOf(path).find((node) => ts.isFunctionDeclaration(node) && hasExample(node));
   const { comment, tags } = predicate.jsDoc.at(-1);
   const name = predicate.name.text;
   const word = registry
@@ -24,12 +23,10 @@ function catalogRow(path) {
 }
 
 function catalog() {
-  const indexes = ['one-value', 'with-parameters'].flatMap((name) => importsOf(`src/predicates/${name}.ts`));
-  const sections = indexes.map((index) => {
-    const [family] = index.split('/');
-    const rows = importsOf(`src/predicates/${index}.ts`).map((file) =>
-      catalogRow(`src/predicates/${family}/${file}.ts`),
-    );
+  const indexes = ['one-value', 'with-parameters'].flatMap((name) => statementsOf(`src/predicates/${name}.ts`));
+  const sections = indexes.map(({ moduleSpecifier }) => {
+    const [, family] = moduleSpecifier.text.split('/');
+    const rows = reexportsOf(`src/predicates/${family}/index.ts`).map(({ from }) => catalogRow(sourceOf(from)));
     return `### ${family[0].toUpperCase()}${family.slice(1)}\n\n${table(['word', 'function', 'meaning', 'passes', 'fails'], rows)}`;
   });
   return sections.join('\n\n');

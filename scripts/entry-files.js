@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { ENTRIES } from './entries.js';
+import { reexportsOf } from './modules.js';
 
 function write(path, lines) {
   mkdirSync(posix.dirname(path), { recursive: true });
@@ -61,11 +62,9 @@ function writeCommonJsTypes({ name, names, hasDefault }) {
 
 /** Compilers disagree on what the `default` of CommonJS declarations is, so it is taken by its own name. */
 function exportOfDefault(name, file) {
-  const declarations = `dist/types/${name}.d.ts`;
-  const found = /(\w+) as default\b[^}]*} from ['"](.+?)['"]/.exec(readFileSync(declarations, 'utf8'));
+  const found = reexportsOf(`dist/types/${name}.d.ts`).find((binding) => binding.name === 'default');
   if (!found) throw new Error(`Write the default export of src/${name}.ts as "export { name as default } from …"`);
-  const [, ownName, source] = found;
-  return `export { ${ownName} as default } from ${specifier(file, posix.join(declarations, '..', source))};`;
+  return `export { ${found.original} as default } from ${specifier(file, found.from)};`;
 }
 
 function writeModuleTypes({ name, hasDefault }) {

@@ -7,6 +7,7 @@ import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { installPacked, root } from './install-packed.js';
 import { replaceSection, table } from './markdown.js';
+import { importsOf } from './modules.js';
 import { IMPORTS } from './size-limits.js';
 
 /** Each gives the minified code, and the bytes that each module has in it. */
@@ -41,20 +42,19 @@ function bytesByFolder(modules) {
 }
 
 /** The names that a module of the build imports, each with the module that it comes from. */
-function importsOf(path) {
-  const statements = readFileSync(join(root, 'dist/esm', path), 'utf8').matchAll(/^import \{ (.+) \} from '(.+)';$/gm);
-  return [...statements].flatMap(([, names, from]) =>
-    names.split(', ').map((name) => ({ name: name.split(' ')[0], from: posix.join(path, '..', from) })),
-  );
-}
+const builtImportsOf = (path) =>
+  importsOf(`dist/esm/${path}`).map(({ original, from }) => ({
+    name: original,
+    from: posix.relative('dist/esm', from),
+  }));
 
 const CATALOG = ['registry/catalog-list.js', 'registry/catalog.js'];
 
 /** The catalog's predicates in a bundle that were not given, and that nothing but the catalog's own lists imports. */
 function unneededPredicates(modules, given) {
   const users = [...modules.keys()].filter((path) => !CATALOG.includes(path));
-  const needed = new Set([...given, ...users.flatMap(importsOf).map(({ name }) => name)]);
-  return CATALOG.flatMap(importsOf)
+  const needed = new Set([...given, ...users.flatMap(builtImportsOf).map(({ name }) => name)]);
+  return CATALOG.flatMap(builtImportsOf)
     .filter(({ name, from }) => from.startsWith('predicates/') && modules.has(from) && !needed.has(name))
     .map(({ name }) => name);
 }
