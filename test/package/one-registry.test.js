@@ -58,6 +58,16 @@ it.each([[['browser']], [['workerd', 'worker', 'browser']], [['module', 'module-
   },
 );
 
+it.each([
+  [['development'], false],
+  [['development', 'module'], true],
+])('lets a server bundle with the conditions %j drop what is not used: %s', async (conditions, isSmall) => {
+  const stdin = { contents: `export { isString } from 'typekit';`, resolveDir: project.folder };
+  const options = { bundle: true, minify: true, format: 'esm', platform: 'node', write: false };
+  const { outputFiles } = await build({ stdin, conditions, ...options });
+  expect(outputFiles[0].text.length < 300).toBe(isSmall);
+});
+
 describe('Vite SSR', () => {
   const config = { root: project.folder, configFile: false, logLevel: 'silent' };
 

@@ -44,6 +44,14 @@ it.each([
   expect(JSON.parse(output)).toEqual(VERIFIED);
 });
 
+it('lets Bun drop what a server does not use, given the `module` condition', async () => {
+  const entry = project.write('one.js', `export { isString } from 'typekit';`);
+  const args = ['build', entry, '--minify', '--target=bun', '--conditions=module'];
+  const { code, output } = await run(join(root, '.cache/runtimes/bun/bin/bun'), args, { cwd: project.folder });
+  expect(code, output).toBe(0);
+  expect(output.length).toBeLessThan(400);
+});
+
 it("works in Jest's sandbox, where Node's own objects are foreign", async () => {
   project.write(
     'sandbox.test.cjs',
