@@ -3,7 +3,7 @@ import * as t from 'typekit';
 import { toJsonSchema } from 'typekit/json-schema';
 import { describe, expect, it } from 'vitest';
 import { parserUnlessRefused } from '../parse/helpers.js';
-import { generatedSchemas } from '../support/generated-schemas.js';
+import { allOfAny, generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { DRAFTS, TARGETS, validatorOf } from './validator.js';
 import { VALUES } from './values.js';
@@ -64,6 +64,8 @@ const { logic } = fc.letrec((tie) => {
 
 const BUILDERS = {
   ...t,
+  schema: (words) => allOfAny(words.split(' '), () => t.schema(words)),
+  allOf: (...members) => allOfAny(members),
   described: (rule) => t.annotate(rule, { description: 'some' }),
   field: (key, rule, isExact) => (isExact ? t.exact : t.schema)({ [key]: rule }),
 };

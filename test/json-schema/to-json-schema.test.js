@@ -30,7 +30,7 @@ describe('reads as if written by hand', () => {
     ['integer | number', { type: 'number' }],
     ['string | positive', { anyOf: [STRING, { type: 'number', exclusiveMinimum: 0 }] }],
     ['non-null', { not: { type: 'null' } }],
-    ['string number', { not: {} }],
+    ['string non-string', { not: {} }],
     ['defined', {}],
   ])('for %s', (expression, expected) => expect(write(expression)).toStrictEqual(expected));
 
@@ -196,7 +196,7 @@ describe('a rule with no JSON form', () => {
   });
 
   it('takes a not with it, and nothing else', () => {
-    expect(write(allOf('string', Date), ANY)).toEqual(STRING);
+    expect(write(allOf('string', 'jsonString'), ANY)).toEqual(STRING);
     expect(write(allOf('plainObject', not({ a: 'string', b: Date })), ANY)).toEqual({ type: 'object' });
     const Short = t.refine('string', (text) => text.length < 3);
     expect([write(Short), write(not(Short)), write(not({ a: t.lazy(() => Short) }))]).toEqual([STRING, {}, {}]);

@@ -2,7 +2,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import * as t from 'typekit';
 import { expect, it } from 'vitest';
-import { randomFrom, SEEDS } from '../support/generated-schemas.js';
+import { allOfAny, randomFrom, SEEDS } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
 import { parserUnlessRefused } from './helpers.js';
 import {
@@ -25,7 +25,7 @@ const BUILDERS = {
   transform: ({ inner, result }) => t.transform(build(inner), RESULTS[result]),
   array: ({ item }) => t.arrayOf(build(item)),
   object: ({ fields }) => Object.fromEntries(fields.map(([key, field]) => [key, build(field)])),
-  all: ({ members }) => t.allOf(...members.map(build)),
+  all: ({ members }) => allOfAny(members.map(build)),
   any: ({ members }) => t.anyOf(...members.map(build)),
 };
 const build = (rule) => BUILDERS[rule.type](rule);

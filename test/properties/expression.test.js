@@ -48,13 +48,24 @@ function printTerm({ word, params, negations, gap, isSingleQuoted }) {
 
 const termHolds = ({ word, params, negations }, value) => WORDS[word][1](value, ...params) !== (negations.length === 1);
 
+const TYPES = { string: 'string', nil: 'nil', odd: 'number', atLeast: 'number', inRange: 'number' };
+
+function typeOfTerm({ word, params: [param], negations }) {
+  if (negations.length === 1) return undefined;
+  return word === 'equal' ? (param === null ? 'nil' : typeof param) : TYPES[word];
+}
+
+/** A schema refuses words of two types, where the facades answer `false`. */
+const isContradiction = (terms) => new Set(terms.map(typeOfTerm).filter(Boolean)).size > 1;
+
 it('reads an expression as a naive evaluator reads the tree that it was printed from', () => {
   const seen = { true: 0, false: 0 };
   const agrees = (alternatives) => {
     const expression = alternatives.map((terms) => terms.map(printTerm).join(' ')).join('|');
+    if (alternatives.some(isContradiction)) expect(() => kit.schema(expression)).toThrow('No value can pass both');
     const tests = [
       kit.registry.compile(expression),
-      kit.schema(expression),
+      ...(alternatives.some(isContradiction) ? [] : [kit.schema(expression)]),
       (value) => kit.isit(expression, value),
       (value) => kit.typeFilter(value, { [expression]: () => true, other: () => false }),
       (value) => kit.isx.match({ value }, { value: expression }).valid,

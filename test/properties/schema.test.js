@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { allOf } from 'typekit';
 import { expect, it } from 'vitest';
 import { generatedSchemas } from '../support/generated-schemas.js';
 import { createEvaluator } from '../support/naive-evaluator.js';
@@ -46,4 +47,17 @@ it('gives one verdict from the guard, not, issues, assert and Standard Schema, o
     }
   };
   holdsFor([generatedSchemas({ strays, without: ['refine'] })], agrees, 300);
+});
+
+it('refuses in allOf no two schemas that a naive evaluator finds a common value for', () => {
+  let shared = 0;
+  const agrees = (one, other) => {
+    const passesBoth = (value) => [one, other].every(({ description }) => createEvaluator(description).passes(value));
+    for (const value of [...one.values(), ...other.values()].filter(passesBoth)) {
+      expect(allOf(one.check, other.check)(value)).toBe(true);
+      shared++;
+    }
+  };
+  holdsFor([generatedSchemas(), generatedSchemas()], agrees, 1000);
+  expect(shared).toBeGreaterThan(500);
 });

@@ -205,7 +205,19 @@ describe('the tag still picks the alternative', () => {
   });
 
   it('beside one that no object passes', () => {
-    expect(messagesOf(anyOf(allOf('string', gift), card, cash), { kind: 'gift' })).toEqual(UNKNOWN);
+    expect(
+      messagesOf(
+        anyOf(
+          allOf(
+            'string',
+            lazy(() => gift),
+          ),
+          card,
+          cash,
+        ),
+        { kind: 'gift' },
+      ),
+    ).toEqual(UNKNOWN);
   });
 
   it('beside one without a tag, and asks no predicate of the others', () => {

@@ -2,6 +2,16 @@ import fc from 'fast-check';
 import * as t from 'typekit';
 import { descriptions, refinement, valueFor } from './schema-descriptions.js';
 
+/** `allOf` refuses rules whose types have no value in common. Behind `lazy` it cannot tell, and they mean the same. */
+export function allOfAny(members, join = () => t.allOf(...members)) {
+  try {
+    return join();
+  } catch (error) {
+    if (!error.message.startsWith('No value can pass both')) throw error;
+    return t.allOf(...members.map((member) => t.lazy(() => member)));
+  }
+}
+
 /** The check for a description. A transform gives its value back, and a default is `null`, made to pass by `nullable`. */
 export function checkOf(root) {
   const build = (rule) => {
@@ -27,7 +37,7 @@ export function checkOf(root) {
       case 'map':
         return t.mapOf(build(rule.key), build(rule.item));
       case 'all':
-        return t.allOf(...rule.members.map(build));
+        return allOfAny(rule.members.map(build));
       case 'any':
         return t.anyOf(...rule.members.map(build));
       case 'lazy':
