@@ -6,6 +6,7 @@ import type { Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import { typeOfWord } from '../../rules/word.js';
 import { depthLimit } from './limits.js';
+import { speakingOfMeant } from './meant.js';
 import { reportedAsOneOf } from './reported-as.js';
 
 /** More failing parts than this say nothing more about which alternative was meant. */
@@ -48,5 +49,6 @@ export function closestOf(members: readonly Rule[], value: unknown, run: Run): B
   if (first) return first.rule;
 
   const present = culprits.filter((_, index) => members[index] && typeOfWord(members[index]) !== 'nil');
-  return { ...rejection('anyOf', either(culprits.map((culprit) => culprit.expected))), ...reportedAsOneOf(present) };
+  const whole = rejection('anyOf', either(culprits.map((culprit) => culprit.expected)));
+  return speakingOfMeant({ ...whole, ...reportedAsOneOf(present) }, members, value, culprits);
 }

@@ -2,6 +2,7 @@ import type { Store } from '../../registry/store.js';
 import { compileStrictly } from '../../registry/unknown-word.js';
 import { createVocabulary } from '../../registry/vocabulary.js';
 import { namingWord } from '../issues/failing-word.js';
+import { namingMeant } from '../issues/meant.js';
 import { refuseContradiction } from './contradictions.js';
 import { createToRule, type ToRule } from './to-rule.js';
 
@@ -13,6 +14,6 @@ export function toRuleWithWords(store: Store): ToRule {
     for (const alternative of rule.kind === 'any' ? rule.members : [rule]) {
       if (alternative.kind === 'all') refuseContradiction(alternative.members);
     }
-    return namingWord(rule);
+    return namingMeant(namingWord(rule));
   });
 }
