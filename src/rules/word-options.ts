@@ -4,6 +4,7 @@ import { readField } from '../support/field.js';
 import { isRecord } from '../support/properties.js';
 import { declareWord, type WordType } from '../support/word-facts.js';
 import { allRule } from './logic.js';
+import { refusePromise } from './promises.js';
 import type { Description, WordRule } from './rule.js';
 import { namedRule, type Word } from './user-rule.js';
 import { hasType } from './value-type.js';
@@ -51,6 +52,7 @@ function toDescription(given: unknown): Description {
   if (typeof given !== 'function') throw badArgument('"expected"', 'a string or a function', given);
   return (params) => {
     const text: unknown = Reflect.apply(given, undefined, params);
+    refusePromise(text, '"expected"');
     requireString('The result of "expected"', text);
     return text;
   };

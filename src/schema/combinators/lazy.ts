@@ -1,6 +1,8 @@
+import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { badArgument } from '../../support/describe.js';
 import type { AnyFunction } from '../../support/types/values.js';
 import type { Spelt } from '../../registry/types/spelling.js';
+import { refusePromise } from '../../rules/promises.js';
 import type { LazyRule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
 import { lazyRule } from '../nodes/lazy.js';
@@ -27,7 +29,10 @@ function deferredRule(toRule: ToRule, getSource: AnyFunction): LazyRule {
   const rule = lazyRule(() => {
     beingBuilt.set(getSource, rule);
     try {
-      return toRule(Reflect.apply(getSource, undefined, []));
+      const source: unknown = Reflect.apply(getSource, undefined, []);
+      // An object of rules may have a field named `then`.
+      if (!isPlainObject(source)) refusePromise(source, 'The function of lazy');
+      return toRule(source);
     } finally {
       beingBuilt.delete(getSource);
     }

@@ -2,6 +2,7 @@ import { badArgument } from '../../support/describe.js';
 import { isNoPredicate } from '../../support/own-functions.js';
 import type { AnyFunction } from '../../support/types/values.js';
 import type { Wording } from '../../rules/behaviour.js';
+import { refusePromise } from '../../rules/promises.js';
 import type { FailureDetails } from '../../rules/types/issue.js';
 
 /** A text, or a function that words each failure, and keeps the usual text by returning `undefined`. */
@@ -13,6 +14,7 @@ export function toWording(fn: AnyFunction): Wording {
   return (failure) => {
     const message: unknown = Reflect.apply(fn, undefined, [failure]);
     if (typeof message === 'string') return isLocale ? { message } : { message, custom: true };
+    refusePromise(message, "A message's function");
     if (message !== undefined)
       throw badArgument("The result of a message's function", 'a string or undefined', message);
     return undefined;

@@ -3,6 +3,7 @@ import { readPath } from '../../../support/field.js';
 import { hasMethod } from '../../../support/properties.js';
 import { ruleOf } from '../../../rules/carrier.js';
 import { notRule } from '../../../rules/logic.js';
+import { refusePromise } from '../../../rules/promises.js';
 import type { AnnotatedRule, JsonSchemaOption, NamedRule, Rule, StandardRule, WordRule } from '../../../rules/rule.js';
 import { needsCurry } from '../../../rules/word.js';
 import { withParameters } from '../../../rules/parameters.js';
@@ -26,7 +27,9 @@ function isAboutOtherValues(inner: Rule, place: Place): boolean {
 
 function declaredSchema(option: JsonSchemaOption, { name, params }: WordRule | NamedRule, place: Place): Schema {
   const given: unknown = typeof option === 'function' ? Reflect.apply(option, undefined, params) : option;
-  return embed(given, `The jsonSchema of "${name}"`, name, place);
+  const subject = `The jsonSchema of "${name}"`;
+  refusePromise(given, subject);
+  return embed(given, subject, name, place);
 }
 
 export function wordSchema(word: WordRule, place: Place): Schema {
@@ -71,5 +74,7 @@ export function standardSchema({ schema, expected }: StandardRule, place: Place)
   } catch (error) {
     return leaveOut(place, expected, error);
   }
-  return embed(given, 'The JSON Schema of another library', undefined, place);
+  const subject = 'The JSON Schema of another library';
+  refusePromise(given, subject);
+  return embed(given, subject, undefined, place);
 }
