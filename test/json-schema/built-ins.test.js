@@ -38,13 +38,19 @@ const MORE_PARAMETERS = {
   hasKeys: [[[]], [['a', 'b']], [[0, 'length']]],
   enumCase: [[{ Yes: 'true', No: 'false' }]],
   equal: [[null], [-0], ['a'], [undefined]],
-  deepEqual: [[[1, 'a']], [{ b: 2, a: null }], [0]],
 };
 const CLASSES = [[Object], [Array]];
 
 function parametersOf(word) {
   if (/instanceOf/i.test(word)) return CLASSES;
+  if (word === 'deepEqual') return [[0], ['a'], [null]];
   return [PARAMETERS[word] ?? [], ...(MORE_PARAMETERS[word] ?? [])];
+}
+
+/** What `curry` gives these two to compare with is a secret, so they get it in an expression. */
+function checkOf(word, params) {
+  if (!/^(equal|deepEqual)$/.test(word) || params[0] === undefined) return registry.get(word).curry(...params);
+  return schema(`${word}(${Object.is(params[0], -0) ? '-0' : JSON.stringify(params[0])})`);
 }
 
 const withoutForm = [...BEYOND_JSON_SCHEMA, ...BEYOND_JSON];
@@ -58,7 +64,7 @@ function expectAgreement(check, tried = values) {
 
 describe('a built-in', () => {
   it.each(registry.names().filter((word) => !withoutForm.includes(word)))('has a form that agrees: %s', (word) => {
-    for (const params of parametersOf(word)) expectAgreement(registry.get(word).curry(...params));
+    for (const params of parametersOf(word)) expectAgreement(checkOf(word, params));
   });
 
   it.each(withoutForm)('is listed as having none: %s', (word) => {

@@ -94,12 +94,21 @@ export function loosen({ conversion }: Place): void {
   conversion.isLoose = true;
 }
 
-/** What stands for a rule that has no JSON form, if the options allow one. */
-export function leaveOut(place: Place, subject: string, cause?: unknown): Schema {
+function leaveOutOrThrow(place: Place, problem: string, cause?: unknown): Schema {
   if (place.conversion.options.unrepresentable === 'throw') {
-    const cures = "Give it a jsonSchema, or leave it out with { unrepresentable: 'any' }";
-    throw errorAt(place, `${subject} has no JSON form. ${cures}`, cause);
+    throw errorAt(place, `${problem}, or leave it out with { unrepresentable: 'any' }`, cause);
   }
   loosen(place);
   return ANYTHING;
+}
+
+/** What stands for a rule that has no JSON form, if the options allow one. */
+export function leaveOut(place: Place, subject: string, cause?: unknown): Schema {
+  return leaveOutOrThrow(place, `${subject} has no JSON form. Give it a jsonSchema`, cause);
+}
+
+/** The same for a word whose form would publish what its issues hide. */
+export function leaveOutSecret(place: Place, word: string): Schema {
+  const cures = 'Write oneOf(value) to publish the value, give it a jsonSchema';
+  return leaveOutOrThrow(place, `${word} has no JSON form, as what it compares with may be a secret. ${cures}`);
 }

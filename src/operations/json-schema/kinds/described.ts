@@ -7,8 +7,9 @@ import { refusePromise } from '../../../rules/promises.js';
 import type { AnnotatedRule, JsonSchemaOption, NamedRule, Rule, StandardRule, WordRule } from '../../../rules/rule.js';
 import { needsCurry } from '../../../rules/word.js';
 import { withParameters } from '../../../rules/parameters.js';
+import { keepsSecret } from '../../../schema/issues/secrets.js';
 import { settingsOf } from '../../shared/parsers.js';
-import { errorAt, leaveOut, loosen, parserView, schemaAt, type Place } from '../conversion.js';
+import { errorAt, leaveOut, leaveOutSecret, loosen, parserView, schemaAt, type Place } from '../conversion.js';
 import { embed } from '../embed.js';
 import { asJson } from '../json.js';
 import { withNotes, type Schema } from '../schema.js';
@@ -38,8 +39,10 @@ export function wordSchema(word: WordRule, place: Place): Schema {
   // A word may be defined as a facade's `F.not.word`.
   const carried = ruleOf(word.predicate);
   if (carried?.kind === 'not' && carried.inner.kind === 'word') {
-    return schemaAt(place, notRule(withParameters(carried.inner, word.params)));
+    const { params, shownParams } = word;
+    return schemaAt(place, notRule({ ...withParameters(carried.inner, params), shownParams }));
   }
+  if (keepsSecret(word)) return leaveOutSecret(place, word.name);
   return builtInForm(word, !!place.view.from) ?? leaveOut(place, word.origin === 'user' ? word.name : word.expected);
 }
 

@@ -125,7 +125,7 @@ const FORMS: Readonly<Record<string, Form>> = {
   enumCase: enumForm,
   instanceOf: instanceForm,
   directInstanceOf: directInstanceForm,
-  equal: (other: unknown) => (hasProperties(other) ? undefined : literalsForm([other])),
+  equal: (other: unknown) => literalsForm([other]),
   deepEqual: (other: unknown) => literalsForm([other]),
 
   email: () => string({ format: 'email' }),
