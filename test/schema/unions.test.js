@@ -4,7 +4,9 @@ import {
   anyOf,
   arrayOf,
   createKit,
+  curry,
   exact,
+  isEqual,
   lazy,
   message,
   nullable,
@@ -95,6 +97,16 @@ it.each([
 ])('takes a tag that is missing, null or NaN (%#)', (rule, kind, tags) => {
   expect(messagesOf(taggedBy(rule), { kind })).toEqual(MISSING);
   expect(messagesOf(taggedBy(rule), { kind: 1 })).toEqual([`kind: expected ${tags}, got number`]);
+});
+
+it('lists no tags if one is a secret', () => {
+  const secret = curry(isEqual, 's3cret');
+  for (const rule of [secret, lazy(() => optional(secret)), createKit({ secret }).schema('secret')]) {
+    expect(messagesOf(taggedBy(rule), { kind: 's3cret' })).toEqual(MISSING);
+    expect(taggedBy(rule).issues({ kind: 'guess' })).toMatchObject([
+      { code: 'anyOf', params: [], expected: 'a known tag', message: 'kind: expected a known tag, got string' },
+    ]);
+  }
 });
 
 it('takes no field for a tag that may hold more than literals', () => {

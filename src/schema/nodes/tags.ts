@@ -1,9 +1,10 @@
 // Finds the field of literals, the tag, by which the alternatives of a union differ.
 import { getOrAdd } from '../../support/get-or-add.js';
 import type { ValueType } from '../../support/word-facts.js';
-import { childrenOf } from '../../rules/children.js';
+import { childrenOf, reach } from '../../rules/children.js';
 import { domainOf, fact, literalsOf } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
+import { keepsSecret } from '../issues/secrets.js';
 
 /** For each key, the only literals that an object which passes can have there. */
 type Tags = ReadonlyMap<PropertyKey, readonly unknown[]>;
@@ -65,4 +66,13 @@ export function groupByTag(members: readonly Rule[], usedKeys: readonly Property
   return groupings
     .filter(tellsApart)
     .sort((one, other) => other.taggedCount - one.taggedCount || largestGroup(one) - largestGroup(other))[0];
+}
+
+/** Whether a tag comes from a rule that hides its value, such as `curry(isEqual, token)`. */
+export function hasSecretTag({ key, byTag }: Grouping): boolean {
+  const next = (rule: Rule): readonly Rule[] =>
+    rule.kind === 'object'
+      ? rule.fields.filter((field) => field.key === key).map((field) => field.rule)
+      : childrenOf(rule).delegates;
+  return reach([...byTag.values()].flat(), next).some(keepsSecret);
 }

@@ -9,10 +9,16 @@ import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import { closestOf, hasShapeOf } from '../issues/closest.js';
 import { keptLinear } from './branching.js';
-import { groupByTag } from './tags.js';
+import { groupByTag, hasSecretTag, type Grouping } from './tags.js';
 
 /** Each further tag multiplies the unions that data can bring into being. */
 const MAX_NESTED_TAGS = 4;
+
+function unknownTag(grouping: Grouping): Behaviour {
+  if (hasSecretTag(grouping)) return rejection('anyOf', 'a known tag');
+  const tags = [...grouping.byTag.keys()];
+  return { ...rejection('oneOf', formatList(tags, formatLiteral, ' | ')), params: tags };
+}
 
 function createTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[]): Tagging | undefined {
   const grouping = usedKeys.length < MAX_NESTED_TAGS && groupByTag(members, usedKeys);
@@ -28,9 +34,7 @@ function createTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[
     const isPossible = (member: Rule): boolean => group.includes(member) || untagged.includes(member);
     choices.set(tag, { meant, possible: untagged.length > 0 ? oneOf(members.filter(isPossible)) : meant });
   }
-  const tags = [...byTag.keys()];
-  const anyTag = { ...rejection('oneOf', formatList(tags, formatLiteral, ' | ')), params: tags };
-  return { key, choices, untagged: untagged.length > 0 ? oneOf(untagged) : undefined, anyTag };
+  return { key, choices, untagged: untagged.length > 0 ? oneOf(untagged) : undefined, anyTag: unknownTag(grouping) };
 }
 
 /** Works the tagging out once, on first use. Until every lazy rule can be built there is none, and each is tried. */
