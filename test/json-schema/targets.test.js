@@ -61,7 +61,7 @@ describe('OpenAPI 3.0', () => {
     [
       'keys by pattern',
       declared({ type: 'object', patternProperties: { '^a': STRING }, additionalProperties: false }),
-      { type: 'object' },
+      { type: 'object', additionalProperties: {} },
     ],
   ])('has its own way with %s', (_name, rule, expected) => expect(write(rule)).toStrictEqual(expected));
 

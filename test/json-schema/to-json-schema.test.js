@@ -197,7 +197,10 @@ describe('a rule with no JSON form', () => {
 
   it('takes a not with it, and nothing else', () => {
     expect(write(allOf('string', 'jsonString'), ANY)).toEqual(STRING);
-    expect(write(allOf('plainObject', not({ a: 'string', b: Date })), ANY)).toEqual({ type: 'object' });
+    expect(write(allOf('plainObject', not({ a: 'string', b: Date })), ANY)).toEqual({
+      type: 'object',
+      additionalProperties: {},
+    });
     const Short = t.refine('string', (text) => text.length < 3);
     expect([write(Short), write(not(Short)), write(not({ a: t.lazy(() => Short) }))]).toEqual([STRING, {}, {}]);
   });

@@ -5,7 +5,7 @@ import { assemble } from './assemble.js';
 import { CHECKED, createConversion, parserView } from './conversion.js';
 import { convert } from './convert.js';
 import type { Definitions } from './definitions.js';
-import { keepingObjectsOpen } from './open-objects.js';
+import { keepingObjectsOpen, openingBareObjects } from './open-objects.js';
 import type { Options } from './options.js';
 import type { Schema } from './schema.js';
 import { toStrict } from './strict/schema.js';
@@ -39,5 +39,5 @@ export function documentOf(checkOrParser: unknown, given: Options, isShared: boo
   const section = target === 'draft-2020-12' || strict ? '$defs' : 'definitions';
   const mayNameRoot = isShared && !strict && target !== 'openapi-3.0';
   const document = assemble(root, definitions, { section, isShared: isShared || strict, mayNameRoot });
-  return write(isShared && target === 'draft-07' ? keepingObjectsOpen(document) : document, target);
+  return write((isShared && target === 'draft-07' ? keepingObjectsOpen : openingBareObjects)(document), target);
 }

@@ -4,8 +4,8 @@ import type { AllRule, Rule } from '../../../rules/rule.js';
 import { intersect } from '../algebra/intersection.js';
 import { leaveOut, loosen, opened, schemaAt, type Place } from '../conversion.js';
 import { resolved } from '../definitions.js';
-import { ANYTHING, create, NOTHING, type Schema } from '../schema.js';
-import { holdsKind } from '../structure.js';
+import { ANYTHING, create, isAnything, NOTHING, type Schema } from '../schema.js';
+import { holdsKind, rulesOfValue } from '../structure.js';
 import { builtInForm, instanceTextForm } from '../words/built-ins.js';
 import { everySchemaIn } from '../subschemas.js';
 
@@ -53,6 +53,20 @@ function fileSchemaOf(member: Rule, place: Place): Schema | undefined {
   return schema;
 }
 
+function withoutOtherKeys(schema: Schema): Schema {
+  const { additionalProperties: others, anyOf } = schema;
+  const kept = others && isAnything(others) ? undefined : others;
+  return create({ ...schema, additionalProperties: kept, anyOf: anyOf?.map(withoutOtherKeys) });
+}
+
+/** Beside an object of rules, a word such as `hasKey` must not open it: Fastify would send the keys that it leaves out. */
+function memberSchemas(some: readonly Rule[], members: readonly Rule[], schemaOf: (rule: Rule) => Schema): Schema[] {
+  const describesKeys = (...rules: Rule[]): boolean =>
+    rulesOfValue(...rules).some(({ kind }) => kind === 'object' || kind === 'record' || kind === 'standard');
+  const isDescribed = describesKeys(...members);
+  return some.map((rule) => (isDescribed && !describesKeys(rule) ? withoutOtherKeys(schemaOf(rule)) : schemaOf(rule)));
+}
+
 export function allSchema({ members }: AllRule, place: Place): Schema {
   const { isOutput, isClosed, from } = place.view;
   const { strict } = place.conversion.options;
@@ -66,11 +80,16 @@ export function allSchema({ members }: AllRule, place: Place): Schema {
     (isOutput || isClosed) && holdsKind(rule, 'object', 'record', 'standard', 'default', 'transform', 'fallback');
   const builders = members.filter(builds);
   const [first, second] = builders;
-  if (!first) return intersectAll(members.map((member) => (strict ? fieldsAt : schemaAt)(place, member)));
+  if (!first)
+    return intersectAll(memberSchemas(members, members, (member) => (strict ? fieldsAt : schemaAt)(place, member)));
 
   const isTransformed = isOutput && builders.some((rule) => holdsKind(rule, 'transform', 'standard', 'fallback'));
   const built = second ? joinBuilders(builders, isTransformed, place) : schemaAt(place, first);
   if (isTransformed) return built;
-  const others = members.filter((member) => !builders.includes(member)).map((member) => schemaAt(place, member));
+  const others = memberSchemas(
+    members.filter((member) => !builders.includes(member)),
+    members,
+    (member) => schemaAt(place, member),
+  );
   return intersectAll([built, ...others.filter((schema) => !isOutput || !looksIntoObjects(schema))]);
 }

@@ -42,11 +42,16 @@ export function lengthForm(min: number, max: number): Schema {
   return union(cases.map(unlessImpossible));
 }
 
+/** An object of which one key is asked about, and whose others are its data just as much. */
+function objectWith(key: string, field: Schema): Schema {
+  const properties = dictionary([[key, field]]);
+  return create({ type: 'object', properties, required: [key], additionalProperties: ANYTHING });
+}
+
 /** `lengthForm`, or an object whose `length` is in the range. */
 export function arrayLikeForm(min: number, max: number): Schema {
   const length = intersect(integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER }), rangeForm(min, max));
-  const object = create({ type: 'object', properties: dictionary([['length', length]]), required: ['length'] });
-  return union([lengthForm(min, max), unlessImpossible(object)]);
+  return union([lengthForm(min, max), unlessImpossible(objectWith('length', length))]);
 }
 
 /** An array's own keys are its indexes and `length`. */
@@ -57,10 +62,7 @@ function arrayWithKey(key: string): Schema {
 
 export function keysForm(keys: readonly PropertyKey[]): Schema | undefined {
   if (keys.some((key) => typeof key === 'symbol')) return undefined;
-  const forms = keys.map(String).map((key) => {
-    const object = create({ type: 'object', properties: dictionary([[key, ANYTHING]]), required: [key] });
-    return union([object, arrayWithKey(key)]);
-  });
+  const forms = keys.map(String).map((key) => union([objectWith(key, ANYTHING), arrayWithKey(key)]));
   return forms.reduce(intersect, ofType('object', 'array'));
 }
 
