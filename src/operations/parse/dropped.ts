@@ -9,8 +9,8 @@ import type { Rule } from '../../rules/rule.js';
 import { unknownKey } from '../../schema/nodes/exact-object.js';
 import { keysOf } from '../../schema/nodes/keys.js';
 import { isConverted, itemsOf } from './join.js';
-import { removedKeysOf } from './output.js';
-import { failureAt, runOf, type State } from './step.js';
+import { removedKeysOf } from './steps/output.js';
+import { failureAt, runOf, type State } from './steps/step.js';
 
 /** The keys of `input` itself that no rule has named. */
 export function droppedKeys(output: object, input: unknown): string[] {

@@ -7,15 +7,15 @@ import { needsParseAsync } from '../../rules/promises.js';
 import { createRun, type StandardOptions } from '../../rules/run.js';
 import type { ParserSettings } from '../shared/parsers.js';
 import type { Slot, StepCompiler } from '../shared/plans.js';
-import { createWaiting } from './agenda.js';
+import { createWaiting } from './waiting/agenda.js';
 import { issuesOf } from './issues.js';
 import { findRefusal } from './refusals.js';
 import { scopeOf } from './scope.js';
-import { createState, FAILED, type State, type Step } from './step.js';
-import { mayWait } from './structure.js';
+import { createState, FAILED, type State, type Step } from './steps/step.js';
+import { mayWait } from './analysis/structure.js';
 import { textStep } from './text/text-step.js';
 import type { ParseResult } from './types.js';
-import { giveOutcome, takeOutcome } from './waiting.js';
+import { giveOutcome, takeOutcome } from './waiting/sequence.js';
 
 type Result = ParseResult<unknown>;
 

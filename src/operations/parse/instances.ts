@@ -4,9 +4,9 @@ import { readField } from '../../support/field.js';
 import { hasProperties } from '../../support/properties.js';
 import type { Rule } from '../../rules/rule.js';
 import { canHaveFields } from '../../schema/nodes/object.js';
-import { FAILED, leafStep, type Scope, type Step } from './step.js';
-import { mayWait } from './structure.js';
-import { andThen } from './waiting.js';
+import { FAILED, leafStep, type Scope, type Step } from './steps/step.js';
+import { mayWait } from './analysis/structure.js';
+import { andThen } from './waiting/sequence.js';
 
 /** A container's step, made to check an instance and hand it on. A copy would lose its class. */
 export function keepingInstances(step: Step, rule: Rule, scope: Scope): Step {

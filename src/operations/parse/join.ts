@@ -8,8 +8,8 @@ import { readPath } from '../../support/field.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { memoOf } from '../../support/memo.js';
 import { hasProperties, type Properties } from '../../support/properties.js';
-import { isShallowCopy, noteRemoved, ownKeysOf, removedKeysOf, writeField } from './output.js';
-import { runOf, type Scope, type State } from './step.js';
+import { isShallowCopy, noteRemoved, ownKeysOf, removedKeysOf, writeField } from './steps/output.js';
+import { runOf, type Scope, type State } from './steps/step.js';
 
 /** Notes that a function of the user's has given this output, so that no other rule adds to it or replaces it. */
 export function markConverted(output: unknown, { sharing }: Scope, state: State): unknown {

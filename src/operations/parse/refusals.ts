@@ -4,7 +4,7 @@ import { childrenOf, reach } from '../../rules/children.js';
 import { isAsync, parsedChildren } from '../../rules/facts.js';
 import type { AllRule, Rule } from '../../rules/rule.js';
 import type { ParserSettings } from '../shared/parsers.js';
-import { hasKind, hasTransform, rulesOfValue } from './structure.js';
+import { hasKind, hasTransform, rulesOfValue } from './analysis/structure.js';
 import { findUntypedNegation } from './text/negations.js';
 
 /** The rules that two containers have for one and the same piece. */

@@ -1,6 +1,6 @@
 import { memoOf } from '../../support/memo.js';
-import { isShallowCopy } from './output.js';
-import { FAILED, runOf, type State, type Step } from './step.js';
+import { isShallowCopy } from './steps/output.js';
+import { FAILED, runOf, type State, type Step } from './steps/step.js';
 
 /**
  * A container's step in a trial of text, made to give the value itself unless something in it has changed. An `allOf`

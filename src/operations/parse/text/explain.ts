@@ -3,7 +3,7 @@ import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
 import { toIssue } from '../../../rules/issues.js';
 import type { Rule } from '../../../rules/rule.js';
 import { reportedAsCode } from '../../../schema/issues/reported-as.js';
-import { FAILED, failureAt, runOf, type Scope, type State } from '../step.js';
+import { FAILED, failureAt, runOf, type Scope, type State } from '../steps/step.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
 import { selectPart } from './select-part.js';
 import { rulesDemanding, wordsPassingReading, OTHER_SPELLING, USERS_WORDS } from './selectors.js';

@@ -10,7 +10,7 @@ import { isPlatformInstance } from '../../../support/instance.js';
 import { childrenOf, reach } from '../../../rules/children.js';
 import { acceptsUndefined, domainOf, fact } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
-import { hasKind, rulesOfValue } from '../structure.js';
+import { hasKind, rulesOfValue } from '../analysis/structure.js';
 import { withoutItems } from './lists.js';
 
 /**

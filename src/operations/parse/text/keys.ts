@@ -3,7 +3,7 @@ import { readField } from '../../../support/field.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
 import type { Properties } from '../../../support/properties.js';
 import { rejection, type Part } from '../../../rules/behaviour.js';
-import { writeField } from '../output.js';
+import { writeField } from '../steps/output.js';
 
 /** Each level reads the rest of a key again. */
 const MAX_KEY_DEPTH = 100;

@@ -1,9 +1,9 @@
 // What one text stands for: itself if that passes, and otherwise its first reading that does.
 import { once } from '../../../support/once.js';
 import type { Rule } from '../../../rules/rule.js';
-import { fail, failAs, FAILED, failureOf, type Scope, type State, type Step } from '../step.js';
-import { rulesOfValue } from '../structure.js';
-import type { Sequence } from '../waiting.js';
+import { fail, failAs, FAILED, failureOf, type Scope, type State, type Step } from '../steps/step.js';
+import { rulesOfValue } from '../analysis/structure.js';
+import type { Sequence } from '../waiting/sequence.js';
 import { createExplainText, withHint, type Attempt } from './explain.js';
 import { hasDefault } from './forms.js';
 import { AMBIGUOUS_NUMBER } from './hints.js';

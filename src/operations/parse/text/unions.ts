@@ -3,7 +3,7 @@ import { readField } from '../../../support/field.js';
 import { hasProperties } from '../../../support/properties.js';
 import type { Choice, Tagging } from '../../../rules/rule.js';
 import { itemsOf } from '../join.js';
-import { FAILED, type Scope, type Step } from '../step.js';
+import { FAILED, type Scope, type Step } from '../steps/step.js';
 import { meaningsOf } from './readings.js';
 
 /** The choices that a tag may stand for. Text may stand for several, such as `1` and `true`. */

@@ -1,11 +1,11 @@
 // What a parser is made of. Each rule becomes a step, which gives the output for one value.
-import { rejectAll, type Behaviour, type Part } from '../../rules/behaviour.js';
-import type { Rule } from '../../rules/rule.js';
-import { createRun, type Run } from '../../rules/run.js';
-import { testPart } from '../../schema/nodes/parts.js';
-import type { ParserSettings } from '../shared/parsers.js';
-import { withPlan } from '../shared/plans.js';
-import { fail, FAILED, type Outcome, type State, type Step } from '../shared/steps.js';
+import { rejectAll, type Behaviour, type Part } from '../../../rules/behaviour.js';
+import type { Rule } from '../../../rules/rule.js';
+import { createRun, type Run } from '../../../rules/run.js';
+import { testPart } from '../../../schema/nodes/parts.js';
+import type { ParserSettings } from '../../shared/parsers.js';
+import { withPlan } from '../../shared/plans.js';
+import { fail, FAILED, type Outcome, type State, type Step } from '../../shared/steps.js';
 
 export { fail, FAILED, type Outcome, type State, type Step };
 

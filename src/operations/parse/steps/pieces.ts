@@ -1,10 +1,10 @@
 // What every container does from its first piece that fails, or has to wait.
-import type { Behaviour, Part } from '../../rules/behaviour.js';
-import type { Rule } from '../../rules/rule.js';
-import type { Tally } from '../shared/steps.js';
-import { isFull } from './agenda.js';
+import type { Behaviour, Part } from '../../../rules/behaviour.js';
+import type { Rule } from '../../../rules/rule.js';
+import type { Tally } from '../../shared/steps.js';
+import { isFull } from '../waiting/agenda.js';
 import { fail, FAILED, failureAt, type Outcome, type State } from './step.js';
-import { resumeAfter, SKIPPED, takeOutcome } from './waiting.js';
+import { resumeAfter, SKIPPED, takeOutcome } from '../waiting/sequence.js';
 
 /** A piece whose step has just run. */
 export interface Piece {

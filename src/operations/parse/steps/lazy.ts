@@ -1,12 +1,12 @@
-import { getOrAdd } from '../../support/get-or-add.js';
-import { memoOf } from '../../support/memo.js';
-import { hasProperties } from '../../support/properties.js';
-import type { Test } from '../../rules/behaviour.js';
-import type { LazyRule, Rule } from '../../rules/rule.js';
-import type { Run } from '../../rules/run.js';
-import { depthLimit } from '../../schema/issues/limits.js';
-import { testRecursively } from '../../schema/nodes/recursion.js';
-import type { Ancestry, Waiting } from '../shared/steps.js';
+import { getOrAdd } from '../../../support/get-or-add.js';
+import { memoOf } from '../../../support/memo.js';
+import { hasProperties } from '../../../support/properties.js';
+import type { Test } from '../../../rules/behaviour.js';
+import type { LazyRule, Rule } from '../../../rules/rule.js';
+import type { Run } from '../../../rules/run.js';
+import { depthLimit } from '../../../schema/issues/limits.js';
+import { testRecursively } from '../../../schema/nodes/recursion.js';
+import type { Ancestry, Waiting } from '../../shared/steps.js';
 import {
   createState,
   fail,
@@ -18,7 +18,7 @@ import {
   type State,
   type Step,
 } from './step.js';
-import { andThen, giveOutcome, takeOutcome } from './waiting.js';
+import { andThen, giveOutcome, takeOutcome } from '../waiting/sequence.js';
 
 /** What became of a value, and in which turn of the parse that was found. */
 interface Finding {

@@ -1,15 +1,15 @@
 // `allOf` gives each member the same value, as a check does, and joins their outputs.
-import { isKeyedObject } from '../../support/keyed.js';
-import { once } from '../../support/once.js';
-import { hasProperties, isRecord } from '../../support/properties.js';
-import { culpritOf } from '../../rules/behaviour.js';
-import { converts } from '../../rules/facts.js';
-import type { AllRule, Rule } from '../../rules/rule.js';
-import { findDropped } from './dropped.js';
-import { join } from './join.js';
-import { fail, FAILED, failureOf, type Scope, type State, type Step } from './step.js';
-import { hasKind, isLeaf, needsTrial, replacesValues, rulesOfValue } from './structure.js';
-import { follow, type Sequence } from './waiting.js';
+import { isKeyedObject } from '../../../support/keyed.js';
+import { once } from '../../../support/once.js';
+import { hasProperties, isRecord } from '../../../support/properties.js';
+import { culpritOf } from '../../../rules/behaviour.js';
+import { converts } from '../../../rules/facts.js';
+import type { AllRule, Rule } from '../../../rules/rule.js';
+import { findDropped } from '../dropped.js';
+import { join } from '../join.js';
+import { fail, FAILED, failureOf, type Scope, type State, type Step } from '../steps/step.js';
+import { hasKind, isLeaf, needsTrial, replacesValues, rulesOfValue } from '../analysis/structure.js';
+import { follow, type Sequence } from '../waiting/sequence.js';
 
 interface Member {
   readonly step: Step;

@@ -1,8 +1,8 @@
 // The deep copy of a default. `structuredClone` would refuse a function, and strip an instance of its class.
-import { isArray } from '../../predicates/collection/array.js';
-import { builtInName, globalClass } from '../../support/built-ins.js';
-import { hasProperties, type Properties } from '../../support/properties.js';
-import { classNameOf, prototypeOf } from '../../support/prototypes.js';
+import { isArray } from '../../../predicates/collection/array.js';
+import { builtInName, globalClass } from '../../../support/built-ins.js';
+import { hasProperties, type Properties } from '../../../support/properties.js';
+import { classNameOf, prototypeOf } from '../../../support/prototypes.js';
 import { ownKeysOf, writeField } from './output.js';
 
 /** The built-in classes whose constructor copies an instance. */

@@ -1,12 +1,12 @@
-import { readField, UNREADABLE } from '../../support/field.js';
-import { isKeyedObject } from '../../support/keyed.js';
-import type { Properties } from '../../support/properties.js';
-import type { Field, ObjectRule } from '../../rules/rule.js';
-import { withPlan, type ObjectPlan } from '../shared/plans.js';
+import { readField, UNREADABLE } from '../../../support/field.js';
+import { isKeyedObject } from '../../../support/keyed.js';
+import type { Properties } from '../../../support/properties.js';
+import type { Field, ObjectRule } from '../../../rules/rule.js';
+import { withPlan, type ObjectPlan } from '../../shared/plans.js';
 import { addField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
-import { createFindStrayKey } from './text/stray-keys.js';
+import { createFindStrayKey } from '../text/stray-keys.js';
 import { createUnknownKeys } from './unknown-keys.js';
 
 interface FieldStep extends Field {

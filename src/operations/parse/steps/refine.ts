@@ -1,15 +1,15 @@
-import { once } from '../../support/once.js';
-import type { Part } from '../../rules/behaviour.js';
-import { converts } from '../../rules/facts.js';
-import { needsParseAsync } from '../../rules/promises.js';
-import type { RefineRule, Rule } from '../../rules/rule.js';
-import type { Run } from '../../rules/run.js';
-import { refinementFailure } from '../../schema/nodes/refinement.js';
-import { isWrapper } from '../../schema/nodes/wrapper.js';
-import { runJob } from './agenda.js';
+import { once } from '../../../support/once.js';
+import type { Part } from '../../../rules/behaviour.js';
+import { converts } from '../../../rules/facts.js';
+import { needsParseAsync } from '../../../rules/promises.js';
+import type { RefineRule, Rule } from '../../../rules/rule.js';
+import type { Run } from '../../../rules/run.js';
+import { refinementFailure } from '../../../schema/nodes/refinement.js';
+import { isWrapper } from '../../../schema/nodes/wrapper.js';
+import { runJob } from '../waiting/agenda.js';
 import type { PartlyParsed } from './pieces.js';
 import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
-import { followedBy, type Finish } from './waiting.js';
+import { followedBy, type Finish } from '../waiting/sequence.js';
 
 function findPartlyParsed(failure: Rule): PartlyParsed | undefined {
   if (Object.hasOwn(failure, 'parsed')) return failure as PartlyParsed; // as just seen

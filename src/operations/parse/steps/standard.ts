@@ -1,9 +1,9 @@
 // The step of another library's schema, which gives its own output and may give a promise.
-import { isThenable } from '../../predicates/object/thenable.js';
-import { readField } from '../../support/field.js';
-import type { StandardRule } from '../../rules/rule.js';
-import { runJob } from './agenda.js';
-import { markConverted } from './join.js';
+import { isThenable } from '../../../predicates/object/thenable.js';
+import { readField } from '../../../support/field.js';
+import type { StandardRule } from '../../../rules/rule.js';
+import { runJob } from '../waiting/agenda.js';
+import { markConverted } from '../join.js';
 import { fail, failureOf, type Scope, type State, type Step } from './step.js';
 
 export function standardStep(rule: StandardRule, scope: Scope): Step {

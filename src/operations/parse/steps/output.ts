@@ -1,10 +1,10 @@
 // How the objects of an output are written and compared.
-import { isArray } from '../../predicates/collection/array.js';
-import { isMap } from '../../predicates/collection/map.js';
-import { isSet } from '../../predicates/collection/set.js';
-import { holds } from '../../support/attempt.js';
-import { getOrAdd } from '../../support/get-or-add.js';
-import { enumerableSymbols, type Properties } from '../../support/properties.js';
+import { isArray } from '../../../predicates/collection/array.js';
+import { isMap } from '../../../predicates/collection/map.js';
+import { isSet } from '../../../predicates/collection/set.js';
+import { holds } from '../../../support/attempt.js';
+import { getOrAdd } from '../../../support/get-or-add.js';
+import { enumerableSymbols, type Properties } from '../../../support/properties.js';
 
 /** `object[key] = value`, also where `Object.prototype` has a setter for the key, as for `__proto__`, or is frozen. */
 export function writeField(object: Properties, key: PropertyKey, value: unknown): void {

@@ -1,7 +1,7 @@
 // What a parser needs to know about a rule before it sees a value. All but `isLeaf` build lazy rules.
-import { childrenOf, innerRules, reach } from '../../rules/children.js';
-import { fact, isAsyncRefinement, isConversion, parsedChildren } from '../../rules/facts.js';
-import type { Rule } from '../../rules/rule.js';
+import { childrenOf, innerRules, reach } from '../../../rules/children.js';
+import { fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
+import type { Rule } from '../../../rules/rule.js';
 
 /** The rule, and all that it hands the same value to. Nothing under a `not` is parsed. */
 export const rulesOfValue: (rule: Rule) => readonly Rule[] = /* @__PURE__ */ fact([], (rule) =>

@@ -1,9 +1,9 @@
 // The steps that hand a value on to one inner rule. A failure gets the same wrapper, and so the same issue as in a check.
-import type { NamedRule, OrNilRule, Rule, WrapperRule } from '../../rules/rule.js';
-import { namedRule } from '../../rules/user-rule.js';
-import { withPlan } from '../shared/plans.js';
+import type { NamedRule, OrNilRule, Rule, WrapperRule } from '../../../rules/rule.js';
+import { namedRule } from '../../../rules/user-rule.js';
+import { withPlan } from '../../shared/plans.js';
 import { fail, FAILED, type Scope, type Step } from './step.js';
-import { finishLater, followedBy, type Finish } from './waiting.js';
+import { finishLater, followedBy, type Finish } from '../waiting/sequence.js';
 
 export function wrappingFailure(around: (failure: Rule) => Rule): Finish {
   return (output, _value, state) => (output === FAILED ? fail(state, around(state.failure)) : output);

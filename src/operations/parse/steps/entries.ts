@@ -1,21 +1,21 @@
 // The steps of `recordOf`, `mapOf` and `setOf`.
-import { isMap } from '../../predicates/collection/map.js';
-import { isSet } from '../../predicates/collection/set.js';
-import { isPropertyKey } from '../../predicates/primitive/property-key.js';
-import { badArgument } from '../../support/describe.js';
-import { UNREADABLE } from '../../support/field.js';
-import { once } from '../../support/once.js';
-import type { Properties } from '../../support/properties.js';
-import { rejection } from '../../rules/behaviour.js';
-import type { MapRule, RecordRule, Rule, SetRule } from '../../rules/rule.js';
-import { collectionReader, keyBehaviour, type Entries } from '../../schema/nodes/entries.js';
-import { numberSpelledBy } from '../../schema/nodes/number-keys.js';
-import { entriesAt, readRecord } from '../../schema/nodes/record.js';
-import { withPlan, type BegunEntry, type RecordPlan } from '../shared/plans.js';
+import { isMap } from '../../../predicates/collection/map.js';
+import { isSet } from '../../../predicates/collection/set.js';
+import { isPropertyKey } from '../../../predicates/primitive/property-key.js';
+import { badArgument } from '../../../support/describe.js';
+import { UNREADABLE } from '../../../support/field.js';
+import { once } from '../../../support/once.js';
+import type { Properties } from '../../../support/properties.js';
+import { rejection } from '../../../rules/behaviour.js';
+import type { MapRule, RecordRule, Rule, SetRule } from '../../../rules/rule.js';
+import { collectionReader, keyBehaviour, type Entries } from '../../../schema/nodes/entries.js';
+import { numberSpelledBy } from '../../../schema/nodes/number-keys.js';
+import { entriesAt, readRecord } from '../../../schema/nodes/record.js';
+import { withPlan, type BegunEntry, type RecordPlan } from '../../shared/plans.js';
 import { noteRemoved, writeField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
-import { andThen, followedBy } from './waiting.js';
+import { andThen, followedBy } from '../waiting/sequence.js';
 
 const duplicateKey = /* @__PURE__ */ rejection(
   'duplicateKey',

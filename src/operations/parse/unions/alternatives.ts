@@ -1,21 +1,21 @@
 // The first alternative that passes gives the output. Later objects that pass add the keys that it does not name.
-import { isPlainObject } from '../../predicates/object/plain-object.js';
-import { readField } from '../../support/field.js';
-import { memoOf } from '../../support/memo.js';
-import { once } from '../../support/once.js';
-import { hasProperties, type Properties } from '../../support/properties.js';
-import { isBranching } from '../../rules/facts.js';
-import { someTest } from '../../rules/logic.js';
-import type { AnyRule, Rule } from '../../rules/rule.js';
-import { closestOf } from '../../schema/issues/closest.js';
-import { withOwnTally } from './agenda.js';
-import { droppedKeys, failureOfParts, unknownKeyParts } from './dropped.js';
-import { isConverted, noteNamedKeys } from './join.js';
-import { noteRemoved, removedKeysOf, writeField } from './output.js';
-import { fail, FAILED, failureOf, runOf, type Outcome, type Scope, type State, type Step } from './step.js';
-import { hasKind, isLeaf, needsTrial, rulesOfValue } from './structure.js';
-import { keepingTextFirst } from './text/unions.js';
-import { follow, giveOutcome, type Sequence } from './waiting.js';
+import { isPlainObject } from '../../../predicates/object/plain-object.js';
+import { readField } from '../../../support/field.js';
+import { memoOf } from '../../../support/memo.js';
+import { once } from '../../../support/once.js';
+import { hasProperties, type Properties } from '../../../support/properties.js';
+import { isBranching } from '../../../rules/facts.js';
+import { someTest } from '../../../rules/logic.js';
+import type { AnyRule, Rule } from '../../../rules/rule.js';
+import { closestOf } from '../../../schema/issues/closest.js';
+import { withOwnTally } from '../waiting/agenda.js';
+import { droppedKeys, failureOfParts, unknownKeyParts } from '../dropped.js';
+import { isConverted, noteNamedKeys } from '../join.js';
+import { noteRemoved, removedKeysOf, writeField } from '../steps/output.js';
+import { fail, FAILED, failureOf, runOf, type Outcome, type Scope, type State, type Step } from '../steps/step.js';
+import { hasKind, isLeaf, needsTrial, rulesOfValue } from '../analysis/structure.js';
+import { keepingTextFirst } from '../text/unions.js';
+import { follow, giveOutcome, type Sequence } from '../waiting/sequence.js';
 
 interface Alternative {
   readonly rule: Rule;

@@ -1,9 +1,9 @@
-import { readField, UNREADABLE } from '../../support/field.js';
-import type { Properties } from '../../support/properties.js';
-import { rejection } from '../../rules/behaviour.js';
-import type { ObjectRule } from '../../rules/rule.js';
-import { createIsUnknownKey, unknownKey } from '../../schema/nodes/exact-object.js';
-import { keysOf } from '../../schema/nodes/keys.js';
+import { readField, UNREADABLE } from '../../../support/field.js';
+import type { Properties } from '../../../support/properties.js';
+import { rejection } from '../../../rules/behaviour.js';
+import type { ObjectRule } from '../../../rules/rule.js';
+import { createIsUnknownKey, unknownKey } from '../../../schema/nodes/exact-object.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
 import { writeField } from './output.js';
 import type { Piece } from './pieces.js';
 import { fail, failureOf, type Scope, type State } from './step.js';

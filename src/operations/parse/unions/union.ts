@@ -1,16 +1,16 @@
 // `anyOf` goes by the tag of an object where it can, and otherwise tries its alternatives in turn.
-import { readField } from '../../support/field.js';
-import { isKeyedObject } from '../../support/keyed.js';
-import { once } from '../../support/once.js';
-import type { Properties } from '../../support/properties.js';
-import type { Behaviour } from '../../rules/behaviour.js';
-import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
-import { causeByTag } from '../../schema/nodes/union.js';
-import { withPlan, type UnionPlan } from '../shared/plans.js';
+import { readField } from '../../../support/field.js';
+import { isKeyedObject } from '../../../support/keyed.js';
+import { once } from '../../../support/once.js';
+import type { Properties } from '../../../support/properties.js';
+import type { Behaviour } from '../../../rules/behaviour.js';
+import type { AnyRule, Choice, Rule, Tagging } from '../../../rules/rule.js';
+import { causeByTag } from '../../../schema/nodes/union.js';
+import { withPlan, type UnionPlan } from '../../shared/plans.js';
 import { alternativesStep, failureOfMembers } from './alternatives.js';
-import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
-import { choicesOfText } from './text/unions.js';
-import { andThen } from './waiting.js';
+import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from '../steps/step.js';
+import { choicesOfText } from '../text/unions.js';
+import { andThen } from '../waiting/sequence.js';
 
 /** What the tag of an object has picked. */
 interface Picked {

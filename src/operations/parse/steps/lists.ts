@@ -1,10 +1,10 @@
-import { UNREADABLE } from '../../support/field.js';
-import type { ArrayRule, TupleRule } from '../../rules/rule.js';
-import { lengthOf, readItem } from '../../schema/nodes/items.js';
-import { withPlan, type ListPlan, type RuleStep } from '../shared/plans.js';
+import { UNREADABLE } from '../../../support/field.js';
+import type { ArrayRule, TupleRule } from '../../../rules/rule.js';
+import { lengthOf, readItem } from '../../../schema/nodes/items.js';
+import { withPlan, type ListPlan, type RuleStep } from '../../shared/plans.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
-import { sentIndexOf } from './text/lists.js';
+import { sentIndexOf } from '../text/lists.js';
 
 /** A tuple has a step for each index, and an array one for all. */
 export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {

@@ -1,9 +1,9 @@
 // When an async test may start.
-import { isThenable } from '../../predicates/object/thenable.js';
-import { MAX_ISSUES } from '../../rules/issue-limit.js';
-import type { Agenda, Tally, Waiting } from '../shared/steps.js';
-import { createState, runOf, type State, type Step } from './step.js';
-import { resumeAfter, runApart, SKIPPED } from './waiting.js';
+import { isThenable } from '../../../predicates/object/thenable.js';
+import { MAX_ISSUES } from '../../../rules/issue-limit.js';
+import type { Agenda, Tally, Waiting } from '../../shared/steps.js';
+import { createState, runOf, type State, type Step } from '../steps/step.js';
+import { resumeAfter, runApart, SKIPPED } from './sequence.js';
 
 const MAX_RUNNING = 16;
 

@@ -1,8 +1,8 @@
 // How one step follows another, whether or not the first has to wait.
-import { opaqueRule } from '../../rules/opaque.js';
-import { issueLimit } from '../../rules/issue-limit.js';
-import { withPlan } from '../shared/plans.js';
-import { FAILED, runOf, type Outcome, type State, type Step } from './step.js';
+import { opaqueRule } from '../../../rules/opaque.js';
+import { issueLimit } from '../../../rules/issue-limit.js';
+import { withPlan } from '../../shared/plans.js';
+import { FAILED, runOf, type Outcome, type State, type Step } from '../steps/step.js';
 
 /** The outcome of a test that was not started, as the parse has failed anyway. No step goes on from it. */
 export const SKIPPED: Outcome = {

@@ -1,15 +1,15 @@
 // The steps that put another value in the place of the input: defaults, fallbacks and transforms.
-import { once } from '../../support/once.js';
-import { withPathInFront } from '../../rules/issues.js';
-import type { DefaultRule, FallbackRule, TransformRule } from '../../rules/rule.js';
-import { valueOf } from '../../schema/sources/user-function.js';
-import { withPlan } from '../shared/plans.js';
-import { withOwnTally } from './agenda.js';
+import { once } from '../../../support/once.js';
+import { withPathInFront } from '../../../rules/issues.js';
+import type { DefaultRule, FallbackRule, TransformRule } from '../../../rules/rule.js';
+import { valueOf } from '../../../schema/sources/user-function.js';
+import { withPlan } from '../../shared/plans.js';
+import { withOwnTally } from '../waiting/agenda.js';
 import { copyDeeply } from './copy.js';
-import { issuesOf } from './issues.js';
-import { markConverted } from './join.js';
+import { issuesOf } from '../issues.js';
+import { markConverted } from '../join.js';
 import { fail, failAs, FAILED, sideState, type Scope, type Step } from './step.js';
-import { andThen, followedBy, runApart, type Finish } from './waiting.js';
+import { andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
 import { wrapperStep } from './wrappers.js';
 
 export function defaultStep(rule: DefaultRule, scope: Scope): Step {
