@@ -24,7 +24,10 @@ export function childrenOf(rule: Rule): Children {
     case 'pattern':
       return delegating([]);
     case 'object':
-      return containing(rule.fields.map((field) => field.rule));
+      return containing([
+        ...rule.fields.map((field) => field.rule),
+        ...(rule.rest ? [rule.rest.key, rule.rest.item] : []),
+      ]);
     case 'tuple':
       return containing(rule.items);
     case 'array':
@@ -59,7 +62,7 @@ export function innerRules(rule: Rule): readonly Rule[] {
 }
 
 /** A chain of lazy rules that each build the next is taken to repeat itself after this many. */
-const MAX_NESTED_LAZY = 100;
+export const MAX_NESTED_LAZY = 100;
 
 /** The `roots` and every rule that `next` leads to from them, each once, nearest first. */
 export function reach(roots: readonly Rule[], next: (rule: Rule) => readonly Rule[]): Rule[] {

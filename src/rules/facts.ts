@@ -146,6 +146,12 @@ export const isPlainlyAsync: (rule: Rule) => boolean = /* @__PURE__ */ fact(
   (rule) => rule.kind !== 'lazy' && (isAsyncRefinement(rule) || innerRules(rule).some(isPlainlyAsync)),
 );
 
+/** Whether a lazy rule stands at any depth. It builds none. */
+export const hasLazy: (rule: Rule) => boolean = /* @__PURE__ */ fact(
+  false,
+  (rule) => rule.kind === 'lazy' || innerRules(rule).some(hasLazy),
+);
+
 /** How many unions or `allOf`s, each with several containers or such rules as members, stand inside one another. */
 const branchingHeight: (rule: Rule) => number = /* @__PURE__ */ fact(0, (rule) => {
   // A lazy rule remembers each object anyway.

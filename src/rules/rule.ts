@@ -87,6 +87,8 @@ export interface ObjectRule extends Behaviour {
   readonly kind: 'object';
   readonly fields: readonly Field[];
   readonly isExact: boolean;
+  /** Takes the keys that no field names. An exact object has none. */
+  readonly rest: RecordRule | undefined;
 }
 
 export interface ArrayRule extends Behaviour {

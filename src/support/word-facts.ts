@@ -21,6 +21,8 @@ export interface WordFacts {
   readonly isType?: true;
   /** It only rules a few values out, as `defined` does, and so asks for no value in particular. */
   readonly isNegation?: true;
+  /** It counts or compares what a container holds, so it must also pass the container that a parser builds. */
+  readonly isAboutMembers?: true;
   /** Its parameter is the value to pass, and may be a secret. With `identity`, no other passes in a primitive's place. */
   readonly compares?: 'identity' | 'loosely';
 }

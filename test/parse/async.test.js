@@ -4,6 +4,7 @@ import {
   arrayOf,
   fallback,
   lazy,
+  message,
   not,
   oneOf,
   optional,
@@ -16,6 +17,7 @@ import {
 import { parser } from 'typekit/parse';
 import { describe, expect, it, vi } from 'vitest';
 import * as yup from 'yup';
+import { z } from 'zod';
 import { TEXT } from './helpers.js';
 
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -137,6 +139,60 @@ describe('refineAsync', () => {
     }
     expect(() => parser(not(Name))).toThrow('cannot stand under not');
   });
+});
+
+describe('the limit on issues', () => {
+  const trim = transform('string', (text) => text.trim());
+  const many = (count, item) => Array.from({ length: count }, () => item);
+  const Strings = arrayOf('string');
+
+  it.each([
+    ['an alternative', anyOf({ sku: Name }, { note: 'string' }), { note: 'a' }],
+    ["another library's schema", anyOf({ email: z.email(), name: trim }, { note: z.string() }), { note: 'a' }],
+    ['a later alternative', anyOf({ note: 'string' }, { list: Strings }), { note: 'a', list: [1] }],
+    ['a list that another alternative takes', anyOf(Strings, arrayOf('number')), many(150, 1)],
+    ['a fallback', fallback({ list: Strings }, null), { list: [1, 2] }],
+    ['a key that is a number', recordOf('integer', 'string'), { 7: 'a' }],
+    ['the input side of a join', allOf(anyOf({ a: trim }, { note: 'string' }), 'object'), { note: 'a' }],
+  ])('does not count a failure that is made good by %s', async (_name, Item, item) => {
+    for (const options of [{}, TEXT]) {
+      const { safeParseAsync } = parser(schema({ items: arrayOf(Item), last: Name }), options);
+      expect((await safeParseAsync({ items: many(150, item), last: 'free' })).issues).toBeUndefined();
+    }
+  });
+
+  it('counts the failures under one message as one', async () => {
+    const fields = { list: message(Strings, 'Bad list'), name: Name };
+    expect(await resultOf(fields, { list: many(150, 1), name: 'taken' })).toEqual(['list: Bad list', 'name: Taken']);
+  });
+
+  it('goes on to the next alternative when one has filled it', async () => {
+    const fields = { list: arrayOf(Name), id: 'string' };
+    const Rule = anyOf(refineAsync(fields, isFree, { needs: ['id'] }), { id: 'string' });
+    expect(await resultOf(Rule, { list: many(101, 'taken'), id: 'a' })).toEqual({ id: 'a' });
+  });
+
+  it('stops the tests of a list of unions', async () => {
+    const test = vi.fn(async () => false);
+    await resultOf(arrayOf(anyOf(refineAsync('string', test), 'nil')), many(1000, 'a'));
+    expect(test.mock.calls.length).toBeLessThan(150);
+  });
+});
+
+it('lists the issues of every member of a join', async () => {
+  expect(await resultOf(allOf({ a: Name }, { b: 'string' }), { a: 'taken' })).toEqual([
+    'a: Taken',
+    'b: expected string, got undefined',
+  ]);
+  expect(await resultOf(allOf(message({ a: Name }, 'No'), { b: 'string' }), { a: 'taken', b: '' })).toEqual([': No']);
+});
+
+it('tests the fields of an instance, and hands it on', async () => {
+  const Upload = allOf('file', { name: Name });
+  const file = new File([], 'free');
+  expect(await resultOf(Upload, file)).toBe(file);
+  expect(await resultOf(Upload, new File([], 'taken'))).toEqual(['name: Taken']);
+  expect(await resultOf(Upload, new Date())).toEqual([': expected file, got Date']);
 });
 
 it('gives a promise from validate only if the parse had to wait', async () => {

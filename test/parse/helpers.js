@@ -19,7 +19,7 @@ export function parserUnlessRefused(check, options) {
   try {
     return parser(check, options);
   } catch (error) {
-    if (!/allOf.*write transform\(|would pass any text unread/i.test(error.message)) throw error;
+    if (!/allOf.*write |would pass any text unread/i.test(error.message)) throw error;
     return undefined;
   }
 }

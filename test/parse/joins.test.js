@@ -7,7 +7,11 @@ import {
   fallback,
   lazy,
   mapOf,
+  message,
+  nullable,
   optional,
+  setOf,
+  tupleOf,
   recordOf,
   refine,
   schema,
@@ -24,39 +28,150 @@ const dropPassword = ({ name }) => ({ name });
 const Account = transform({ name: 'string', password: 'string' }, dropPassword);
 const account = { name: 'Ann', password: 'secret' };
 const trim = (text) => text.trim();
+const lower = transform('string', (text) => text.toLowerCase());
 
 describe('allOf', () => {
+  it('lets a transform in a field give that field, also where it gives nothing', () => {
+    const [hiding, plain] = [
+      { password: transform('string', () => undefined) },
+      { password: 'string', name: 'string' },
+    ];
+    expect(outcome(allOf(hiding, plain), account)).toStrictEqual({ name: 'Ann' });
+    expect(outcome(allOf({ user: plain }, { user: hiding }), { user: account })).toStrictEqual({
+      user: { name: 'Ann' },
+    });
+  });
+
   it.each([
-    allOf(Account, { password: 'minLength(3)' }),
-    allOf(transform('string', trim), 'non-empty'),
-    schema({ deep: arrayOf(allOf(optional(lazy(() => Account)), 'defined')) }),
-  ])('refuses a transform before another member when it is built (%#)', (rule) => {
-    expect(() => parser(rule)).toThrow(TypeError);
-    expect(() => parser(rule)).toThrow('transform(rule, fn, outputRule)');
+    ['arrays', [arrayOf({ a: 'number' }), arrayOf({ b: 'number' })], [{ a: 1, b: 2, c: 3 }], [{ a: 1, b: 2 }]],
+    [
+      'a tuple and an array',
+      [tupleOf({ a: 'number' }), arrayOf({ b: 'number' })],
+      [{ a: 1, b: 2, c: 3 }],
+      [{ a: 1, b: 2 }],
+    ],
+    ['Sets', [setOf('string'), setOf(lower)], new Set(['A', 'a']), new Set(['a'])],
+    ['Maps', [mapOf('string', lower), mapOf(lower, 'string')], new Map([['K', 'V']]), new Map([['k', 'v']])],
+    ['a Set and its size', [{ size: 'atMost(1)' }, setOf(lower)], new Set(['A']), new Set(['a'])],
+    ['an object and a record', [{ a: 'string' }, recordOf('string', lower)], { b: 'B', a: 'A' }, { a: 'a', b: 'b' }],
+    ['optional objects', [optional({ a: 'number' }), nullable(optional({ b: 'number' }))], undefined, undefined],
+    [
+      'a default',
+      [optional({ a: lower }), withDefault({ b: 'number' }, { a: 'A', b: 1 })],
+      undefined,
+      { a: 'a', b: 1 },
+    ],
+    [
+      'a default behind nullable',
+      [optional({ a: lower }), nullable(withDefault({}, { a: 'A' }))],
+      undefined,
+      { a: 'a' },
+    ],
+    [
+      'lazy rules',
+      [lazy(() => ({ a: lower })), lazy(() => ({ b: 'number' }))],
+      { a: 'A', b: 1, c: 1 },
+      { a: 'a', b: 1 },
+    ],
+  ])('merges %s', (_name, members, input, output) => {
+    expect(outcome(allOf(...members), input)).toStrictEqual(output);
   });
 
-  it('refuses at first use what a lazy rule kept from it', () => {
-    const Late = parser(lazy(() => Rule));
-    const Rule = allOf(Account, {});
-    expect(() => Late.safeParse(1)).toThrow('transform(rule, fn, outputRule)');
+  it.each([
+    [[tupleOf(lower), tupleOf('string', 'string')], ['a'], 'expected array of length 2, got array'],
+    [
+      [exact({ a: lower }), { b: optional('number') }],
+      { a: '', b: undefined },
+      'b: expected no such key, got undefined',
+    ],
+    [
+      [{ a: lower }, recordOf(/^x/, 'string')],
+      { a: '' },
+      'a: expected a string that matches /^x/ as a key, got string',
+    ],
+    [[recordOf('string', 'string'), { a: optional(lower) }], { a: undefined }, 'a: expected string, got undefined'],
+    [[withDefault({ a: lower }, { a: '' }), { b: optional('number') }], undefined, 'expected object, got undefined'],
+    [[withDefault({ a: lower }, { a: '' }), optional({ b: 'number' })], undefined, 'b: expected number, got undefined'],
+  ])('asks all that each member asks (%#)', (members, input, problem) => {
+    expect(outcome(allOf(...members), input)).toEqual(problems(problem));
   });
 
-  it('refuses two transforms of one value', () => {
-    const rule = allOf(
-      { a: arrayOf(transform('string', trim)) },
-      recordOf('string', arrayOf(transform('string', Number))),
+  it.each([
+    allOf(arrayOf(lower), 'unique'),
+    allOf('array unique', arrayOf(lower)),
+    allOf(message('unique', 'twice'), optional(arrayOf(lower))),
+    allOf('unique', anyOf(transform('string', Array.from), arrayOf(lower))),
+    allOf(fallback(arrayOf('number'), []), 'non-empty'),
+    allOf(z.array(z.string().toLowerCase()), 'unique'),
+  ])("tests the output by a word about a container's members (%#)", (rule) => {
+    expect(outcome(rule, ['A', 'a']).problems).toHaveLength(1);
+    expect(outcome(allOf({ list: rule }, { other: optional('nil') }), { list: ['A', 'a'] }).problems).toHaveLength(1);
+  });
+
+  it('shows a function the input alone, if no key is dropped and no default filled in', () => {
+    expect(outcome(allOf(arrayOf(lower), 'minLength(1)'), ['A', 'a'])).toEqual(['a', 'a']);
+    expect(outcome(allOf(Object.isFrozen, { a: {} }), Object.freeze({ a: {} }))).toEqual({ a: {} });
+    const hasPassword = ({ user }) => user.password.length > 0;
+    expect(outcome(allOf({ user: Account }, hasPassword), { user: account })).toEqual({ user: { name: 'Ann' } });
+  });
+
+  it.each([{}, { unknownKeys: 'keep' }, TEXT])('gives no default that another member refuses, given %j', (options) => {
+    const fields = { a: withDefault('integer', 100), b: optional(lower) };
+    for (const other of [{ a: optional('atMost(10)') }, recordOf('string', 'atMost(10)'), ({ a = 0 }) => a <= 10]) {
+      expect(outcome(allOf(fields, other), {}, options).problems).toHaveLength(1);
+      expect(outcome(allOf(other, fields), { a: 5 }, options)).toEqual({ a: 5 });
+    }
+  });
+
+  it('lets a later test refuse a value before a transform sees it', () => {
+    const Guarded = allOf({ a: transform('string', JSON.parse) }, ({ a }) => a !== '{');
+    expect(outcome(Guarded, { a: '{' }).problems).toHaveLength(1);
+    expect(outcome(Guarded, { a: '1' })).toEqual({ a: 1 });
+  });
+
+  it.each([{}, REFUSE, TEXT])("runs the base's transforms once beside a union, given %j", (options) => {
+    const convert = vi.fn(Number);
+    const Both = allOf({ id: transform('string', convert, 'integer') }, anyOf({ a: 'string' }, { b: 'string' }));
+    expect(outcome(Both, { id: '1', a: 'x', b: 'y' }, options)).toEqual({ id: 1, a: 'x', b: 'y' });
+    expect(outcome(Both, { id: 'x', a: 'x', b: 'y' }, options)).toEqual(problems('id: expected integer, got NaN'));
+    expect(outcome(Both, { id: '2', a: 'x', b: 'y', c: '' }, options).id).toBe(options === REFUSE ? undefined : 2);
+    expect(convert.mock.calls.flat()).toEqual(options === REFUSE ? ['1', 'x'] : ['1', 'x', '2']);
+  });
+
+  it('stays with the alternative that the input passes, if another member refuses its default', () => {
+    const Both = allOf(anyOf({ a: withDefault('number', 0), c: 'string' }, {}), { a: optional('positive') });
+    expect(outcome(Both, { c: 'x' })).toEqual(problems('a: expected positive, got number'));
+  });
+
+  it('goes on to the next alternative when one fails late', () => {
+    const Both = allOf({ id: lower }, anyOf({ n: transform('string', Number, 'integer') }, { n: 'string' }));
+    expect(outcome(Both, { id: 'A', n: 'x' })).toEqual({ id: 'a', n: 'x' });
+  });
+
+  it("keeps a member's message for that member's failures", () => {
+    const Named = message({ name: transform('string', trim, 'non-empty') }, 'Name it');
+    const Both = allOf(
+      Named,
+      message({ n: 'number' }, ({ code }) => `not ${code}`),
+      { flag: 'boolean' },
     );
-    expect(() => parser(rule)).toThrow('transform(transform(rule, first), second)');
+    const flag = 'flag: expected boolean, got undefined';
+    expect(outcome(Both, { name: ' ' })).toEqual(problems('Name it', 'n: not missing', flag));
+    expect(outcome(Both, { name: 'a', n: 1 })).toEqual(problems(flag));
+    expect(outcome(Both, 5)).toEqual(problems('Name it'));
+    const Shared = allOf(message({ n: 'number' }, 'A number'), { n: 'atMost(5)', s: optional(lower) });
+    expect(outcome(Shared, { n: 'x' })).toEqual(problems('A number'));
+    expect(outcome(Shared, { n: 9 })).toEqual(problems('n: expected atMost(5), got number'));
   });
 
-  it.each([
-    [Account, { password: 'string' }, { name: 'Ann' }],
-    [transform('object', (same) => same), { name: 'string' }, account],
-    [transform({ name: 'string' }, ({ name }) => [name]), { password: 'string' }, ['Ann']],
-    [{ password: transform('string', () => undefined) }, { password: 'string', name: 'string' }, { name: 'Ann' }],
-  ])('lets a transform in a field give that field (%#)', (converting, other, expected) => {
-    expect(outcome(allOf({ user: converting }, { user: other }), { user: account })).toStrictEqual({ user: expected });
-    expect(outcome(allOf({ user: other }, { user: converting }), { user: account })).toStrictEqual({ user: expected });
+  it('gives a refinement the merged fields, as soon as those that it needs have parsed', () => {
+    const Range = refine({ from: withDefault('number', 5), to: 'number' }, ({ from, to }) => from < to, {
+      needs: ['from', 'to'],
+      message: 'too early',
+    });
+    expect(outcome(allOf(Range, { name: 'string' }), { to: 1 })).toEqual(
+      problems('name: expected string, got undefined', 'too early'),
+    );
   });
 
   it('tests its other members again where keys were dropped', () => {
@@ -128,7 +243,6 @@ describe('anyOf', () => {
 });
 
 it('refuses keys that become one', () => {
-  const lower = transform('string', (key) => key.toLowerCase());
   const clash = problems('a: this key and an earlier one are the same once they are parsed');
   expect(outcome(recordOf(lower, 'number'), { A: 1, a: 2 })).toEqual(clash);
   expect(outcome(mapOf(lower, 'number'), new Map(Object.entries({ A: 1, a: 2 })))).toEqual(clash);
@@ -147,24 +261,33 @@ describe('an output rule', () => {
     expect(outcome(Ids, new URLSearchParams('id=1,2'), TEXT)).toEqual({ id: [1, 2] });
   });
 
-  it('only checks an instance', () => {
-    class Point {
-      x = 1;
-      y = 2;
-    }
-    const point = new Point();
-    expect(
-      outcome(
-        transform('string', () => [point], arrayOf({ x: 'number' })),
-        '',
-      )[0],
-    ).toBe(point);
-    expect(
-      outcome(
-        transform('string', () => point, exact({ x: 'number' })),
-        '',
-      ).problems,
-    ).toHaveLength(1);
+  class User {
+    id = 1;
+    passwordHash = 'secret';
+  }
+  const giving = (value, rule) => transform('nil', () => value, rule);
+
+  it('builds a plain object from an instance, unless its class is named', () => {
+    const user = new User();
+    expect(outcome(giving({ user }, { user: { id: 'integer' } }))).toStrictEqual({ user: { id: 1 } });
+    expect(outcome(giving([user], arrayOf({ id: 'integer' })), null, REFUSE)).toEqual(
+      problems('[0].passwordHash: expected no such key, got string'),
+    );
+    expect(outcome(giving(user, allOf(User, { id: 'integer' })))).toBe(user);
+  });
+
+  it('checks a built-in, and hands it on', () => {
+    const url = new URL('http://example.com');
+    expect(outcome(giving({ url }, { url: optional({ protocol: 'string' }) })).url).toBe(url);
+    expect(outcome(giving(url, { protocol: /s:/ })).problems).toHaveLength(1);
+  });
+
+  it('parses the members of a Set and of a Map', () => {
+    const number = transform('string', Number);
+    expect(outcome(giving(new Set(['1']), setOf(number)))).toEqual(new Set([1]));
+    expect(outcome(giving(new Map([['1', new User()]]), mapOf(number, { id: 'integer' })))).toStrictEqual(
+      new Map([[1, { id: 1 }]]),
+    );
   });
 });
 

@@ -171,7 +171,7 @@ describe('keys', () => {
     ['a field', schema({ ['__proto__']: { admin: 'boolean' } })],
     ['a kept key', schema({})],
     ['a record', recordOf('string', 'object')],
-    ['a merge', allOf({ a: withDefault('nil', null) }, recordOf('string', {}))],
+    ['a merge', allOf({ a: withDefault({}, {}) }, recordOf('string', {}))],
   ])('are data, even __proto__ in %s', (_name, check) => {
     const output = outcome(check, JSON.parse('{ "__proto__": { "admin": true } }'), { unknownKeys: 'keep' });
     expect([output.admin, Object.getOwnPropertyDescriptor(output, '__proto__').value]).toEqual([
@@ -278,7 +278,7 @@ describe('a transform', () => {
     expect(outcome(anyOf({ body: Json, isJson: 'truthy' }, { body: 'string' }), { body: '{' })).toEqual({ body: '{' });
     expect(outcome(allOf('jsonString', Json), '{')).toEqual(problems('expected jsonString, got string'));
     expect(outcome(allOf('jsonString', Json), '[]')).toEqual([]);
-    expect(outcome(allOf({ a: Json }, { a: 'jsonString' }), { a: '{' })).toEqual(
+    expect(outcome(allOf({ a: 'jsonString' }, { a: Json }), { a: '{' })).toEqual(
       problems('a: expected jsonString, got string'),
     );
   });
@@ -341,7 +341,7 @@ describe('allOf', () => {
     ],
   };
 
-  it.each(['drop', 'keep', 'refuse'])('merges its outputs at every depth, with unknownKeys: %s', (unknownKeys) => {
+  it.each(['drop', 'keep', 'refuse'])('merges its members at every depth, with unknownKeys: %s', (unknownKeys) => {
     expect(outcome(Both, input, { unknownKeys })).toEqual(output);
   });
 

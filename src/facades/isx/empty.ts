@@ -19,4 +19,4 @@ export function isEmpty(value: unknown): boolean {
 export function isNotEmpty(value: unknown): boolean {
   return !isEmpty(value);
 }
-declareWord(isNotEmpty, { name: 'notEmpty', isNegation: true });
+declareWord(isNotEmpty, { name: 'notEmpty', isNegation: true, isAboutMembers: true });

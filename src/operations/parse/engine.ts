@@ -1,20 +1,19 @@
 // Runs the steps of one parser on a whole input.
 import { compileStepWhenHot } from '#compiler';
-import { attempt } from '../../support/attempt.js';
 import { once } from '../../support/once.js';
-import { isAsync } from '../../rules/facts.js';
+import { hasLazy, isAsync } from '../../rules/facts.js';
 import { needsParseAsync } from '../../rules/promises.js';
 import { createRun, type StandardOptions } from '../../rules/run.js';
 import type { ParserSettings } from '../shared/parsers.js';
 import type { Slot, StepCompiler } from '../shared/plans.js';
-import { createWaiting } from './waiting/agenda.js';
-import { issuesOf } from './issues.js';
-import { findRefusal } from './refusals.js';
-import { scopeOf } from './scope.js';
-import { createState, FAILED, type State, type Step } from './steps/step.js';
 import { mayWait } from './analysis/structure.js';
+import { findEarlyRefusal, findRefusal } from './refusals.js';
+import { scopeOf } from './scope.js';
+import { issuesOf } from './steps/failures.js';
+import { createState, FAILED, type State, type Step } from './steps/step.js';
 import { textStep } from './text/text-step.js';
 import type { ParseResult } from './types.js';
+import { createWaiting } from './waiting/agenda.js';
 import { giveOutcome, takeOutcome } from './waiting/sequence.js';
 
 type Result = ParseResult<unknown>;
@@ -34,7 +33,7 @@ function resultOf(value: unknown, input: unknown, state: State): Result {
 }
 
 function createStep({ rule, from, unknownKeys }: ParserSettings, compiler: StepCompiler | undefined): Step {
-  const scope = scopeOf({ from, unknownKeys, isTrial: false, sharing: 'none', keepsInstances: false }, compiler);
+  const scope = scopeOf({ from, unknownKeys }, compiler);
   if (from) return textStep(rule, scope, 'input');
   return compiler ? compiler.compileNow(scope.stepOf(rule)) : scope.stepOf(rule);
 }
@@ -42,9 +41,8 @@ function createStep({ rule, from, unknownKeys }: ParserSettings, compiler: StepC
 /** With a `compiler`, the steps are generated at the first parse. Otherwise a server does that once the parser is hot. */
 export function createEngine(settings: ParserSettings, compiler?: StepCompiler): Engine {
   const { rule } = settings;
-  // A lazy rule may not be ready yet, and then this waits for the first parse.
-  const getRefusal = once(() => findRefusal(settings));
-  refuse(attempt(getRefusal));
+  refuse(findEarlyRefusal(settings));
+  const getRefusal = once(() => (hasLazy(rule) ? findRefusal(settings) : undefined));
 
   const getSlot = once((): Slot<Step> => {
     refuse(getRefusal());

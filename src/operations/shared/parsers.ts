@@ -1,12 +1,12 @@
 // How another operation knows a parser, without bringing any parsing code along.
 import { attempt } from '../../support/attempt.js';
-import { isRecord } from '../../support/properties.js';
 import { defineHidden } from '../../support/hidden.js';
+import { isRecord } from '../../support/properties.js';
 import type { Rule } from '../../rules/rule.js';
 import type { StepCompiler } from './plans.js';
 
 /** A second copy of the package knows this key too. Its number must change whenever the nodes or the settings do. */
-const PARSER = /* @__PURE__ */ Symbol.for('typekit.parser.2');
+const PARSER = /* @__PURE__ */ Symbol.for('typekit.parser.3');
 
 /** What a parser does with a key that no field names. */
 export type UnknownKeys = 'drop' | 'keep' | 'refuse';

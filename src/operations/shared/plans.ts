@@ -75,12 +75,28 @@ export interface NilPlan {
   readonly step: Step;
 }
 
+/** A value goes to `step` if it passes `test`, and otherwise to `otherwise`. */
+export interface BranchPlan {
+  readonly kind: 'branch';
+  readonly test: Rule;
+  readonly step: Step;
+  readonly otherwise: Step;
+}
+
+/** A parse that can wait goes another way than the rest. */
+interface WaitingPlan {
+  readonly kind: 'waiting';
+  readonly ifWaiting: Step;
+  readonly step: Step;
+}
+
 interface LeafPlan {
   readonly kind: 'leaf';
   readonly rule: Rule;
 }
 
-export type Plan = LeafPlan | ObjectPlan | ListPlan | RecordPlan | UnionPlan | FollowedPlan | NilPlan;
+export type Plan =
+  LeafPlan | ObjectPlan | ListPlan | RecordPlan | UnionPlan | FollowedPlan | NilPlan | BranchPlan | WaitingPlan;
 
 type Planned = Step & { [PLAN]?: Plan };
 

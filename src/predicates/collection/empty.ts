@@ -30,4 +30,4 @@ export function isEmpty(value: unknown): boolean {
   // This much is short enough for an engine to inline, as in 'non-empty string'.
   return typeof value === 'string' ? value === '' : isNilOrEmptyContainer(value);
 }
-declareWord(isEmpty, { name: 'empty', isFixed: true });
+declareWord(isEmpty, { name: 'empty', isFixed: true, isAboutMembers: true });

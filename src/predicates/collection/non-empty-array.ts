@@ -13,4 +13,4 @@ import { isArray } from './array.js';
 export function isNonEmptyArray<Value>(value: Value): value is Refine<Value, unknown[], 'nonEmptyArray'> {
   return isArray(value) && holds(() => value.length);
 }
-declareWord(isNonEmptyArray, { name: 'nonEmptyArray', isFixed: true, type: 'array' });
+declareWord(isNonEmptyArray, { name: 'nonEmptyArray', isFixed: true, type: 'array', isAboutMembers: true });

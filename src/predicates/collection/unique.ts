@@ -26,4 +26,4 @@ function areDistinct(items: readonly unknown[]): boolean {
 export function isUnique(value: unknown): value is unknown[] & Brand<'unique'> {
   return isArray(value) && holds(() => areDistinct(value));
 }
-declareWord(isUnique, { name: 'unique', type: 'array' });
+declareWord(isUnique, { name: 'unique', type: 'array', isAboutMembers: true });

@@ -20,4 +20,4 @@ export function hasKey<Value, Key extends PropertyKey>(
   if (!isPropertyKey(key)) throw badArgument('hasKey: the key', 'a property key', key);
   return hasProperties(value) && holds(() => Object.hasOwn(value, key));
 }
-declareWord(hasKey, { name: 'hasKey', isFixed: true });
+declareWord(hasKey, { name: 'hasKey', isFixed: true, isAboutMembers: true });

@@ -21,4 +21,4 @@ export function hasKeys<Value, const Keys extends readonly PropertyKey[]>(
   // Every key is looked at, so that a wrong one throws whatever the value is.
   return keys.filter((key) => !hasKey(value, key)).length === 0 && hasProperties(value);
 }
-declareWord(hasKeys, { name: 'hasKeys', isFixed: true });
+declareWord(hasKeys, { name: 'hasKeys', isFixed: true, isAboutMembers: true });

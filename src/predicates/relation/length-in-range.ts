@@ -20,4 +20,4 @@ export function isLengthInRange<Value>(
   requireRange('lengthInRange', min, max);
   return isArrayLike(value) && holds(() => isInRange(value.length, min, max));
 }
-declareWord(isLengthInRange, { name: 'lengthInRange', isFixed: true });
+declareWord(isLengthInRange, { name: 'lengthInRange', isFixed: true, isAboutMembers: true });

@@ -13,4 +13,4 @@ export function isMaxLength<Value>(value: Value, max: number): value is Refine<V
   requireLength('maxLength', max);
   return typeof value === 'string' ? !hasCodePoints(value, max + 1) : arrayLength(value) <= max;
 }
-declareWord(isMaxLength, { name: 'maxLength' });
+declareWord(isMaxLength, { name: 'maxLength', isAboutMembers: true });

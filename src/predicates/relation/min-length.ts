@@ -13,4 +13,4 @@ export function isMinLength<Value>(value: Value, min: number): value is Refine<V
   requireLength('minLength', min);
   return typeof value === 'string' ? hasCodePoints(value, min) : arrayLength(value) >= min;
 }
-declareWord(isMinLength, { name: 'minLength' });
+declareWord(isMinLength, { name: 'minLength', isAboutMembers: true });

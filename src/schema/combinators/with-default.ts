@@ -1,5 +1,6 @@
 import { attempt } from '../../support/attempt.js';
 import type { Spelt } from '../../registry/types/spelling.js';
+import { hasLazy } from '../../rules/facts.js';
 import { explain } from '../../rules/issues.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Check } from '../../rules/types/check.js';
@@ -31,9 +32,9 @@ export interface WithDefaultCombinator<Users = TypekitPredicates> {
   >;
 }
 
-/** A lazy rule may not be ready to answer yet. A parser checks the default again when it uses it. */
+/** A lazy rule is not built before its first use. A parser checks the default again when it uses it. */
 function requirePassing(rule: Rule, fallback: unknown): void {
-  if (attempt(() => rule.test(fallback)) !== false) return;
+  if (hasLazy(rule) || attempt(() => rule.test(fallback)) !== false) return;
   const problems = explain(withNestedIssues(rule), fallback).map((issue) => issue.message);
   throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
 }

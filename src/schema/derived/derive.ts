@@ -2,6 +2,7 @@
 // and in each alternative of a union.
 import type { Field, ObjectRule, Rule } from '../../rules/rule.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
+import { looseObjectRule } from '../nodes/loose-object.js';
 import { objectRule } from '../nodes/object.js';
 import { unionRule } from '../nodes/union.js';
 import { requireKeys } from './field-keys.js';
@@ -41,8 +42,12 @@ export function derive(rule: Rule, derivation: Derivation, isRefined = false): R
   }
 }
 
-/** An object with other fields, as exact as before. */
-export function withFields({ isExact }: ObjectRule, fields: readonly Field[]): ObjectRule {
+/** An object with other fields, which treats the keys that they do not name as before. */
+export function withFields(
+  { isExact, rest }: Pick<ObjectRule, 'isExact' | 'rest'>,
+  fields: readonly Field[],
+): ObjectRule {
+  if (rest) return looseObjectRule(fields, rest);
   return isExact ? exactObjectRule(fields) : objectRule(fields);
 }
 

@@ -29,6 +29,29 @@ function refuseEndlessTree(children: readonly Unfold[]): void {
   }
 }
 
+function lazyNode(target: () => Rule, isNested: boolean): LazyRule {
+  const rule: LazyRule = {
+    kind: 'lazy',
+    ...DEFAULTS,
+    target,
+    isNested,
+    test: (value, run) => testRecursively(target().test, value, run),
+    expected: 'a value that passes its lazy rule',
+    code: 'lazy',
+    cause: (value, run) => (rule.test(value, run) === undefined ? depthLimit : target()),
+  };
+  return rule;
+}
+
+/** A lazy rule that is made of the targets of others. Its chain has an end if theirs do. */
+export function derivedLazyRule(sources: readonly LazyRule[], build: () => Rule): LazyRule {
+  return lazyNode(
+    once(build),
+    sources.some((source) => source.isNested),
+  );
+}
+
+/** A lazy rule whose target comes from a user's function. */
 export function lazyRule(build: () => Rule): LazyRule {
   const unfold: Unfold = once(() => {
     const outer = nursery;
@@ -45,15 +68,5 @@ export function lazyRule(build: () => Rule): LazyRule {
     return target;
   });
   nursery?.push(unfold);
-  const rule: LazyRule = {
-    kind: 'lazy',
-    ...DEFAULTS,
-    target,
-    isNested: !!nursery,
-    test: (value, run) => testRecursively(target().test, value, run),
-    expected: 'a value that passes its lazy rule',
-    code: 'lazy',
-    cause: (value, run) => (rule.test(value, run) === undefined ? depthLimit : target()),
-  };
-  return rule;
+  return lazyNode(target, !!nursery);
 }

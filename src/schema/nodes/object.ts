@@ -13,25 +13,25 @@ export function canHaveFields(value: unknown, fields: readonly Field[]): value i
   return isKeyedObject(value) || (isRecord(value) && fields.some(({ key }) => readField(value, key) !== undefined));
 }
 
-interface Step {
+interface FieldTest {
   readonly key: PropertyKey;
   readonly test: Test;
 }
 
 function createTest(fields: readonly Field[], testKeys: Test | undefined): Test {
   // Rules come in many shapes, so their tests are read from a list of their own: a check is a third faster for it.
-  const steps = fields.map(({ key, rule }) => ({ key, test: rule.test }));
+  const tests = fields.map(({ key, rule }) => ({ key, test: rule.test }));
   return (value, run) => {
     if (!isRecord(value)) return false;
     let hasField = false;
-    for (let index = 0; index < steps.length; index++) {
-      const step = steps[index] as Step; // within the length
-      const field = readField(value, step.key);
-      const verdict = field !== UNREADABLE && step.test(field, run);
+    for (let index = 0; index < tests.length; index++) {
+      const { key, test } = tests[index] as FieldTest; // within the length
+      const field = readField(value, key);
+      const verdict = field !== UNREADABLE && test(field, run);
       if (verdict !== true) return verdict;
       hasField ||= field !== undefined;
     }
-    return (hasField || isKeyedObject(value)) && (!testKeys || testKeys(value));
+    return (hasField || isKeyedObject(value)) && (!testKeys || testKeys(value, run));
   };
 }
 
@@ -45,6 +45,7 @@ export function objectRule(fields: readonly Field[], testKeys?: Test): ObjectRul
     ...DEFAULTS,
     fields,
     isExact: false,
+    rest: undefined,
     test: createTest(fields, testKeys),
     expected: 'object',
     code: 'object',

@@ -12,8 +12,19 @@ type Tags = ReadonlyMap<PropertyKey, readonly unknown[]>;
 const OBJECT_TYPES: readonly ValueType[] = ['object', 'plainObject', 'date', 'url'];
 
 /** Whether a rule may pass an object that is no array. */
-function mayPassObject(rule: Rule): boolean {
+export function mayPassObject(rule: Rule): boolean {
   return domainOf(rule)?.types.some((type) => OBJECT_TYPES.includes(type)) ?? true;
+}
+
+/** The tags of an object that must pass several rules. It can have only the literals that they all allow. */
+function commonTags(list: readonly Tags[]): Tags {
+  const common = new Map<PropertyKey, readonly unknown[]>();
+  for (const [key, literals] of list.flatMap((tags) => [...tags])) {
+    const shared = common.get(key)?.filter((literal) => literals.includes(literal));
+    // With no literal left, the rule could never be picked to explain its failure.
+    common.set(key, shared?.length ? shared : literals);
+  }
+  return common;
 }
 
 function findTags(rule: Rule): Tags {
@@ -23,13 +34,13 @@ function findTags(rule: Rule): Tags {
   }
   if (rule.kind === 'not' || rule.kind === 'fallback') return new Map();
   const inner = childrenOf(rule).delegates.filter(mayPassObject).map(tagsOf);
-  if (rule.kind !== 'any') return new Map(inner.flatMap((tags) => [...tags]));
+  if (rule.kind !== 'any') return commonTags(inner);
   // A union has the tags that all its alternatives have, each with the literals of them all.
   const keys = [...(inner.at(0)?.keys() ?? [])].filter((key) => inner.every((tags) => tags.has(key)));
   return new Map(keys.map((key) => [key, inner.flatMap((tags) => tags.get(key) ?? [])]));
 }
 
-const tagsOf: (rule: Rule) => Tags = /* @__PURE__ */ fact<Tags>(/* @__PURE__ */ new Map(), findTags);
+export const tagsOf: (rule: Rule) => Tags = /* @__PURE__ */ fact<Tags>(/* @__PURE__ */ new Map(), findTags);
 
 /** A union's alternatives, sorted by the literal that they have under `key`. */
 export interface Grouping {

@@ -6,6 +6,7 @@ import { isNumber } from '../../predicates/primitive/number.js';
 import { isString } from '../../predicates/primitive/string.js';
 import { isSymbol } from '../../predicates/primitive/symbol.js';
 import { classIdentity } from '../../support/built-ins.js';
+import { getOrAdd } from '../../support/get-or-add.js';
 import { isInstanceOfAnyCopy } from '../../support/instance.js';
 import type { AnyFunction } from '../../support/types/values.js';
 import type { ValueType } from '../../support/word-facts.js';
@@ -54,10 +55,13 @@ function predicateRule(fn: AnyFunction): Rule {
   return opaqueRule(word.test, `a value that passes ${fn.name ? `${fn.name}()` : 'its predicate'}`);
 }
 
+/** A function has one rule, by which a parser knows it when it stands in two members of an `allOf`. */
+const predicateRules = /* @__PURE__ */ new WeakMap<AnyFunction, Rule>();
+
 /** A built-in, a check, a class, or a predicate. */
 export function functionRule(fn: AnyFunction): Rule {
   const known = declaredRule(fn) ?? primitiveWord(fn);
-  if (!known) return isClass(fn) ? instanceRule(fn) : predicateRule(fn);
+  if (!known) return isClass(fn) ? instanceRule(fn) : getOrAdd(predicateRules, fn, predicateRule);
   requireOneValue(known);
   if (known.kind === 'not') return namingLimit(known);
   // A user's predicate may have optional parameters, which the index from `filter` must not fill.

@@ -41,6 +41,12 @@ function compilePlan(plan: Plan, compileStep: CompileStep, compileRule: CompileI
       return compileFollowed(plan, compileStep);
     case 'nil':
       return compileNil(plan, compileStep);
+    case 'branch':
+      return callBody(js`
+        run = state.run;
+        return ${compileRule(plan.test)} ? ${compileStep(plan.step)} : ${compileStep(plan.otherwise)};`);
+    case 'waiting':
+      return callBody(js`return state.waiting ? ${callStep(plan.ifWaiting)} : ${compileStep(plan.step)};`);
   }
 }
 

@@ -1,9 +1,18 @@
 // What a parser needs to know about a rule before it sees a value. All but `isLeaf` build lazy rules.
+import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, innerRules, reach } from '../../../rules/children.js';
-import { fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
+import { domainOf, fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
+import { hasType } from '../../../rules/value-type.js';
 
-/** The rule, and all that it hands the same value to. Nothing under a `not` is parsed. */
+/** Whether the rule builds nothing, so that its test is all there is to parsing it. */
+export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
+  if (rule.kind === 'not') return true;
+  if (rule.kind === 'lazy' || isConversion(rule) || isAsyncRefinement(rule)) return false;
+  return !childrenOf(rule).pieces && innerRules(rule).every(isLeaf);
+});
+
+/** Lists the rule and all that it hands the same value to, such as a union's alternatives. It stops at a `not`. */
 export const rulesOfValue: (rule: Rule) => readonly Rule[] = /* @__PURE__ */ fact([], (rule) =>
   reach([rule], (outer) => (outer.kind === 'not' ? [] : childrenOf(outer).delegates)),
 );
@@ -13,30 +22,70 @@ export function hasKind(rule: Rule, ...kinds: Rule['kind'][]): boolean {
   return rulesOfValue(rule).some(({ kind }) => kinds.includes(kind));
 }
 
-function atAnyDepth(matches: (rule: Rule) => boolean): (rule: Rule) => boolean {
+/** Lists the defaults that a missing value may take. `optional` gives it back without asking the rule inside. */
+export function defaultsOf(rule: Rule): Rule[] {
+  const isClosed = (outer: Rule): boolean =>
+    outer.kind === 'not' || outer.kind === 'default' || (outer.kind === 'orNil' && outer.nil === undefined);
+  const asked = reach([rule], (outer) => (isClosed(outer) ? [] : childrenOf(outer).delegates));
+  return asked.filter(({ kind }) => kind === 'default');
+}
+
+export function hasDefault(rule: Rule): boolean {
+  return defaultsOf(rule).length > 0;
+}
+
+/** Gives the fields of all the objects that a value may meet in this rule, by key. */
+export const fieldsOfValue: (rule: Rule) => ReadonlyMap<PropertyKey, readonly Rule[]> = /* @__PURE__ */ fact(
+  /* @__PURE__ */ new Map(),
+  (rule) => {
+    const fields = new Map<PropertyKey, Rule[]>();
+    for (const field of rulesOfValue(rule).flatMap((inner) => (inner.kind === 'object' ? inner.fields : []))) {
+      getOrAdd(fields, field.key, (): Rule[] => []).push(field.rule);
+    }
+    return fields;
+  },
+);
+
+/** Whether an object's key is one that the rule describes: as a field, or as any key of a record. */
+export function namesKey(rule: Rule, key: PropertyKey): boolean {
+  return fieldsOfValue(rule).has(key) || hasKind(rule, 'record');
+}
+
+/** Lists the rules that the piece under a key or an index may meet. */
+export function rulesAt(rule: Rule, key: PropertyKey): Rule[] {
+  const items = rulesOfValue(rule).flatMap((inner) => {
+    if (inner.kind === 'tuple') return typeof key === 'number' ? (inner.items[key] ?? []) : [];
+    return inner.kind === 'array' || inner.kind === 'set' || inner.kind === 'record' || inner.kind === 'map'
+      ? inner.item
+      : [];
+  });
+  return [...(fieldsOfValue(rule).get(key) ?? []), ...items];
+}
+
+/** Whether the value is of a type that the rule can pass. It calls no predicate. */
+export function admits(rule: Rule, value: unknown): boolean {
+  const domain = domainOf(rule);
+  return !domain || domain.literals.includes(value) || domain.types.some((type) => hasType(value, type));
+}
+
+/** Whether the rule gives an output of its own making for the value as a whole, to which nothing can be added. */
+export function isReplacer({ kind }: Rule): boolean {
+  return kind === 'transform' || kind === 'fallback' || kind === 'standard';
+}
+
+/** Makes the question whether a rule that `matches` stands at any depth. */
+export function atAnyDepth(matches: (rule: Rule) => boolean): (rule: Rule) => boolean {
   return fact(false, (rule) => reach([rule], parsedChildren).some(matches));
 }
 
-export const hasTransform: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth(({ kind }) => kind === 'transform');
+export const hasReplacer: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth(isReplacer);
 
-/** Whether it calls a function that must not see a value which another rule refuses. */
-export const needsTrial: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth(
+/** Whether it calls a transform or an async test. Neither may see a value that another rule is going to refuse. */
+export const hasEffects: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth(
   (rule) => rule.kind === 'transform' || isAsyncRefinement(rule),
 );
 
-/** Whether its output may fail the rule itself. */
-export const replacesValues: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth(
-  (rule) => isConversion(rule) && rule.kind !== 'default',
-);
-
-/** Another library's schema shows that it is async only when it is called. */
+/** Whether a parse may have to wait. Another library's schema shows that it is async only when it is called. */
 export const mayWait: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth(
   (rule) => rule.kind === 'standard' || isAsyncRefinement(rule),
 );
-
-/** Whether the rule's test is all that there is to parsing it. */
-export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
-  if (rule.kind === 'not') return true;
-  if (rule.kind === 'lazy' || isConversion(rule) || isAsyncRefinement(rule)) return false;
-  return !childrenOf(rule).pieces && innerRules(rule).every(isLeaf);
-});

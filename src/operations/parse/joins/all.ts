@@ -1,106 +1,107 @@
-// `allOf` gives each member the same value, as a check does, and joins their outputs.
-import { isKeyedObject } from '../../../support/keyed.js';
-import { once } from '../../../support/once.js';
-import { hasProperties, isRecord } from '../../../support/properties.js';
-import { culpritOf } from '../../../rules/behaviour.js';
-import { converts } from '../../../rules/facts.js';
-import type { AllRule, Rule } from '../../../rules/rule.js';
-import { findDropped } from '../dropped.js';
-import { join } from '../join.js';
-import { fail, FAILED, failureOf, type Scope, type State, type Step } from '../steps/step.js';
-import { hasKind, isLeaf, needsTrial, replacesValues, rulesOfValue } from '../analysis/structure.js';
-import { follow, type Sequence } from '../waiting/sequence.js';
+// `allOf` is parsed by merging its members' rules, so that a value has one builder. Each member that stands in the way
+// is opened in turn: `allOf(base, anyOf(a, b))` becomes `anyOf(allOf(base, a), allOf(base, b))`. Once only containers
+// are left, they merge into one.
+import { converts, isAsync } from '../../../rules/facts.js';
+import type { AllRule, AnyRule, DefaultRule, Rule } from '../../../rules/rule.js';
+import { rememberingMapper } from '../../../schema/derived/map-inner.js';
+import { derivedLazyRule } from '../../../schema/nodes/lazy.js';
+import { unionRule } from '../../../schema/nodes/union.js';
+import { inputSideOf } from '../analysis/input-side.js';
+import { hasDefault, isLeaf, isReplacer } from '../analysis/structure.js';
+import { joinedDefaultStep } from '../steps/conversions.js';
+import { failureOf } from '../steps/failures.js';
+import { deferredStep, fail, FAILED, type Scope, type Step } from '../steps/step.js';
+import { nilStep } from '../steps/wrappers.js';
+import { andThen, followedBy, type Finish } from '../waiting/sequence.js';
+import { mergeContainers } from './containers.js';
+import { keepingInstances } from './instances.js';
+import { flatten, isWrittenByUser, joinAlternative, joinOf, type Division } from './members.js';
+import { isWorded, keepingMessages } from './messages.js';
+import { isSameRule } from './same-rule.js';
+import { testedStep } from './tests.js';
 
-interface Member {
-  readonly step: Step;
-  /** Goes first where a member has a transform, which must not see a value that another refuses. */
-  readonly trial: Step | undefined;
+/** The join of `members`, with `replacement` in the place of one of them. */
+function joinWith(members: readonly Rule[], member: Rule, replacement: Rule): Rule {
+  return joinOf(members.map((other) => (other === member ? replacement : other)));
 }
 
-interface Plan {
-  /** Read the text inside a value, so that a predicate beside `{ n: 'integer' }` finds a number there too. */
-  readonly readers: readonly Step[];
-  readonly members: readonly Member[];
-  /** Whether no member could refuse unknown keys alone. */
-  readonly refusesKeys: boolean;
-  /** For an output that has lost keys, which these members may have passed for, or has gained defaults. */
-  readonly retests: readonly Step[];
-  readonly addsDefaults: boolean;
+/** A lazy rule for a join that has lazy members. It is remembered, so that a recursive join comes back to it. */
+const lazyJoinOf = /* @__PURE__ */ rememberingMapper((join) => {
+  const members = flatten([join]);
+  const targets = (): Rule[] => members.map((member) => (member.kind === 'lazy' ? member.target() : member));
+  return derivedLazyRule(
+    members.filter((member) => member.kind === 'lazy'),
+    () => joinOf(targets()),
+  );
+});
+
+function distribute(members: readonly Rule[], union: AnyRule): Rule {
+  return unionRule(union.members.map((alternative) => joinAlternative(members, union, alternative)));
 }
 
-/** A class whose instances no parser can build. */
-function isUnbuildable(rule: Rule): boolean {
-  const built: unknown[] = [Object, Array, Map, Set];
-  return rule.kind === 'instance' && !built.includes(rule.Class);
+/** A missing value takes the default only if the other members let it be missing. */
+function defaultOfJoin(members: readonly Rule[], member: DefaultRule, scope: Scope): Step {
+  const present = joinWith(members, member, member.inner);
+  const others = scope.stepOf(inputSideOf(joinOf(members.filter((other) => other !== member))));
+  const fillIn = joinedDefaultStep(member, present, scope);
+  const ifMissing: Step = (value, state) =>
+    andThen(others(value, state), state, (output) => (output === FAILED ? FAILED : fillIn(value, state)));
+  return nilStep(undefined, ifMissing, scope.stepOf(present));
 }
 
-function createPlan(rule: AllRule, scope: Scope): Plan {
-  const builders = rule.members.filter((member) => !isLeaf(member));
-  const isJoined = builders.length > 1;
-  const inner = isJoined ? scope.with({ sharing: 'deep' }) : scope;
-  const trial = inner.with({ isTrial: true });
-  const reading = trial.with({ unknownKeys: 'keep' });
-  // An outer `allOf` may yet add keys, and then does this itself.
-  const isLast = scope.sharing !== 'deep' && scope.unknownKeys !== 'keep';
-  const retested = rule.members.filter((member) => isLeaf(member) || (isJoined && !replacesValues(rule)));
-  return {
-    readers: scope.from ? builders.map(reading.stepOf) : [],
-    members: rule.members.map((member) => ({
-      step: inner.stepOf(member),
-      trial: !scope.isTrial && rule.members.slice(0, -1).some(needsTrial) ? trial.stepOf(member) : undefined,
-    })),
-    refusesKeys: isLast && isJoined && scope.unknownKeys === 'refuse' && scope.sharing === 'none',
-    retests: isLast && !hasKind(rule, 'transform') ? retested.map(reading.with({ from: undefined }).stepOf) : [],
-    addsDefaults: converts(rule) && !replacesValues(rule),
+/** `refusals.ts` has made sure that whatever stands beside a replacer only repeats it, or can never pass with it. */
+function divide(members: readonly Rule[]): Division {
+  const builder = members.find(isReplacer);
+  if (!builder) return mergeContainers(members);
+  return { builder, tests: members.filter((member) => !isSameRule(member, builder)).map(inputSideOf) };
+}
+
+/** The step for two or more members, each of which builds the value. */
+function mergedStep(members: readonly Rule[], scope: Scope): Step {
+  if (members.some(isWorded)) {
+    const bare = joinOf(members.map((member) => (isWorded(member) ? member.inner : member)));
+    return followedBy(scope.stepOf(bare), keepingMessages(members, scope));
+  }
+  if (members.some((member) => member.kind === 'lazy')) return scope.stepOf(lazyJoinOf(joinOf(members)));
+
+  for (const member of members) {
+    if (member.kind === 'refine') return scope.stepOf(member.around(joinWith(members, member, member.inner)));
+    if (member.kind === 'default') return defaultOfJoin(members, member, scope);
+    // A default must go through the rule inside `optional` too, so it is opened first.
+    if (member.kind === 'orNil' && (member.nil === null || !members.some(hasDefault))) {
+      const others = deferredStep(() => scope.stepOf(joinOf(members.filter((other) => other !== member))));
+      return nilStep(member.nil, others, scope.stepOf(joinWith(members, member, member.inner)));
+    }
+  }
+  // Unions come last, so that what wraps the other members is not repeated for each alternative.
+  const union = members.find((member) => member.kind === 'any');
+  if (union) return scope.stepOf(distribute(members, union));
+
+  const { builder, tests } = divide(members);
+  return testedStep(builder, { before: tests, after: [] }, scope);
+}
+
+/** Where a parser only repeats its check, it gives the check's issues, which are those of the first member that fails. */
+function explainedByCheck(rule: AllRule): Finish {
+  return (output, _value, state) => {
+    if (output !== FAILED) return output;
+    const { failure } = state;
+    const cause: Rule['cause'] = (value, run) => rule.cause?.(value, run) ?? failure;
+    return fail(state, failureOf(rule, { test: failure.test, cause }));
   };
+}
+
+function joinStep(members: readonly Rule[], scope: Scope): Step {
+  const builders = members.filter((member) => !isLeaf(member));
+  if (builders.length === members.length && builders.length > 1) return mergedStep(builders, scope);
+  const start = members.findIndex((member) => !isLeaf(member));
+  const tests = { before: members.slice(0, start), after: members.slice(start).filter(isLeaf) };
+  return testedStep(joinOf(builders), tests, scope);
 }
 
 export function allStep(rule: AllRule, scope: Scope): Step {
-  const getPlan = once(() => createPlan(rule, scope));
-
-  const failOn = (value: unknown, state: State): typeof FAILED => {
-    const { failure } = state;
-    const test: Rule['test'] = (_input, run) => failure.test(value, run);
-    return fail(state, failureOf(rule, { test, cause: (_input, run) => culpritOf(failure, value, run) }));
-  };
-
-  function* parseMembers(value: unknown, state: State): Sequence {
-    const { readers, members, refusesKeys, retests, addsDefaults } = getPlan();
-    for (const reader of hasProperties(value) ? readers : []) {
-      const read = yield [reader, value];
-      if (read === FAILED) break;
-      value = read;
-    }
-    for (const { step, trial } of members) {
-      if (!trial || (yield [trial, value]) !== FAILED) continue;
-      // The member's own step fails too, and knows more issues.
-      const { failure } = state;
-      if ((yield [step, value]) !== FAILED) state.failure = failure;
-      return failOn(value, state);
-    }
-    let output = value;
-    for (const { step } of members) {
-      const parsed = yield [step, value];
-      if (parsed === FAILED) return failOn(value, state);
-      output = join(output, parsed, value, state);
-    }
-    const dropped = (refusesKeys || retests.length > 0) && findDropped(rule, output, value, state);
-    if (dropped && refusesKeys) return fail(state, dropped);
-    if (!dropped && !addsDefaults) return output;
-    for (const retest of retests) if ((yield [retest, output]) === FAILED) return failOn(output, state);
-    return output;
-  }
-
-  // In `allOf(File, { size: … })` the object describes the instance.
-  const describesInstance = once(() => rule.members.some(isLeaf) && hasKind(rule, 'object') && !converts(rule));
-  const hasClass = once(() =>
-    rule.members.some((member) => isLeaf(member) && rulesOfValue(member).some(isUnbuildable)),
-  );
-  const instanceStep = once(() => scope.with({ keepsInstances: true }).stepOf(rule));
-
-  return (value, state) => {
-    const isInstance =
-      !scope.keepsInstances && describesInstance() && isRecord(value) && (hasClass() || !isKeyedObject(value));
-    return isInstance ? instanceStep()(value, state) : follow(parseMembers(value, state), state);
-  };
+  const members = flatten(rule.members);
+  const step = keepingInstances(rule, joinStep(members, scope), scope);
+  const repeatsCheck = isWrittenByUser(rule) && !scope.from && !converts(rule) && !isAsync(rule);
+  return repeatsCheck ? followedBy(step, explainedByCheck(rule)) : step;
 }

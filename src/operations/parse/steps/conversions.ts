@@ -1,70 +1,71 @@
 // The steps that put another value in the place of the input: defaults, fallbacks and transforms.
-import { once } from '../../../support/once.js';
 import { withPathInFront } from '../../../rules/issues.js';
-import type { DefaultRule, FallbackRule, TransformRule } from '../../../rules/rule.js';
+import type { DefaultRule, FallbackRule, Rule, TransformRule } from '../../../rules/rule.js';
 import { valueOf } from '../../../schema/sources/user-function.js';
-import { withPlan } from '../../shared/plans.js';
-import { withOwnTally } from '../waiting/agenda.js';
-import { copyDeeply } from './copy.js';
-import { issuesOf } from '../issues.js';
-import { markConverted } from '../join.js';
-import { fail, failAs, FAILED, sideState, type Scope, type Step } from './step.js';
+import { THE_INPUT } from '../analysis/input-side.js';
+import { keepingBuiltIns } from '../joins/instances.js';
 import { andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
-import { wrapperStep } from './wrappers.js';
+import { tentative } from '../waiting/tally.js';
+import { copyDeeply } from './copy.js';
+import { failAs, issuesOf } from './failures.js';
+import { deferredStep, fail, FAILED, sideState, type Scope, type State, type Step } from './step.js';
+import { nilStep, wrapperStep } from './wrappers.js';
+
+/** The step of a rule for a default, which is a value and never text to be read. */
+function valueStep(rule: Rule, scope: Scope): Step {
+  const step = deferredStep(() => scope.with({ from: undefined }).stepOf(rule));
+  return (value, state) => runApart(step, value, sideState(state), state);
+}
+
+function failAsLater(rule: Rule, output: unknown, input: unknown, state: State): unknown {
+  return andThen(output, state, (late) => (late === FAILED ? failAs(rule, input, state) : late));
+}
 
 export function defaultStep(rule: DefaultRule, scope: Scope): Step {
-  const step = wrapperStep(rule, scope);
-  if (scope.isTrial) return (value, state) => (value === undefined ? value : step(value, state));
-
-  // A default is a value, and never text to be read.
-  const innerStep = once(() => scope.with({ from: undefined }).stepOf(rule.inner));
-  const parseDefault: Step = (_value, state) => {
+  const parseValue = valueStep(rule.inner, scope);
+  const fillIn: Step = (_value, state) => {
     const input = copyDeeply(valueOf(rule.fallback));
-    const output = runApart(innerStep(), input, sideState(state), state);
+    const output = parseValue(input, state);
     // What an async test says may change from day to day, so its failure is the data's and not the program's.
-    if (state.pending) return andThen(output, state, (late) => (late === FAILED ? failAs(rule, input, state) : late));
-    if (output !== FAILED) return output;
+    if (output !== FAILED || state.pending) return failAsLater(rule, output, input, state);
     const problems = issuesOf(input, sideState(state)).map((issue) => withPathInFront(issue).message);
     throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
   };
-  const orDefault: Step = (value, state) => (value === undefined ? parseDefault : step)(value, state);
-  return withPlan(orDefault, { kind: 'nil', nil: undefined, nilStep: parseDefault, step });
+  return nilStep(undefined, fillIn, wrapperStep(rule, scope));
 }
 
-export function fallbackStep(rule: FallbackRule, scope: Scope): Step {
+/** Fills in a default that goes through `joined`, which has the rules of other members too. If they refuse it, the key must be sent. */
+export function joinedDefaultStep(rule: DefaultRule, joined: Rule, scope: Scope): Step {
+  const parseValue = valueStep(joined, scope);
+  return (_value, state) => {
+    const input = copyDeeply(valueOf(rule.fallback));
+    return failAsLater(rule, parseValue(input, state), input, state);
+  };
+}
+
+export function fallbackStep({ inner, substitute }: FallbackRule, scope: Scope): Step {
   // The text is read in here: outside, it would pass as it is.
-  const step = withOwnTally(scope.fieldStepOf(rule.inner));
-  return followedBy(step, (output, value, state) => {
+  return followedBy(tentative(scope.fieldStepOf(inner)), (output, value) => {
     if (output !== FAILED) return output;
-    return scope.isTrial ? value : markConverted(copyDeeply(valueOf(rule.substitute)), scope, state);
+    return substitute === THE_INPUT ? value : copyDeeply(valueOf(substitute));
   });
 }
 
 /** Parses what a transform has given. What a form leaves out is not looked for there. */
-function outputStep(rule: TransformRule, scope: Scope): Step | undefined {
-  if (!rule.output) return undefined;
-  const step = scope
-    .with({ from: scope.from && 'text', sharing: 'none', keepsInstances: true })
-    .itemStepOf(rule.output);
+function outputStep(rule: TransformRule, output: Rule, scope: Scope): Step {
+  const step = scope.with({ from: scope.from && 'text' }).itemStepOf(keepingBuiltIns(output));
   return followedBy(
     (converted, state) => runApart(step, converted, sideState(state), state),
-    (output, converted, state) =>
-      output === FAILED ? failAs(rule, converted, state) : markConverted(output, scope, state),
+    (parsed, converted, state) => (parsed === FAILED ? failAs(rule, converted, state) : parsed),
   );
 }
 
-/** What follows the step of a transform's inner rule. */
-export function finishTransform(rule: TransformRule, scope: Scope): Finish {
-  const { convert, around } = rule;
-  const parseOutput = outputStep(rule, scope);
-  return (parsed, _value, state) => {
-    if (parsed === FAILED) return fail(state, around(state.failure));
-    return parseOutput ? parseOutput(convert(parsed), state) : markConverted(convert(parsed), scope, state);
-  };
-}
-
 export function transformStep(rule: TransformRule, scope: Scope): Step {
-  // A transform takes its value whole, so no other rule can add a key to it.
-  const alone = scope.with({ sharing: 'none' });
-  return scope.isTrial ? wrapperStep(rule, alone) : followedBy(alone.stepOf(rule.inner), finishTransform(rule, scope));
+  const { inner, convert, output, around } = rule;
+  const parseOutput = output && outputStep(rule, output, scope);
+  const finish: Finish = (parsed, _value, state) => {
+    if (parsed === FAILED) return fail(state, around(state.failure));
+    return parseOutput ? parseOutput(convert(parsed), state) : convert(parsed);
+  };
+  return followedBy(scope.stepOf(inner), finish);
 }

@@ -1,9 +1,9 @@
 // The deep copy of a default. `structuredClone` would refuse a function, and strip an instance of its class.
 import { isArray } from '../../../predicates/collection/array.js';
 import { builtInName, globalClass } from '../../../support/built-ins.js';
-import { hasProperties, type Properties } from '../../../support/properties.js';
+import { enumerableSymbols, hasProperties, type Properties } from '../../../support/properties.js';
 import { classNameOf, prototypeOf } from '../../../support/prototypes.js';
-import { ownKeysOf, writeField } from './output.js';
+import { writeField } from './output.js';
 
 /** The built-in classes whose constructor copies an instance. */
 const SELF_COPYING = /^(Date|RegExp|URL|URLSearchParams|Headers|\w+\d+(Clamped)?Array)$/;
@@ -44,7 +44,8 @@ function copyObject(object: Properties, copies: Map<unknown, unknown>): unknown 
   }
   if (className !== 'Object') return start(copyOpaque(object, className));
   const fields = start<Properties>(prototype ? {} : (Object.create(null) as Properties)); // declared as any
-  for (const key of ownKeysOf(object)) writeField(fields, key, copyDeeply(object[key], copies));
+  for (const key of [...Object.keys(object), ...enumerableSymbols(object)])
+    writeField(fields, key, copyDeeply(object[key], copies));
   return fields;
 }
 

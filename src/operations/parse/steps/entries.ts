@@ -12,10 +12,12 @@ import { collectionReader, keyBehaviour, type Entries } from '../../../schema/no
 import { numberSpelledBy } from '../../../schema/nodes/number-keys.js';
 import { entriesAt, readRecord } from '../../../schema/nodes/record.js';
 import { withPlan, type BegunEntry, type RecordPlan } from '../../shared/plans.js';
-import { noteRemoved, writeField } from './output.js';
-import { parsePieces, type Piece } from './pieces.js';
-import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
 import { andThen, followedBy } from '../waiting/sequence.js';
+import { asOneIssue, tentative } from '../waiting/tally.js';
+import { failureOf } from './failures.js';
+import { writeField } from './output.js';
+import { parsePieces, type Piece } from './pieces.js';
+import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 
 const duplicateKey = /* @__PURE__ */ rejection(
   'duplicateKey',
@@ -33,6 +35,12 @@ interface Collection<Output> {
 interface EntriesParser<Output> {
   readonly step: Step;
   readonly wrongKind: Rule;
+  readonly piecesOf: (
+    begun: BegunEntry | undefined,
+    entries: Entries,
+    output: Output,
+    state: State,
+  ) => Generator<Piece>;
   readonly parseFrom: (begun: BegunEntry | undefined, entries: Entries, output: Output, state: State) => unknown;
 }
 
@@ -83,11 +91,11 @@ function createEntriesParser<Output extends object>(
     const output = create();
     return parsePieces(rule, output, piecesOf(undefined, entries, output, state), state);
   };
-  return { step, wrongKind, parseFrom };
+  return { step, wrongKind, piecesOf, parseFrom };
 }
 
 function asKeyOf(rule: RecordRule | MapRule, step: Step): Step {
-  return followedBy(step, (parsed, _key, state) =>
+  return followedBy(asOneIssue(step), (parsed, _key, state) =>
     parsed === FAILED ? fail(state, failureOf(rule, keyBehaviour(state.failure))) : parsed,
   );
 }
@@ -99,7 +107,6 @@ const RECORD: Collection<Properties> = {
     if (!isPropertyKey(key)) throw badArgument('A transformed key', 'a string, a number or a symbol', key);
     if (Object.hasOwn(output, key)) return false;
     if (item !== undefined || input === undefined) writeField(output, key, item);
-    else noteRemoved(output, key);
     return true;
   },
 };
@@ -110,7 +117,7 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
     const numberKey = rule.numberKey();
     return numberKey && scope.stepOf(numberKey);
   });
-  return followedBy(scope.stepOf(rule.key), (parsed, key, state) => {
+  return followedBy(tentative(scope.stepOf(rule.key)), (parsed, key, state) => {
     const number = parsed === FAILED ? numberSpelledBy(String(key)) : undefined;
     const step = number === undefined ? undefined : asNumber();
     if (!step) return parsed;
@@ -120,23 +127,30 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
 }
 
 export function recordStep(rule: RecordRule, scope: Scope): Step {
-  const inside = scopeInside(scope);
-  const keyStep = asKeyOf(rule, recordKeyStep(rule, inside));
-  const item = { rule: rule.item, step: inside.fieldStepOf(rule.item) };
+  const keyStep = asKeyOf(rule, recordKeyStep(rule, scope));
+  const item = { rule: rule.item, step: scope.fieldStepOf(rule.item) };
   const { step, wrongKind, parseFrom } = createEntriesParser(rule, RECORD, keyStep, item.step);
   const resume: RecordPlan['resume'] = (entry, object, keys, output, state) =>
     parseFrom(entry, entriesAt(object, keys), output, state);
   return withPlan(step, { kind: 'record', keyStep, item, wrongKind, add: RECORD.add, resume });
 }
 
+/** Parses some keys of an object, those that no field names, into its output. */
+export type KeyPieces = (keys: readonly string[], object: object, output: Properties, state: State) => Generator<Piece>;
+
+export function restPieces(rest: RecordRule, scope: Scope): KeyPieces {
+  const keyStep = asKeyOf(rest, recordKeyStep(rest, scope));
+  const { piecesOf } = createEntriesParser(rest, RECORD, keyStep, scope.fieldStepOf(rest.item));
+  return (keys, object, output, state) => piecesOf(undefined, entriesAt(object, keys), output, state);
+}
+
 export function mapStep(rule: MapRule, scope: Scope): Step {
-  const inside = scopeInside(scope);
   const map: Collection<Map<unknown, unknown>> = {
     read: collectionReader(isMap),
     create: () => new Map(),
     add: (output, key, item) => !output.has(key) && !!output.set(key, item),
   };
-  return createEntriesParser(rule, map, asKeyOf(rule, inside.itemStepOf(rule.key)), inside.fieldStepOf(rule.item)).step;
+  return createEntriesParser(rule, map, asKeyOf(rule, scope.itemStepOf(rule.key)), scope.fieldStepOf(rule.item)).step;
 }
 
 export function setStep(rule: SetRule, scope: Scope): Step {
@@ -145,5 +159,5 @@ export function setStep(rule: SetRule, scope: Scope): Step {
     create: () => new Set(),
     add: (output, _key, item) => !!output.add(item),
   };
-  return createEntriesParser(rule, set, undefined, scopeInside(scope).itemStepOf(rule.item)).step;
+  return createEntriesParser(rule, set, undefined, scope.itemStepOf(rule.item)).step;
 }

@@ -7,18 +7,9 @@ import type { Run } from '../../../rules/run.js';
 import { depthLimit } from '../../../schema/issues/limits.js';
 import { testRecursively } from '../../../schema/nodes/recursion.js';
 import type { Ancestry, Waiting } from '../../shared/steps.js';
-import {
-  createState,
-  fail,
-  FAILED,
-  failureOf,
-  runOf,
-  type Outcome,
-  type Scope,
-  type State,
-  type Step,
-} from './step.js';
 import { andThen, giveOutcome, takeOutcome } from '../waiting/sequence.js';
+import { failureOf } from './failures.js';
+import { createState, fail, FAILED, runOf, type Outcome, type Scope, type State, type Step } from './step.js';
 
 /** What became of a value, and in which turn of the parse that was found. */
 interface Finding {

@@ -2,16 +2,17 @@ import { UNREADABLE } from '../../../support/field.js';
 import type { ArrayRule, TupleRule } from '../../../rules/rule.js';
 import { lengthOf, readItem } from '../../../schema/nodes/items.js';
 import { withPlan, type ListPlan, type RuleStep } from '../../shared/plans.js';
-import { parsePieces, type Piece } from './pieces.js';
-import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
 import { sentIndexOf } from '../text/lists.js';
+import { failureOf } from './failures.js';
+import { parsePieces, type Piece } from './pieces.js';
+import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 
 /** A tuple has a step for each index, and an array one for all. */
 export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
   const isTuple = list.kind === 'tuple';
   const steps = (isTuple ? list.items : [list.item]).map((rule) => ({
     rule,
-    step: scopeInside(scope).itemStepOf(rule),
+    step: scope.itemStepOf(rule),
   }));
   const wrongKind = failureOf(list);
   const stepAt = (index: number): RuleStep => steps[isTuple ? index : 0] as RuleStep; // a tuple's length is checked first

@@ -3,10 +3,11 @@ import { isKeyedObject } from '../../../support/keyed.js';
 import type { Properties } from '../../../support/properties.js';
 import type { Field, ObjectRule } from '../../../rules/rule.js';
 import { withPlan, type ObjectPlan } from '../../shared/plans.js';
+import { createFindStrayKey } from '../text/stray-keys.js';
+import { failureOf } from './failures.js';
 import { addField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
-import { fail, FAILED, failureOf, scopeInside, type Scope, type State, type Step } from './step.js';
-import { createFindStrayKey } from '../text/stray-keys.js';
+import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 import { createUnknownKeys } from './unknown-keys.js';
 
 interface FieldStep extends Field {
@@ -14,8 +15,7 @@ interface FieldStep extends Field {
 }
 
 export function objectStep(rule: ObjectRule, scope: Scope): Step {
-  const inside = scopeInside(scope);
-  const fields: FieldStep[] = rule.fields.map(({ key, rule }) => ({ key, rule, step: inside.fieldStepOf(rule) }));
+  const fields: FieldStep[] = rule.fields.map(({ key, rule }) => ({ key, rule, step: scope.fieldStepOf(rule) }));
   const unknownKeys = createUnknownKeys(rule, scope);
   const findStrayKey = scope.from && createFindStrayKey(rule);
   const wrongKind = failureOf(rule);

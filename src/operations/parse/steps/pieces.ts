@@ -2,9 +2,10 @@
 import type { Behaviour, Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
 import type { Tally } from '../../shared/steps.js';
-import { isFull } from '../waiting/agenda.js';
-import { fail, FAILED, failureAt, type Outcome, type State } from './step.js';
 import { resumeAfter, SKIPPED, takeOutcome } from '../waiting/sequence.js';
+import { isFull } from '../waiting/tally.js';
+import { failureAt } from './failures.js';
+import { fail, FAILED, type Outcome, type State } from './step.js';
 
 /** A piece whose step has just run. */
 export interface Piece {

@@ -1,15 +1,15 @@
 import { once } from '../../../support/once.js';
 import type { Part } from '../../../rules/behaviour.js';
-import { converts } from '../../../rules/facts.js';
 import { needsParseAsync } from '../../../rules/promises.js';
 import type { RefineRule, Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { refinementFailure } from '../../../schema/nodes/refinement.js';
 import { isWrapper } from '../../../schema/nodes/wrapper.js';
 import { runJob } from '../waiting/agenda.js';
-import type { PartlyParsed } from './pieces.js';
-import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from './step.js';
 import { followedBy, type Finish } from '../waiting/sequence.js';
+import { failureOf } from './failures.js';
+import type { PartlyParsed } from './pieces.js';
+import { fail, FAILED, runOf, type Scope, type State, type Step } from './step.js';
 
 function findPartlyParsed(failure: Rule): PartlyParsed | undefined {
   if (Object.hasOwn(failure, 'parsed')) return failure as PartlyParsed; // as just seen
@@ -44,7 +44,7 @@ function failInner(
 }
 
 /** What follows the step of a refinement's inner rule. */
-export function finishRefine(rule: RefineRule): Finish {
+function finishRefine(rule: RefineRule): Finish {
   const { holds } = rule;
   return (parsed, value, state) => {
     if (parsed !== FAILED) return holds(parsed) ? parsed : failOwnTest(rule, parsed, value, state);
@@ -73,12 +73,5 @@ function finishRefineAsync(rule: RefineRule, holdsLater: (value: unknown) => Pro
 
 export function refineStep(rule: RefineRule, scope: Scope): Step {
   const { inner, holdsLater } = rule;
-  const step = scope.stepOf(inner);
-  if (!scope.isTrial) return followedBy(step, holdsLater ? finishRefineAsync(rule, holdsLater) : finishRefine(rule));
-
-  const finish = finishRefine(rule);
-  // A trial does not have the converted values that the test is written for.
-  return followedBy(step, (parsed, value, state) =>
-    holdsLater || converts(inner) ? parsed : finish(parsed, value, state),
-  );
+  return followedBy(scope.stepOf(inner), holdsLater ? finishRefineAsync(rule, holdsLater) : finishRefine(rule));
 }

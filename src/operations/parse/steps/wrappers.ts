@@ -1,33 +1,43 @@
 // The steps that hand a value on to one inner rule. A failure gets the same wrapper, and so the same issue as in a check.
-import type { NamedRule, OrNilRule, Rule, WrapperRule } from '../../../rules/rule.js';
+import type { MessageRule, NamedRule, OrNilRule, Rule, WrapperRule } from '../../../rules/rule.js';
 import { namedRule } from '../../../rules/user-rule.js';
 import { withPlan } from '../../shared/plans.js';
-import { fail, FAILED, type Scope, type Step } from './step.js';
 import { finishLater, followedBy, type Finish } from '../waiting/sequence.js';
+import { asOneIssue } from '../waiting/tally.js';
+import { fail, FAILED, type Scope, type Step } from './step.js';
 
-export function wrappingFailure(around: (failure: Rule) => Rule): Finish {
-  return (output, _value, state) => (output === FAILED ? fail(state, around(state.failure)) : output);
+/** Puts the wrapper of `rule` around a failure of its inner rule. */
+export function wrapFailure(rule: WrapperRule | NamedRule, failure: Rule): Rule {
+  return rule.kind === 'named' ? namedRule(rule.name, failure, rule.expected) : rule.around(failure);
 }
 
-export function wrapperStep({ inner, around }: WrapperRule, scope: Scope): Step {
-  return followedBy(scope.stepOf(inner), wrappingFailure(around));
+function wrappingFailure(rule: WrapperRule | NamedRule): Finish {
+  return (output, _value, state) => (output === FAILED ? fail(state, wrapFailure(rule, state.failure)) : output);
 }
 
-export function orNilStep({ inner, around, nil }: OrNilRule, scope: Scope): Step {
-  const step = scope.stepOf(inner);
-  const finish = wrappingFailure(around);
-  const resume: Step = (value, state) => finishLater(finish, value, state);
+export function wrapperStep(rule: WrapperRule | NamedRule, scope: Scope): Step {
+  return followedBy(scope.stepOf(rule.inner), wrappingFailure(rule));
+}
+
+export function messageStep(rule: MessageRule, scope: Scope): Step {
+  const step = wrapperStep(rule, scope);
+  return rule.isOwnMessage ? asOneIssue(step) : step;
+}
+
+/** Sends one value, `null` or `undefined`, to `ifNil`, and any other to `otherwise`. */
+export function nilStep(nil: null | undefined, ifNil: Step, otherwise: Step): Step {
+  const step: Step = (value, state) => (value === nil ? ifNil : otherwise)(value, state);
+  return withPlan(step, { kind: 'nil', nil, nilStep: ifNil, step: otherwise });
+}
+
+export function orNilStep(rule: OrNilRule, scope: Scope): Step {
+  const { nil } = rule;
+  const step = scope.stepOf(rule.inner);
+  const finish = wrappingFailure(rule);
   // `followedBy` is spelt out here, as one more call for each level of recursive data would fill the call stack.
   const orNil: Step = (value, state) => {
     const output = value === nil ? value : step(value, state);
-    return output === FAILED ? resume(value, state) : output;
+    return output === FAILED ? finishLater(finish, value, state) : output;
   };
   return withPlan(orNil, { kind: 'nil', nil, nilStep: undefined, step: followedBy(step, finish) });
-}
-
-export function namedStep({ name, inner, expected }: NamedRule, scope: Scope): Step {
-  return followedBy(
-    scope.stepOf(inner),
-    wrappingFailure((failure) => namedRule(name, failure, expected)),
-  );
 }

@@ -3,11 +3,13 @@ import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
 import { toIssue } from '../../../rules/issues.js';
 import type { Rule } from '../../../rules/rule.js';
 import { reportedAsCode } from '../../../schema/issues/reported-as.js';
-import { FAILED, failureAt, runOf, type Scope, type State } from '../steps/step.js';
+import { inputSideOf } from '../analysis/input-side.js';
+import { failureAt } from '../steps/failures.js';
+import { FAILED, runOf, type Scope, type State } from '../steps/step.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
+import { READERS, type ReadingKind } from './readings.js';
 import { selectPart } from './select-part.js';
 import { rulesDemanding, wordsPassingReading, OTHER_SPELLING, USERS_WORDS } from './selectors.js';
-import { READERS, type ReadingKind } from './readings.js';
 
 /** A reading that was tried, and how it failed. */
 export interface Attempt {
@@ -32,7 +34,7 @@ export function createExplainText(rule: Rule, scope: Scope): ExplainText {
   const wanted = READERS.map(({ kind }) => kind).filter((kind) => selectPart(rule, rulesDemanding(kind)));
   const hasUsersWord = !!selectPart(rule, USERS_WORDS);
   const respellable = selectPart(rule, OTHER_SPELLING);
-  const trial = respellable && scope.with({ isTrial: true }).stepOf(respellable);
+  const trial = respellable && scope.stepOf(inputSideOf(respellable));
 
   const spellingHint = (text: string, state: State): Hint | undefined => {
     const passes = (other: string): boolean => !!trial && other !== text && trial(other, state) !== FAILED;

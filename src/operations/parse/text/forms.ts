@@ -7,10 +7,9 @@ import { attempt } from '../../../support/attempt.js';
 import { readField } from '../../../support/field.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { isPlatformInstance } from '../../../support/instance.js';
-import { childrenOf, reach } from '../../../rules/children.js';
 import { acceptsUndefined, domainOf, fact } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
-import { hasKind, rulesOfValue } from '../analysis/structure.js';
+import { hasDefault, hasKind, rulesOfValue } from '../analysis/structure.js';
 import { withoutItems } from './lists.js';
 
 /**
@@ -34,14 +33,6 @@ export function fieldsOfForm(value: unknown, names: readonly string[]): object |
 /** What a browser sends for a file input that was left empty. */
 export function isNoFile(value: unknown): boolean {
   return isFile(value) && readField(value, 'name') === '' && readField(value, 'size') === 0;
-}
-
-/** Whether a missing value takes a default. `optional` gives it back without asking its rule. */
-export function hasDefault(rule: Rule): boolean {
-  const isOptional = (outer: Rule): boolean => outer.kind === 'orNil' && outer.nil === undefined;
-  const next = (outer: Rule): readonly Rule[] =>
-    isOptional(outer) || outer.kind === 'not' ? [] : childrenOf(outer).delegates;
-  return reach([rule], next).some(({ kind }) => kind === 'default');
 }
 
 /** The one sort of control that a rule is for, if a browser sends nothing for it while it is empty. */

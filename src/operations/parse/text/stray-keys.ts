@@ -7,7 +7,8 @@ import { rejection, type Behaviour } from '../../../rules/behaviour.js';
 import { formatLiteral } from '../../../rules/format.js';
 import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
-import { failureAt, runOf, type State } from '../steps/step.js';
+import { failureAt } from '../steps/failures.js';
+import { runOf, type State } from '../steps/step.js';
 
 /** The line above may hold a secret, so no message shows it. */
 const lastLine = (key: string): string => key.trimEnd().slice(key.trimEnd().lastIndexOf('\n') + 1);

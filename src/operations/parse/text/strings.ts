@@ -1,16 +1,17 @@
 // What one text stands for: itself if that passes, and otherwise its first reading that does.
 import { once } from '../../../support/once.js';
 import type { Rule } from '../../../rules/rule.js';
-import { fail, failAs, FAILED, failureOf, type Scope, type State, type Step } from '../steps/step.js';
-import { rulesOfValue } from '../analysis/structure.js';
+import { inputSideOf } from '../analysis/input-side.js';
+import { rulesOfValue, hasDefault } from '../analysis/structure.js';
+import { failAs, failureOf } from '../steps/failures.js';
+import { fail, FAILED, type Scope, type State, type Step } from '../steps/step.js';
 import type { Sequence } from '../waiting/sequence.js';
 import { createExplainText, withHint, type Attempt } from './explain.js';
-import { hasDefault } from './forms.js';
 import { AMBIGUOUS_NUMBER } from './hints.js';
-import { selectPart } from './select-part.js';
 import { mayMeanThousands } from './numbers.js';
-import { rulesOpenTo } from './selectors.js';
 import { READERS } from './readings.js';
+import { selectPart } from './select-part.js';
+import { rulesOpenTo } from './selectors.js';
 
 /** Parses what the input stands for, and lets the issues speak of that. */
 export function* parseAs(meaning: unknown, step: Step, rule: Rule, state: State): Sequence {
@@ -45,7 +46,7 @@ export function createParseString(
   /** `10.000` is ten thousand in much of the world. Only a rule that takes fractions shows that the point is decimal. */
   const isAmbiguous = (text: string, takers: Rule, state: State): boolean => {
     if (!mayMeanThousands(text)) return false;
-    const trial = scope.with({ isTrial: true }).stepOf(takers);
+    const trial = scope.stepOf(inputSideOf(takers));
     return [0.001, -0.001, 0.5, -0.5].every((offset) => trial(Number(text) + offset, state) === FAILED);
   };
 

@@ -5,9 +5,9 @@ import { hasProperties } from '../../../support/properties.js';
 import type { Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
 import { lengthOf } from '../../../schema/nodes/items.js';
-import { failureOfParts } from '../dropped.js';
-import { fail, failAs, FAILED, failureOf, type Scope, type State, type Step } from '../steps/step.js';
 import { hasKind, rulesOfValue } from '../analysis/structure.js';
+import { failureOfParts, failAs, failureOf } from '../steps/failures.js';
+import { fail, FAILED, type Scope, type State, type Step } from '../steps/step.js';
 import { finishLater, follow, type Finish, type Sequence } from '../waiting/sequence.js';
 import { withHint } from './explain.js';
 import { createReadFields } from './fields.js';
@@ -38,7 +38,7 @@ function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
   const tuplePlaces = tuplePlacesOf(rule);
 
   const failWith = (faults: readonly Part[], state: State): unknown =>
-    fail(state, failureOfParts(rule, faults.values()) ?? rule);
+    fail(state, failureOfParts(rule, faults.values()));
 
   /** For an object that has just failed: a file or index keys may fill an array, and an array may be a repeated key. */
   function* reconsider(value: object, state: State): Sequence {

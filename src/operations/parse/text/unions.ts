@@ -1,9 +1,16 @@
 // Which alternative of a union a text is meant for.
-import { readField } from '../../../support/field.js';
+import { getOrAdd } from '../../../support/get-or-add.js';
+import { memoOf } from '../../../support/memo.js';
 import { hasProperties } from '../../../support/properties.js';
+import { domainOf } from '../../../rules/facts.js';
 import type { Choice, Tagging } from '../../../rules/rule.js';
-import { itemsOf } from '../join.js';
-import { FAILED, type Scope, type Step } from '../steps/step.js';
+import type { Run } from '../../../rules/run.js';
+import { inputSideOf } from '../analysis/input-side.js';
+import { isLeaf } from '../analysis/structure.js';
+import { contentsOf } from '../joins/reshaping.js';
+import { runOf, type State, FAILED, type Scope, type Step } from '../steps/step.js';
+import type { Alternative } from '../unions/alternative.js';
+import type { Sequence } from '../waiting/sequence.js';
 import { meaningsOf } from './readings.js';
 
 /** The choices that a tag may stand for. Text may stand for several, such as `1` and `true`. */
@@ -16,28 +23,37 @@ export function choicesOfText({ choices }: Tagging, tag: unknown, { from }: Scop
 }
 
 /** How many more texts `one` has kept than `other`, at the places that both have. */
-function leadInText(one: unknown, other: unknown, seen: Set<unknown>): number {
+function leadInText(one: unknown, other: unknown, run: Run): number {
   if (one === other || one === undefined || other === undefined) return 0;
   if (!hasProperties(one) || !hasProperties(other))
     return Number(typeof one === 'string') - Number(typeof other === 'string');
-  if (seen.has(one)) return 0;
-  seen.add(one);
-  const [ones, others] = [itemsOf(one) ?? one, itemsOf(other) ?? other];
-  let lead = 0;
-  for (const key of Object.keys(ones)) lead += leadInText(readField(ones, key), readField(others, key), seen);
-  return lead;
+  // A recursive union compares the same two again at each level above.
+  const leads = getOrAdd(memoOf<Map<object, number>>(run, leadInText), one, () => new Map<object, number>());
+  return getOrAdd(leads, other, () => {
+    leads.set(other, 0);
+    const others = contentsOf(other);
+    return [...contentsOf(one)].reduce((lead, [key, piece]) => lead + leadInText(piece, others.get(key), run), 0);
+  });
 }
 
 /** Text that passes stays text. So an alternative that keeps it goes before an earlier one that would read it. */
-export function* keepingTextFirst<Alternative extends { readonly trial: Step }>(
+export function* keepingTextFirst(
   alternatives: readonly Alternative[],
-  value: object,
-): Generator<readonly [Step, unknown], readonly Alternative[], unknown> {
+  attempt: (step: Step) => Sequence,
+  scope: Scope,
+  state: State,
+): Sequence<readonly Alternative[]> {
+  const rivals = alternatives.filter(({ rule }) => domainOf(rule)?.types.length !== 0);
+  if (rivals.length < 2 || rivals.every(({ rule }) => isLeaf(rule))) return alternatives;
   let best: { readonly alternative: Alternative; readonly read: unknown } | undefined;
-  for (const alternative of alternatives) {
-    const read = yield [alternative.trial, value];
-    if (read !== FAILED && (!best || leadInText(read, best.read, new Set()) > 0)) best = { alternative, read };
-    if (best?.read === value) break;
+  for (const alternative of rivals) {
+    // A key that is merely kept would count as text that has passed.
+    const trial =
+      scope.unknownKeys === 'keep'
+        ? scope.with({ unknownKeys: 'drop' }).stepOf(inputSideOf(alternative.rule))
+        : alternative.trial();
+    const read = yield* attempt(trial);
+    if (read !== FAILED && (!best || leadInText(read, best.read, runOf(state)) > 0)) best = { alternative, read };
   }
   const first = best?.alternative;
   return first ? [first, ...alternatives.filter((alternative) => alternative !== first)] : alternatives;

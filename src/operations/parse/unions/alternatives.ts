@@ -1,141 +1,111 @@
-// The first alternative that passes gives the output. Later objects that pass add the keys that it does not name.
+// Tries the alternatives of a union in turn. The first that passes gives the output.
 import { isPlainObject } from '../../../predicates/object/plain-object.js';
 import { readField } from '../../../support/field.js';
 import { memoOf } from '../../../support/memo.js';
 import { once } from '../../../support/once.js';
-import { hasProperties, type Properties } from '../../../support/properties.js';
+import { hasProperties } from '../../../support/properties.js';
+import { culpritOf } from '../../../rules/behaviour.js';
 import { isBranching } from '../../../rules/facts.js';
-import { someTest } from '../../../rules/logic.js';
 import type { AnyRule, Rule } from '../../../rules/rule.js';
-import { closestOf } from '../../../schema/issues/closest.js';
-import { withOwnTally } from '../waiting/agenda.js';
-import { droppedKeys, failureOfParts, unknownKeyParts } from '../dropped.js';
-import { isConverted, noteNamedKeys } from '../join.js';
-import { noteRemoved, removedKeysOf, writeField } from '../steps/output.js';
-import { fail, FAILED, failureOf, runOf, type Outcome, type Scope, type State, type Step } from '../steps/step.js';
-import { hasKind, isLeaf, needsTrial, rulesOfValue } from '../analysis/structure.js';
+import { unknownKey } from '../../../schema/nodes/exact-object.js';
+import { mayFailLate } from '../analysis/input-side.js';
+import { fieldsOfValue, namesKey } from '../analysis/structure.js';
+import { failureOfParts } from '../steps/failures.js';
+import { fail, FAILED, runOf, type Outcome, type Scope, type State, type Step } from '../steps/step.js';
 import { keepingTextFirst } from '../text/unions.js';
 import { follow, giveOutcome, type Sequence } from '../waiting/sequence.js';
+import { countFailure, runTentatively } from '../waiting/tally.js';
+import { createAlternatives, type Alternative, type Candidate } from './alternative.js';
+import { unionFailure } from './failure.js';
+import { addLaterKeys } from './later-keys.js';
 
-interface Alternative {
-  readonly rule: Rule;
-  readonly step: Step;
-  readonly trial: Step;
-  /** A transform or an async test must not run for an alternative that another field rules out. */
-  readonly isTriedFirst: boolean;
-  /** Whether it may add this key to an earlier alternative's output. */
-  readonly names: (key: string) => boolean;
-}
+/** The steps that a union has run on the value at hand. None runs twice. */
+class Attempts {
+  private readonly outcomes = new Map<Step, Outcome>();
 
-interface Plan {
-  readonly alternatives: readonly Alternative[];
-  readonly addsKeys: boolean;
-  readonly comparesText: boolean;
-}
+  constructor(
+    readonly value: unknown,
+    readonly state: State,
+  ) {}
 
-const takesKeys = (rule: Rule): boolean => hasKind(rule, 'object', 'record');
-
-function namesOf(rule: Rule): Alternative['names'] {
-  if (hasKind(rule, 'record')) return () => true;
-  const fields = rulesOfValue(rule).flatMap((inner) => (inner.kind === 'object' ? inner.fields : []));
-  const keys = new Set(fields.map((field) => field.key));
-  return (key) => keys.has(key);
-}
-
-function createPlan({ members }: AnyRule, scope: Scope): Plan {
-  const addsKeys = members.filter(takesKeys).length > 1;
-  const inner = addsKeys && scope.sharing === 'none' ? scope.with({ sharing: 'level' }) : scope;
-  const trial = inner.with({ isTrial: true, unknownKeys: scope.unknownKeys === 'keep' ? 'drop' : scope.unknownKeys });
-  const alternatives = members.map((rule) => ({
-    rule,
-    step: inner.stepOf(rule),
-    trial: trial.stepOf(rule),
-    isTriedFirst: !scope.isTrial && needsTrial(rule),
-    names: namesOf(rule),
-  }));
-  return { alternatives, addsKeys, comparesText: !!scope.from && members.some((member) => !isLeaf(member)) };
-}
-
-/** The failure of a union knows how each alternative failed. */
-type UnionFailure = Rule & { readonly failures: ReadonlyMap<Rule, Rule> };
-
-function unionFailure(rule: Rule, failures: ReadonlyMap<Rule, Rule>): UnionFailure {
-  const list = [...failures.values()];
-  const test = someTest(list.map((failure) => failure.test));
-  // Each alternative of an outer union may ask again.
-  let verdict: { readonly is: boolean | undefined } | undefined;
-  let closest: ReturnType<typeof closestOf> | undefined;
-  const failure = failureOf(rule, {
-    test: (value, run) => (verdict ??= { is: test(value, run) }).is,
-    cause: (value, run) => (closest ??= closestOf(list, value, run)),
-  });
-  return Object.assign(failure, { failures });
-}
-
-/** The part of a union's failure that is about `some`: one of its alternatives, or a union of several. */
-export function failureOfMembers(failure: Rule, some: Rule): Rule {
-  const failures = readField(failure, 'failures') as UnionFailure['failures'] | undefined; // as `unionFailure` wrote it
-  const own = failures?.get(some);
-  if (own || !failures || some.kind !== 'any') return own ?? failure;
-  return unionFailure(some, new Map([...failures].filter(([member]) => some.members.includes(member))));
-}
-
-function canAddTo(output: unknown, value: unknown, state: State): output is Properties {
-  return output !== value && isPlainObject(output) && !isConverted(output, state);
-}
-
-/** A copy of `output`, which a recursive rule may have handed out elsewhere too, with these keys of `later`. */
-function withKeys(output: Properties, later: Properties, keys: readonly string[]): Properties {
-  const joined = { ...output };
-  for (const key of removedKeysOf(output)) noteRemoved(joined, key);
-  const removed = new Set(removedKeysOf(later));
-  for (const key of keys) {
-    if (Object.hasOwn(later, key)) writeField(joined, key, later[key]);
-    else if (removed.has(key)) noteRemoved(joined, key);
+  *run(step: Step): Sequence {
+    const known = this.outcomes.get(step);
+    if (known) return giveOutcome(known, this.state);
+    const output = yield [this.state.waiting ? (value, state) => runTentatively(step, value, state) : step, this.value];
+    this.outcomes.set(step, { output, failure: this.state.failure });
+    return output;
   }
-  return joined;
+
+  *parse({ step, trial, isTriedFirst }: Candidate): Sequence {
+    if (isTriedFirst && hasProperties(this.value) && (yield* this.run(trial())) === FAILED) return FAILED;
+    return yield* this.run(step());
+  }
+
+  hasFailed(step: Step): boolean {
+    return this.outcomes.get(step)?.output === FAILED;
+  }
+}
+
+/**
+ * Whether a merged alternative, which has just failed, was the one meant: the value passes its input side, and the fault
+ * is not in what the alternative adds. To go on would run the other members' transforms again, or lose its keys.
+ */
+function* isFailureFinal({ rule, written, step, trial }: Alternative, attempts: Attempts): Sequence<boolean> {
+  const { value, state } = attempts;
+  const { failure } = state;
+  if (rule === written || !attempts.hasFailed(step()) || (yield* attempts.run(trial())) === FAILED) return false;
+  if (!mayFailLate(written)) return true;
+  const key = culpritOf(failure, value, runOf(state)).failingParts?.(value, runOf(state), 1)?.[0]?.path[0];
+  return key !== undefined && fieldsOfValue(rule).has(key) && !namesKey(written, key);
 }
 
 export function alternativesStep(rule: AnyRule, scope: Scope): Step {
-  const getPlan = once(() => createPlan(rule, scope));
-  const refusesKeys = scope.unknownKeys === 'refuse' && scope.sharing === 'none';
+  const getAlternatives = once(() => createAlternatives(rule.members, scope));
 
-  function* attempt({ step, trial, isTriedFirst }: Alternative, value: unknown, state: State): Sequence {
-    if (isTriedFirst && hasProperties(value) && (yield [trial, value]) === FAILED) return FAILED;
-    return yield [state.waiting ? withOwnTally(step) : step, value];
+  /** Parses the value by one alternative, and adds the keys of the later ones. */
+  function* complete(
+    alternative: Alternative,
+    later: readonly Alternative[],
+    attempts: Attempts,
+    parse: (candidate: Candidate) => Sequence,
+  ): Sequence {
+    const { value: input, state } = attempts;
+    const first = yield* parse(alternative);
+    if (!alternative.tradesKeys || first === input || !hasProperties(input) || !isPlainObject(first)) return first;
+    const { output, unknownKeys } = yield* addLaterKeys({ rule: alternative.rule, first, input, later }, parse, scope);
+    if (!alternative.leavesKeys || unknownKeys.length === 0) return output;
+    const parts = unknownKeys.map((key) => ({ path: [key], rule: unknownKey, value: readField(input, key) }));
+    return fail(state, failureOfParts(rule, parts.values()));
   }
 
-  function* addKeys(first: Properties, others: readonly Alternative[], value: object, state: State): Sequence {
-    let output = first;
-    let missing = droppedKeys(output, value);
-    for (const other of others) {
-      if (!missing.some(other.names)) continue;
-      const later = yield* attempt(other, value, state);
-      if (later === FAILED || !isPlainObject(later) || isConverted(later, state)) continue;
-      // A key that holds `undefined` may have got a default.
-      const isSent = (key: string): boolean => readField(value, key) !== undefined || later[key] === undefined;
-      output = withKeys(output, later, missing.filter(other.names).filter(isSent));
-      missing = droppedKeys(output, value);
+  function* tryAlternative(alternative: Alternative, later: readonly Alternative[], attempts: Attempts): Sequence {
+    // A key that is left over rules the alternative out too, so that is found before any transform runs.
+    if (alternative.leavesKeys && alternative.isTriedFirst && hasProperties(attempts.value)) {
+      if ((yield* complete(alternative, later, attempts, ({ trial }) => attempts.run(trial()))) === FAILED)
+        return FAILED;
     }
-    if (!refusesKeys || missing.length === 0) return output;
-    return fail(state, failureOfParts(rule, unknownKeyParts(missing, value)) ?? rule);
+    return yield* complete(alternative, later, attempts, (candidate) => attempts.parse(candidate));
   }
 
   function* tryInTurn(value: unknown, state: State): Sequence {
-    const { alternatives, addsKeys, comparesText } = getPlan();
-    const ordered = comparesText && hasProperties(value) ? yield* keepingTextFirst(alternatives, value) : alternatives;
+    const attempts = new Attempts(value, state);
+    const alternatives = getAlternatives();
+    const ordered =
+      scope.from && hasProperties(value)
+        ? yield* keepingTextFirst(alternatives, (step) => attempts.run(step), scope, state)
+        : alternatives;
     const failures = new Map<Rule, Rule>();
     for (const [index, alternative] of ordered.entries()) {
-      let output = yield* attempt(alternative, value, state);
-      if (addsKeys && hasProperties(value) && canAddTo(output, value, state)) {
-        output = yield* addKeys(output, ordered.slice(index + 1), value, state);
-      } else if (output === value && scope.sharing === 'deep' && isPlainObject(value)) {
-        const named = yield* addKeys({}, ordered.slice(index + 1), value, state);
-        if (isPlainObject(named)) noteNamedKeys(value, named, state);
-      }
+      const output = yield* tryAlternative(alternative, ordered.slice(index + 1), attempts);
       if (output !== FAILED) return output;
-      failures.set(alternative.rule, state.failure);
+      const { failure } = state;
+      if (yield* isFailureFinal(alternative, attempts)) {
+        countFailure(state);
+        return fail(state, failure);
+      }
+      failures.set(alternative.rule, failure);
     }
+    countFailure(state);
     return fail(state, unionFailure(rule, failures));
   }
 

@@ -7,10 +7,12 @@ import type { Behaviour } from '../../../rules/behaviour.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../../rules/rule.js';
 import { causeByTag } from '../../../schema/nodes/union.js';
 import { withPlan, type UnionPlan } from '../../shared/plans.js';
-import { alternativesStep, failureOfMembers } from './alternatives.js';
-import { fail, FAILED, failureOf, runOf, type Scope, type State, type Step } from '../steps/step.js';
+import { failureOf } from '../steps/failures.js';
+import { fail, FAILED, runOf, type Scope, type State, type Step } from '../steps/step.js';
 import { choicesOfText } from '../text/unions.js';
 import { andThen } from '../waiting/sequence.js';
+import { alternativesStep } from './alternatives.js';
+import { failureOfMembers } from './failure.js';
 
 /** What the tag of an object has picked. */
 interface Picked {

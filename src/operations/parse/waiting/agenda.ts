@@ -1,31 +1,15 @@
 // When an async test may start.
 import { isThenable } from '../../../predicates/object/thenable.js';
-import { MAX_ISSUES } from '../../../rules/issue-limit.js';
-import type { Agenda, Tally, Waiting } from '../../shared/steps.js';
-import { createState, runOf, type State, type Step } from '../steps/step.js';
-import { resumeAfter, runApart, SKIPPED } from './sequence.js';
+import type { Agenda, Waiting } from '../../shared/steps.js';
+import type { State } from '../steps/step.js';
+import { resumeAfter, SKIPPED } from './sequence.js';
+import { isFull } from './tally.js';
 
 const MAX_RUNNING = 16;
 
 export function createWaiting(): Waiting {
   const agenda = { running: 0, queue: [], next: 0, turn: 0, isAborted: false };
   return { agenda, tally: { count: 0, outer: undefined }, ancestry: undefined };
-}
-
-/** Whether a further failure would not be listed. */
-export function isFull(tally: Tally | undefined): boolean {
-  while (tally && tally.count <= MAX_ISSUES) tally = tally.outer;
-  return !!tally;
-}
-
-/** The same step, for a rule whose failure may be made good by another. */
-export function withOwnTally(step: Step): Step {
-  return (value, state) => {
-    const { waiting } = state;
-    if (!waiting) return step(value, state);
-    const tally = { count: 0, outer: waiting.tally };
-    return runApart(step, value, createState(state.failure, runOf(state), { ...waiting, tally }), state);
-  };
 }
 
 function startQueued(agenda: Agenda): void {

@@ -1,6 +1,6 @@
 // How one step follows another, whether or not the first has to wait.
-import { opaqueRule } from '../../../rules/opaque.js';
 import { issueLimit } from '../../../rules/issue-limit.js';
+import { opaqueRule } from '../../../rules/opaque.js';
 import { withPlan } from '../../shared/plans.js';
 import { FAILED, runOf, type Outcome, type State, type Step } from '../steps/step.js';
 
@@ -73,7 +73,7 @@ export function followedBy(step: Step, finish: Finish): Step {
 }
 
 /** Steps that depend on each other's outputs. It yields a step with its value, is given the output, and returns its own. */
-export type Sequence = Generator<readonly [Step, unknown], unknown, unknown>;
+export type Sequence<Result = unknown> = Generator<readonly [Step, unknown], Result, unknown>;
 
 function followLater(sequence: Sequence, state: State): unknown {
   return andThen(FAILED, state, (output) => follow(sequence, state, output));

@@ -1,0 +1,54 @@
+// Compares an output with its input, to find out whether a test that passed the one may fail the other.
+import { isArray } from '../../../predicates/collection/array.js';
+import { isMap } from '../../../predicates/collection/map.js';
+import { isSet } from '../../../predicates/collection/set.js';
+import { attempt } from '../../../support/attempt.js';
+import { readField } from '../../../support/field.js';
+import { memoOf } from '../../../support/memo.js';
+import { hasProperties } from '../../../support/properties.js';
+import { converts } from '../../../rules/facts.js';
+import type { Rule } from '../../../rules/rule.js';
+import type { Run } from '../../../rules/run.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
+import { admits, rulesAt, rulesOfValue } from '../analysis/structure.js';
+
+/** Whether the output for this value may be a transform's, or have transformed keys. Nothing says that it resembles its input. */
+export function mayTransform(rule: Rule, input: unknown): boolean {
+  return rulesOfValue(rule).some(
+    (inner) => inner.kind === 'transform' && (input === undefined || admits(inner, input)),
+  );
+}
+
+const convertsKeys = (rule: Rule): boolean =>
+  rulesOfValue(rule).some((inner) => inner.kind === 'record' && converts(inner.key));
+
+/** Lists what a container holds: an object by its keys, and any other by position. */
+export function contentsOf(container: object): Map<PropertyKey, unknown> {
+  const isCollection = isArray(container) || isSet(container) || isMap(container);
+  if (isCollection) return new Map<PropertyKey, unknown>(attempt(() => [...container.values()].entries()));
+  return new Map(keysOf(container)?.map((key) => [key, readField(container, key)]));
+}
+
+function hasReshapedPiece(rules: readonly Rule[], output: object, input: object, run: Run): boolean {
+  const [outputs, inputs] = [contentsOf(output), contentsOf(input)];
+  // Members of a Set that have become equal leave the others in new positions.
+  if (rules.some(convertsKeys) || (isSet(output) && outputs.size !== inputs.size)) return false;
+  for (const key of new Set([...inputs.keys(), ...outputs.keys()])) {
+    const piece = inputs.has(key) ? inputs.get(key) : readField(input, key);
+    if (outputs.has(key) && outputs.get(key) === piece) continue;
+    const inner = rules.flatMap((rule) => rulesAt(rule, key));
+    const isDropped = !outputs.has(key) && !inner.some((rule) => mayTransform(rule, piece));
+    if (isDropped || isReshaped(inner, outputs.get(key), piece, run)) return true;
+  }
+  return false;
+}
+
+/** Whether one of the `rules` has dropped a key of `input` or filled in a default, at any depth. */
+export function isReshaped(rules: readonly Rule[], output: unknown, input: unknown, run: Run): boolean {
+  if (output === input || rules.some((rule) => mayTransform(rule, input))) return false;
+  if (!hasProperties(output) || !hasProperties(input)) return input === undefined;
+  // A recursive rule asks again at each level above.
+  const known = memoOf<boolean>(run, isReshaped);
+  if (!known.has(output)) known.set(output, false).set(output, hasReshapedPiece(rules, output, input, run));
+  return known.get(output) === true;
+}
