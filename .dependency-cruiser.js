@@ -37,6 +37,12 @@ const rules = [
     to: { path: CATALOGS },
   },
   {
+    name: 'text',
+    comment: 'The parser takes a reader as a value, so that a bundle without one holds no code for text.',
+    from: { path: '^src/operations/', pathNot: '^src/operations/parse/(text/|parser\\.ts$)' },
+    to: { path: '^src/operations/parse/text/' },
+  },
+  {
     name: 'unknown-layer',
     comment: 'This file is in no layer, and is no wiring.',
     from: { pathNot: [WIRING, inFolders(Object.keys(LAYERS))] },

@@ -2,6 +2,7 @@
  * What `npm run size` bundles. Their ceilings are in size-ceilings.json.
  *
  * - `holds` are the only facades and operations that the bundle may hold.
+ * - `lacks` is a folder of those that it must not hold.
  * - `use` is the code that uses the imports, where logging them is not enough.
  * - `given` are the predicates that a kit is given. It may hold another only if its own code imports that one.
  */
@@ -62,6 +63,16 @@ export const IMPORTS = [
     holds,
   })),
   { names: '* as everything', from: 'typekit', holds: FACADES.map(({ folder }) => `facades/${folder}`) },
+  {
+    names: '{ parser }',
+    from: 'typekit/mini/parse',
+    holds: ['operations/parse'],
+    lacks: 'operations/parse/text',
+    use: `import { arrayOf, schema, transform, withDefault } from 'typekit/mini';
+      import { isInteger, isString } from 'typekit/predicates';
+      const name = transform(isString, (text) => text.trim());
+      console.log(parser(schema({ name, page: withDefault(isInteger, 1), tags: arrayOf(isString) })));`,
+  },
   { names: '{ parser }', from: 'typekit/parse', holds: ['operations/parse'] },
   { names: '{ toJsonSchema, toStandard }', from: 'typekit/json-schema', holds: ['operations/json-schema'] },
   { names: '{ compile }', from: 'typekit/compile', holds: ['operations/compile'] },

@@ -3,15 +3,14 @@ import { compileStepWhenHot } from '#compiler';
 import { once } from '../../support/once.js';
 import { hasLazy, isAsync } from '../../rules/facts.js';
 import { needsParseAsync } from '../../rules/promises.js';
+import type { Rule } from '../../rules/rule.js';
 import { createRun, type StandardOptions } from '../../rules/run.js';
-import type { ParserSettings } from '../shared/parsers.js';
 import type { Slot, StepCompiler } from '../shared/plans.js';
 import { mayWait } from './analysis/structure.js';
 import { findEarlyRefusal, findRefusal } from './refusals.js';
 import { scopeOf } from './scope.js';
 import { issuesOf } from './steps/failures.js';
-import { createState, FAILED, type State, type Step } from './steps/step.js';
-import { textStep } from './text/text-step.js';
+import { createState, FAILED, type Mode, type State, type Step } from './steps/step.js';
 import type { ParseResult } from './types.js';
 import { createWaiting } from './waiting/agenda.js';
 import { giveOutcome, takeOutcome } from './waiting/sequence.js';
@@ -32,22 +31,20 @@ function resultOf(value: unknown, input: unknown, state: State): Result {
   return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
 }
 
-function createStep({ rule, from, unknownKeys }: ParserSettings, compiler: StepCompiler | undefined): Step {
-  const scope = scopeOf({ from, unknownKeys }, compiler);
-  if (from) return textStep(rule, scope, 'input');
-  return compiler ? compiler.compileNow(scope.stepOf(rule)) : scope.stepOf(rule);
+function createStep(rule: Rule, mode: Mode, compiler: StepCompiler | undefined): Step {
+  const step = scopeOf(mode, compiler).stepAt('input', rule);
+  return compiler ? compiler.compileNow(step) : step;
 }
 
 /** With a `compiler`, the steps are generated at the first parse. Otherwise a server does that once the parser is hot. */
-export function createEngine(settings: ParserSettings, compiler?: StepCompiler): Engine {
-  const { rule } = settings;
-  refuse(findEarlyRefusal(settings));
-  const getRefusal = once(() => (hasLazy(rule) ? findRefusal(settings) : undefined));
+export function createEngine(rule: Rule, mode: Mode, compiler?: StepCompiler): Engine {
+  refuse(findEarlyRefusal(rule, mode.reader));
+  const getRefusal = once(() => (hasLazy(rule) ? findRefusal(rule, mode.reader) : undefined));
 
   const getSlot = once((): Slot<Step> => {
     refuse(getRefusal());
-    const slot = { current: createStep(settings, compiler) };
-    if (!compiler) compileStepWhenHot(slot, (hot) => createStep(settings, hot));
+    const slot = { current: createStep(rule, mode, compiler) };
+    if (!compiler) compileStepWhenHot(slot, (hot) => createStep(rule, mode, hot));
     return slot;
   });
 

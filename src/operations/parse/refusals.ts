@@ -4,9 +4,8 @@ import { hasLazy, isAsync, parsedChildren } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../schema/derived/map-inner.js';
 import { literalsRule } from '../../schema/nodes/literals.js';
-import type { ParserSettings } from '../shared/parsers.js';
 import { findFaultInJoin } from './joins/refusals.js';
-import { findUntypedNegation } from './text/negations.js';
+import type { ReaderHooks } from './steps/step.js';
 
 function findFault(rule: Rule): string | undefined {
   if (rule.kind === 'all') return findFaultInJoin(rule);
@@ -15,9 +14,9 @@ function findFault(rule: Rule): string | undefined {
 }
 
 /** Gives what is wrong with a schema, for a `TypeError`. It builds lazy rules. */
-export function findRefusal({ rule, from }: ParserSettings): string | undefined {
+export function findRefusal(rule: Rule, reader: ReaderHooks | undefined): string | undefined {
   const rules = reach([rule], parsedChildren);
-  return rules.map(findFault).find(Boolean) ?? (from && findUntypedNegation(rule, rules));
+  return rules.map(findFault).find(Boolean) ?? reader?.findRefusal(rule, rules);
 }
 
 /** The same rule, in which each lazy rule passes nothing, and so is at odds with no other. */
@@ -27,6 +26,6 @@ const withoutLazy: RuleMapper = /* @__PURE__ */ rememberingMapper((rule) => {
 });
 
 /** Gives what is wrong with a schema, as far as that shows without building a lazy rule, which may not be ready. */
-export function findEarlyRefusal(settings: ParserSettings): string | undefined {
-  return findRefusal({ ...settings, rule: withoutLazy(settings.rule) });
+export function findEarlyRefusal(rule: Rule, reader: ReaderHooks | undefined): string | undefined {
+  return findRefusal(withoutLazy(rule), reader);
 }

@@ -13,7 +13,6 @@ import { refineStep } from './steps/refine.js';
 import { standardStep } from './steps/standard.js';
 import { leafStep, type Mode, type Scope, type Step } from './steps/step.js';
 import { messageStep, orNilStep, wrapperStep } from './steps/wrappers.js';
-import { textStep } from './text/text-step.js';
 import { unionStep } from './unions/union.js';
 
 type Builders = { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, scope: Scope) => Step };
@@ -56,15 +55,14 @@ function createStep(rule: Rule, scope: Scope, compiler: StepCompiler | undefined
 
 /** The scope of a mode. `scopes` are those of one parser: a recursive rule must come back to the steps that it has. */
 export function scopeOf(mode: Mode, compiler?: StepCompiler, scopes: Map<string, Scope> = new Map()): Scope {
-  const { from, unknownKeys } = mode;
-  return getOrAdd(scopes, [from, unknownKeys].join(), () => {
+  const { reader, unknownKeys } = mode;
+  return getOrAdd(scopes, [reader?.name, unknownKeys].join(), () => {
     const steps = new Map<Rule, Step>();
     const stepOf = (rule: Rule): Step => getOrAdd(steps, rule, () => createStep(rule, scope, compiler));
     const scope: Scope = {
       ...mode,
       stepOf,
-      itemStepOf: from ? (rule) => textStep(rule, scope, 'item') : stepOf,
-      fieldStepOf: from ? (rule) => textStep(rule, scope, 'field') : stepOf,
+      stepAt: (position, rule) => (reader ? reader.stepAt(position, rule, scope) : stepOf(rule)),
       with: (changes) => scopeOf({ ...mode, ...changes }, compiler, scopes),
     };
     return scope;

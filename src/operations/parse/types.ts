@@ -2,12 +2,23 @@ import type { StandardOptions } from '../../rules/run.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import type { Issue } from '../../rules/types/issue.js';
 
-export interface ParserOptions {
+/** What a parser can be made of: any check. */
+export interface Parsable {
+  (value: never): boolean;
+  readonly '~standard': StandardProps<unknown>;
+}
+
+/** A way to read text, for the option `from`. There are two: `text` and `form`. */
+export interface Reader {
+  readonly name: 'text' | 'form';
+}
+
+export interface ParserOptions<From = Reader | Reader['name']> {
   /**
    * With `'text'`, a string that fails its rule is read as a number, a boolean, a Date and so on. `'form'` also reads
    * what a browser leaves out or adds, such as an unchecked box.
    */
-  readonly from?: 'text' | 'form' | undefined;
+  readonly from?: From | undefined;
   /** What becomes of a key that no field names, at every depth. The default is `'drop'`. `exact` always refuses. */
   readonly unknownKeys?: 'drop' | 'keep' | 'refuse' | undefined;
 }

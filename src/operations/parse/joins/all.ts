@@ -102,6 +102,6 @@ function joinStep(members: readonly Rule[], scope: Scope): Step {
 export function allStep(rule: AllRule, scope: Scope): Step {
   const members = flatten(rule.members);
   const step = keepingInstances(rule, joinStep(members, scope), scope);
-  const repeatsCheck = isWrittenByUser(rule) && !scope.from && !converts(rule) && !isAsync(rule);
+  const repeatsCheck = isWrittenByUser(rule) && !scope.reader && !converts(rule) && !isAsync(rule);
   return repeatsCheck ? followedBy(step, explainedByCheck(rule)) : step;
 }

@@ -8,8 +8,8 @@ import { isAnything } from '../../../schema/nodes/anything.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { hasEffects } from '../analysis/structure.js';
 import { failureAt } from '../steps/failures.js';
-import { branchStep, fail, FAILED, runOf, type Scope, type State, type Step } from '../steps/step.js';
-import { follow, followedBy, type Finish, type Sequence } from '../waiting/sequence.js';
+import { branchStep, fail, FAILED, runOf, type Scope, type State, type Step, type Sequence } from '../steps/step.js';
+import { follow, followedBy, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { isReshaped, mayTransform } from './reshaping.js';
 
@@ -83,17 +83,17 @@ function previewingStep(builder: Rule, { before, after }: Tests, scope: Scope): 
   const finish = testingOutput(builder, [...before, ...after]);
 
   function* parse(value: unknown, state: State): Sequence {
-    if (!scope.from && !passesAll(before, value, state)) return FAILED;
+    if (!scope.reader && !passesAll(before, value, state)) return FAILED;
     const read = yield [preview, value];
     if (read === FAILED) {
       const { failure } = state;
-      if (scope.from && !passesAll(before, value, state)) return FAILED;
+      if (scope.reader && !passesAll(before, value, state)) return FAILED;
       // The builder fails too, and knows more issues.
       return plainPreview !== step && (yield [step, value]) === FAILED ? FAILED : fail(state, failure);
     }
-    const input = scope.from ? read : value;
-    if (!passesAll(scope.from ? [...before, ...after] : after, value, state, input)) return FAILED;
-    return plainPreview === step && scope.from ? read : finish(yield [step, value], input, state);
+    const input = scope.reader && !scope.reader.isAsSent(read, value, runOf(state)) ? read : value;
+    if (!passesAll(scope.reader ? [...before, ...after] : after, value, state, input)) return FAILED;
+    return plainPreview === step && scope.reader ? read : finish(yield [step, value], input, state);
   }
   return (value, state) => follow(parse(value, state), state);
 }
@@ -106,7 +106,8 @@ export function testedStep(builder: Rule, tests: Tests, scope: Scope): Step {
   ];
   const step = scope.stepOf(builder);
   if (before.length + after.length === 0) return step;
-  if (scope.from || (after.length > 0 && hasEffects(builder))) return previewingStep(builder, { before, after }, scope);
+  if (scope.reader || (after.length > 0 && hasEffects(builder)))
+    return previewingStep(builder, { before, after }, scope);
 
   const finish = testingOutput(builder, [...before, ...after]);
   const built = followedBy(step, (output, value, state) =>

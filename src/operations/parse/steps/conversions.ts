@@ -13,7 +13,7 @@ import { nilStep, wrapperStep } from './wrappers.js';
 
 /** The step of a rule for a default, which is a value and never text to be read. */
 function valueStep(rule: Rule, scope: Scope): Step {
-  const step = deferredStep(() => scope.with({ from: undefined }).stepOf(rule));
+  const step = deferredStep(() => scope.with({ reader: undefined }).stepOf(rule));
   return (value, state) => runApart(step, value, sideState(state), state);
 }
 
@@ -45,7 +45,7 @@ export function joinedDefaultStep(rule: DefaultRule, joined: Rule, scope: Scope)
 
 export function fallbackStep({ inner, substitute }: FallbackRule, scope: Scope): Step {
   // The text is read in here: outside, it would pass as it is.
-  return followedBy(tentative(scope.fieldStepOf(inner)), (output, value) => {
+  return followedBy(tentative(scope.stepAt('field', inner)), (output, value) => {
     if (output !== FAILED) return output;
     return substitute === THE_INPUT ? value : copyDeeply(valueOf(substitute));
   });
@@ -53,7 +53,7 @@ export function fallbackStep({ inner, substitute }: FallbackRule, scope: Scope):
 
 /** Parses what a transform has given. What a form leaves out is not looked for there. */
 function outputStep(rule: TransformRule, output: Rule, scope: Scope): Step {
-  const step = scope.with({ from: scope.from && 'text' }).itemStepOf(keepingBuiltIns(output));
+  const step = scope.with({ reader: scope.reader?.forOutput() }).stepAt('item', keepingBuiltIns(output));
   return followedBy(
     (converted, state) => runApart(step, converted, sideState(state), state),
     (parsed, converted, state) => (parsed === FAILED ? failAs(rule, converted, state) : parsed),

@@ -128,7 +128,7 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
 
 export function recordStep(rule: RecordRule, scope: Scope): Step {
   const keyStep = asKeyOf(rule, recordKeyStep(rule, scope));
-  const item = { rule: rule.item, step: scope.fieldStepOf(rule.item) };
+  const item = { rule: rule.item, step: scope.stepAt('field', rule.item) };
   const { step, wrongKind, parseFrom } = createEntriesParser(rule, RECORD, keyStep, item.step);
   const resume: RecordPlan['resume'] = (entry, object, keys, output, state) =>
     parseFrom(entry, entriesAt(object, keys), output, state);
@@ -140,7 +140,7 @@ export type KeyPieces = (keys: readonly string[], object: object, output: Proper
 
 export function restPieces(rest: RecordRule, scope: Scope): KeyPieces {
   const keyStep = asKeyOf(rest, recordKeyStep(rest, scope));
-  const { piecesOf } = createEntriesParser(rest, RECORD, keyStep, scope.fieldStepOf(rest.item));
+  const { piecesOf } = createEntriesParser(rest, RECORD, keyStep, scope.stepAt('field', rest.item));
   return (keys, object, output, state) => piecesOf(undefined, entriesAt(object, keys), output, state);
 }
 
@@ -150,7 +150,8 @@ export function mapStep(rule: MapRule, scope: Scope): Step {
     create: () => new Map(),
     add: (output, key, item) => !output.has(key) && !!output.set(key, item),
   };
-  return createEntriesParser(rule, map, asKeyOf(rule, scope.itemStepOf(rule.key)), scope.fieldStepOf(rule.item)).step;
+  return createEntriesParser(rule, map, asKeyOf(rule, scope.stepAt('item', rule.key)), scope.stepAt('field', rule.item))
+    .step;
 }
 
 export function setStep(rule: SetRule, scope: Scope): Step {
@@ -159,5 +160,5 @@ export function setStep(rule: SetRule, scope: Scope): Step {
     create: () => new Set(),
     add: (output, _key, item) => !!output.add(item),
   };
-  return createEntriesParser(rule, set, undefined, scope.itemStepOf(rule.item)).step;
+  return createEntriesParser(rule, set, undefined, scope.stepAt('item', rule.item)).step;
 }

@@ -2,7 +2,6 @@ import { UNREADABLE } from '../../../support/field.js';
 import type { ArrayRule, TupleRule } from '../../../rules/rule.js';
 import { lengthOf, readItem } from '../../../schema/nodes/items.js';
 import { withPlan, type ListPlan, type RuleStep } from '../../shared/plans.js';
-import { sentIndexOf } from '../text/lists.js';
 import { failureOf } from './failures.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
@@ -12,9 +11,10 @@ export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
   const isTuple = list.kind === 'tuple';
   const steps = (isTuple ? list.items : [list.item]).map((rule) => ({
     rule,
-    step: scope.itemStepOf(rule),
+    step: scope.stepAt('item', rule),
   }));
   const wrongKind = failureOf(list);
+  const placeOf = (array: unknown, index: number): PropertyKey => scope.reader?.indexAsSent(array, index) ?? index;
   const stepAt = (index: number): RuleStep => steps[isTuple ? index : 0] as RuleStep; // a tuple's length is checked first
 
   /** From the first item that `output` lacks, whose step has just failed for `item`. */
@@ -27,12 +27,12 @@ export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
   ): Generator<Piece> {
     const start = output.length;
     const keep = (parsed: unknown): void => void output.push(parsed);
-    yield { place: sentIndexOf(array, start), input: item, parsed: FAILED, keep };
+    yield { place: placeOf(array, start), input: item, parsed: FAILED, keep };
     for (let index = start + 1; index < length; index++) {
       const { rule, step } = stepAt(index);
       const input = readItem(array, index);
       const parsed = input === UNREADABLE ? fail(state, rule) : step(input, state);
-      yield { place: sentIndexOf(array, index), input, parsed, keep };
+      yield { place: placeOf(array, index), input, parsed, keep };
     }
   }
 

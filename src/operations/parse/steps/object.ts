@@ -3,7 +3,6 @@ import { isKeyedObject } from '../../../support/keyed.js';
 import type { Properties } from '../../../support/properties.js';
 import type { Field, ObjectRule } from '../../../rules/rule.js';
 import { withPlan, type ObjectPlan } from '../../shared/plans.js';
-import { createFindStrayKey } from '../text/stray-keys.js';
 import { failureOf } from './failures.js';
 import { addField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
@@ -15,13 +14,13 @@ interface FieldStep extends Field {
 }
 
 export function objectStep(rule: ObjectRule, scope: Scope): Step {
-  const fields: FieldStep[] = rule.fields.map(({ key, rule }) => ({ key, rule, step: scope.fieldStepOf(rule) }));
+  const fields: FieldStep[] = rule.fields.map(({ key, rule }) => ({ key, rule, step: scope.stepAt('field', rule) }));
   const unknownKeys = createUnknownKeys(rule, scope);
-  const findStrayKey = scope.from && createFindStrayKey(rule);
+  const { reader } = scope;
   const wrongKind = failureOf(rule);
 
   const parseAbsent = (field: FieldStep, input: unknown, object: object, state: State): unknown => {
-    const obstacle = input === UNREADABLE ? field.rule : findStrayKey?.(object, field, state);
+    const obstacle = input === UNREADABLE ? field.rule : reader?.findStrayKey(rule, field, object, state);
     return obstacle ? fail(state, obstacle) : field.step(input, state);
   };
 
@@ -70,5 +69,5 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
     }
     return addUnknownKeys ? addUnknownKeys(object, output, state) : output;
   };
-  return scope.from ? step : withPlan(step, { kind: 'object', fields, wrongKind, addField, addUnknownKeys, resume });
+  return reader ? step : withPlan(step, { kind: 'object', fields, wrongKind, addField, addUnknownKeys, resume });
 }

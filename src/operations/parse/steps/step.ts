@@ -1,7 +1,7 @@
 // What a parser is made of. Each rule becomes a step, which gives the output for one value.
-import type { Rule } from '../../../rules/rule.js';
+import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
 import { createRun, type Run } from '../../../rules/run.js';
-import type { ParserSettings } from '../../shared/parsers.js';
+import type { UnknownKeys } from '../../shared/parsers.js';
 import { withPlan } from '../../shared/plans.js';
 import { fail, FAILED, type Outcome, type State, type Step } from '../../shared/steps.js';
 
@@ -11,18 +11,63 @@ export function createState(rule: Rule, run: Run | undefined, waiting: State['wa
   return { failure: rule, run, waiting, pending: undefined };
 }
 
+/** Steps that depend on each other's outputs. It yields a step with its value, is given the output, and returns its own. */
+export type Sequence<Result = unknown> = Generator<readonly [Step, unknown], Result, unknown>;
+
 /** All that a step depends on, besides its rule: the parser's two options. */
-export type Mode = Omit<ParserSettings, 'rule'>;
+export interface Mode {
+  readonly reader: ReaderHooks | undefined;
+  readonly unknownKeys: UnknownKeys;
+}
+
+/** Where a value stands: it is the whole input, the value of a key, or an item of a collection. */
+export type Position = 'input' | 'field' | 'item';
 
 /** Makes the steps of one mode, each once. */
 export interface Scope extends Mode {
   /** For a value that an outer rule has at hand already. */
   readonly stepOf: (rule: Rule) => Step;
-  /** For an item of a collection, which is read first if it is text. */
-  readonly itemStepOf: (rule: Rule) => Step;
-  /** For the value of a key, where one text may also stand for an array of one. */
-  readonly fieldStepOf: (rule: Rule) => Step;
+  /** For a value that is met for the first time. The reader, if there is one, sees it before the rule does. */
+  readonly stepAt: (position: Position, rule: Rule) => Step;
   readonly with: (changes: Partial<Mode>) => Scope;
+}
+
+/** An alternative of a union, as a reader sees it. */
+export interface Rival {
+  readonly rule: Rule;
+  /** Tells whether the value would pass, and runs no transform or async test. */
+  readonly trial: () => Step;
+}
+
+/** A union at work on one value. */
+export interface Contest {
+  readonly value: unknown;
+  readonly state: State;
+  /** Gives the output of a step for the value. */
+  run(step: Step): Sequence;
+}
+
+/** All that the parser asks of a reader of text. */
+export interface ReaderHooks {
+  readonly name: 'text' | 'form';
+  /** The reader for what a transform gives. */
+  readonly forOutput: () => ReaderHooks;
+  /** Makes the step that reads a value, and offers what it may mean to the rule's own step. */
+  readonly stepAt: (position: Position, rule: Rule, scope: Scope) => Step;
+  /** Gives what is wrong with a schema that is to read text. `rules` are all those in `root`. */
+  readonly findRefusal: (root: Rule, rules: readonly Rule[]) => string | undefined;
+  /** Gives the failure of a missing field whose key was sent in another spelling. */
+  readonly findStrayKey: (rule: ObjectRule, field: Field, object: object, state: State) => Rule | undefined;
+  /** Gives the index under which an item was sent, for an issue's path. */
+  readonly indexAsSent: (array: unknown, index: number) => PropertyKey;
+  /** Whether a value may be read as missing. */
+  readonly isBlank: (value: unknown) => boolean;
+  /** Whether reading has left a value as it was sent, though `read` is a copy. */
+  readonly isAsSent: (read: unknown, sent: unknown, run: Run) => boolean;
+  /** Lists all that the tag of a union may stand for. */
+  readonly meaningsOfTag: (tag: unknown) => readonly unknown[];
+  /** Gives the alternatives that an object may be meant for, the likeliest first. */
+  readonly rank: <R extends Rival>(rivals: readonly R[], contest: Contest, scope: Scope) => Sequence<readonly R[]>;
 }
 
 export function runOf(state: State): Run {

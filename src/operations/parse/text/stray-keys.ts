@@ -7,6 +7,7 @@ import { rejection, type Behaviour } from '../../../rules/behaviour.js';
 import { formatLiteral } from '../../../rules/format.js';
 import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
+import { fieldsOfValue } from '../analysis/structure.js';
 import { failureAt } from '../steps/failures.js';
 import { runOf, type State } from '../steps/step.js';
 
@@ -33,22 +34,21 @@ function failureOfKey(found: string, meant: string): Behaviour {
 }
 
 /** Gives the failure of a missing field, if the object has its key in another spelling. */
-export function createFindStrayKey({
-  fields,
-}: ObjectRule): (object: object, field: Field, state: State) => Rule | undefined {
-  const known = new Set(fields.map((field) => field.key));
-
-  return (object, { key, rule }, state) => {
-    const listStrayKeys = (): Map<string, string> => {
-      const declared = memoOf(runOf(state), declareKeys);
-      const strays = keysOf(object)?.filter((other) => !known.has(other) && !declared.has(other)) ?? [];
-      // `Filter[status]` was meant for `filter`.
-      const heads = strays.map((other) => [fold(other).replace(/\[.*/s, ''), other] as const);
-      return new Map([...heads, ...strays.map((other) => [fold(other), other] as const)]);
-    };
-    if (typeof key !== 'string') return undefined;
-    const found = getOrAdd(memoOf<Map<string, string>>(runOf(state), known), object, listStrayKeys).get(fold(key));
-    if (found === undefined) return undefined;
-    return failureAt(rule, { path: [], rule: failureOfKey(found, key), value: readField(object, found) ?? '' });
+export function findStrayKey(
+  objectRule: ObjectRule,
+  { key, rule }: Field,
+  object: object,
+  state: State,
+): Rule | undefined {
+  const listStrayKeys = (): Map<string, string> => {
+    const [known, declared] = [fieldsOfValue(objectRule), memoOf(runOf(state), declareKeys)];
+    const strays = keysOf(object)?.filter((other) => !known.has(other) && !declared.has(other)) ?? [];
+    // `Filter[status]` was meant for `filter`.
+    const heads = strays.map((other) => [fold(other).replace(/\[.*/s, ''), other] as const);
+    return new Map([...heads, ...strays.map((other) => [fold(other), other] as const)]);
   };
+  if (typeof key !== 'string') return undefined;
+  const found = getOrAdd(memoOf<Map<string, string>>(runOf(state), objectRule), object, listStrayKeys).get(fold(key));
+  if (found === undefined) return undefined;
+  return failureAt(rule, { path: [], rule: failureOfKey(found, key), value: readField(object, found) ?? '' });
 }

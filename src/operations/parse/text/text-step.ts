@@ -7,8 +7,8 @@ import type { Rule } from '../../../rules/rule.js';
 import { lengthOf } from '../../../schema/nodes/items.js';
 import { hasKind, rulesOfValue } from '../analysis/structure.js';
 import { failureOfParts, failAs, failureOf } from '../steps/failures.js';
-import { fail, FAILED, type Scope, type State, type Step } from '../steps/step.js';
-import { finishLater, follow, type Finish, type Sequence } from '../waiting/sequence.js';
+import { fail, FAILED, type Position, type Scope, type State, type Step, type Sequence } from '../steps/step.js';
+import { finishLater, follow, type Finish } from '../waiting/sequence.js';
 import { withHint } from './explain.js';
 import { createReadFields } from './fields.js';
 import { createReadControl, isNoFile } from './forms.js';
@@ -18,9 +18,6 @@ import { selectPart } from './select-part.js';
 import { ARRAY_OF_ONE, FIELDS } from './selectors.js';
 import { createParseString, parseAs } from './strings.js';
 
-/** Where a value stands. One text may stand for an array of one, except in an item. */
-type Place = 'input' | 'field' | 'item';
-
 /** How many items the longest tuple has, if the rule takes no other array. */
 function tuplePlacesOf(rule: Rule): number {
   if (hasKind(rule, 'array')) return 0;
@@ -28,13 +25,13 @@ function tuplePlacesOf(rule: Rule): number {
 }
 
 /** It builds lazy rules. */
-function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
+function createTextStep(rule: Rule, scope: Scope, place: Position): Step {
   const step = scope.stepOf(rule);
   const arrays = selectPart(rule, ARRAY_OF_ONE);
   const arrayStep = arrays && scope.stepOf(arrays);
   const parseString = createParseString(rule, scope, place === 'item' ? undefined : arrayStep);
   const readFields = selectPart(rule, FIELDS) && createReadFields(rule);
-  const readControl = scope.from === 'form' ? createReadControl(rule, place === 'field') : undefined;
+  const readControl = scope.reader?.name === 'form' ? createReadControl(rule, place === 'field') : undefined;
   const tuplePlaces = tuplePlacesOf(rule);
 
   const failWith = (faults: readonly Part[], state: State): unknown =>
@@ -76,7 +73,7 @@ function createTextStep(rule: Rule, scope: Scope, place: Place): Step {
   };
 }
 
-export function textStep(rule: Rule, scope: Scope, place: Place): Step {
+export function textStep(place: Position, rule: Rule, scope: Scope): Step {
   const getStep = once(() => createTextStep(rule, scope, place));
   return (value, state) => getStep()(value, state);
 }

@@ -3,24 +3,11 @@ import { getOrAdd } from '../../../support/get-or-add.js';
 import { memoOf } from '../../../support/memo.js';
 import { hasProperties } from '../../../support/properties.js';
 import { domainOf } from '../../../rules/facts.js';
-import type { Choice, Tagging } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { isLeaf } from '../analysis/structure.js';
 import { contentsOf } from '../joins/reshaping.js';
-import { runOf, type State, FAILED, type Scope, type Step } from '../steps/step.js';
-import type { Alternative } from '../unions/alternative.js';
-import type { Sequence } from '../waiting/sequence.js';
-import { meaningsOf } from './readings.js';
-
-/** The choices that a tag may stand for. Text may stand for several, such as `1` and `true`. */
-export function choicesOfText({ choices }: Tagging, tag: unknown, { from }: Scope): Choice[] {
-  // A tag may be a box, which sends nothing or several values.
-  const sent = from === 'form' && Array.isArray(tag) ? (tag.at(-1) as unknown) : tag; // declared as any
-  const meanings = typeof sent === 'string' ? meaningsOf(sent) : [sent];
-  if (from === 'form' && sent === undefined) meanings.push(false);
-  return meanings.flatMap((meaning) => choices.get(meaning) ?? []);
-}
+import { type Contest, type Rival, runOf, FAILED, type Scope, type Sequence } from '../steps/step.js';
 
 /** How many more texts `one` has kept than `other`, at the places that both have. */
 function leadInText(one: unknown, other: unknown, run: Run): number {
@@ -37,23 +24,23 @@ function leadInText(one: unknown, other: unknown, run: Run): number {
 }
 
 /** Text that passes stays text. So an alternative that keeps it goes before an earlier one that would read it. */
-export function* keepingTextFirst(
-  alternatives: readonly Alternative[],
-  attempt: (step: Step) => Sequence,
+export function* keepingTextFirst<R extends Rival>(
+  alternatives: readonly R[],
+  contest: Contest,
   scope: Scope,
-  state: State,
-): Sequence<readonly Alternative[]> {
+): Sequence<readonly R[]> {
   const rivals = alternatives.filter(({ rule }) => domainOf(rule)?.types.length !== 0);
   if (rivals.length < 2 || rivals.every(({ rule }) => isLeaf(rule))) return alternatives;
-  let best: { readonly alternative: Alternative; readonly read: unknown } | undefined;
+  let best: { readonly alternative: R; readonly read: unknown } | undefined;
   for (const alternative of rivals) {
     // A key that is merely kept would count as text that has passed.
     const trial =
       scope.unknownKeys === 'keep'
         ? scope.with({ unknownKeys: 'drop' }).stepOf(inputSideOf(alternative.rule))
         : alternative.trial();
-    const read = yield* attempt(trial);
-    if (read !== FAILED && (!best || leadInText(read, best.read, runOf(state)) > 0)) best = { alternative, read };
+    const read = yield* contest.run(trial);
+    if (read !== FAILED && (!best || leadInText(read, best.read, runOf(contest.state)) > 0))
+      best = { alternative, read };
   }
   const first = best?.alternative;
   return first ? [first, ...alternatives.filter((alternative) => alternative !== first)] : alternatives;

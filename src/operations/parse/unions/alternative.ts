@@ -6,14 +6,11 @@ import { inputSideOf } from '../analysis/input-side.js';
 import { sharingKeys } from '../analysis/shared-keys.js';
 import { hasEffects, hasKind, isReplacer, rulesOfValue } from '../analysis/structure.js';
 import { joinOf, originOf } from '../joins/members.js';
-import type { Scope, Step } from '../steps/step.js';
+import type { Rival, Scope, Step } from '../steps/step.js';
 
 /** The steps of a rule, each made when it is first needed. */
-export interface Candidate {
-  readonly rule: Rule;
+export interface Candidate extends Rival {
   readonly step: () => Step;
-  /** Tells whether the value would pass, and runs no transform or async test. */
-  readonly trial: () => Step;
   /** Whether the trial must come first: a transform must not run for an alternative that another field rules out. */
   readonly isTriedFirst: boolean;
 }

@@ -11,16 +11,25 @@ import { unknownKey } from '../../../schema/nodes/exact-object.js';
 import { mayFailLate } from '../analysis/input-side.js';
 import { fieldsOfValue, namesKey } from '../analysis/structure.js';
 import { failureOfParts } from '../steps/failures.js';
-import { fail, FAILED, runOf, type Outcome, type Scope, type State, type Step } from '../steps/step.js';
-import { keepingTextFirst } from '../text/unions.js';
-import { follow, giveOutcome, type Sequence } from '../waiting/sequence.js';
+import {
+  fail,
+  FAILED,
+  runOf,
+  type Contest,
+  type Outcome,
+  type Scope,
+  type State,
+  type Step,
+  type Sequence,
+} from '../steps/step.js';
+import { follow, giveOutcome } from '../waiting/sequence.js';
 import { countFailure, runTentatively } from '../waiting/tally.js';
 import { createAlternatives, type Alternative, type Candidate } from './alternative.js';
 import { unionFailure } from './failure.js';
 import { addLaterKeys } from './later-keys.js';
 
 /** The steps that a union has run on the value at hand. None runs twice. */
-class Attempts {
+class Attempts implements Contest {
   private readonly outcomes = new Map<Step, Outcome>();
 
   constructor(
@@ -91,9 +100,7 @@ export function alternativesStep(rule: AnyRule, scope: Scope): Step {
     const attempts = new Attempts(value, state);
     const alternatives = getAlternatives();
     const ordered =
-      scope.from && hasProperties(value)
-        ? yield* keepingTextFirst(alternatives, (step) => attempts.run(step), scope, state)
-        : alternatives;
+      scope.reader && hasProperties(value) ? yield* scope.reader.rank(alternatives, attempts, scope) : alternatives;
     const failures = new Map<Rule, Rule>();
     for (const [index, alternative] of ordered.entries()) {
       const output = yield* tryAlternative(alternative, ordered.slice(index + 1), attempts);

@@ -7,8 +7,7 @@ import type { Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
 import { isReplacer, namesKey, rulesAt, rulesOfValue } from '../analysis/structure.js';
 import { writeField } from '../steps/output.js';
-import type { Scope } from '../steps/step.js';
-import type { Sequence } from '../waiting/sequence.js';
+import type { Scope, Sequence } from '../steps/step.js';
 import type { Alternative, Candidate } from './alternative.js';
 
 /** Whether a key that the output of `rule` lacks was taken out on purpose, as by a transform that gives `undefined`. */
@@ -16,10 +15,7 @@ function removesKey(rule: Rule, key: string, input: object, scope: Scope): boole
   if (!namesKey(rule, key)) return false;
   const replaces = (inner: Rule): boolean => rulesOfValue(inner).some(isReplacer);
   const renamesKeys = rulesOfValue(rule).some((inner) => inner.kind === 'record' && converts(inner.key));
-  const sent = readField(input, key);
-  return (
-    renamesKeys || rulesAt(rule, key).some(replaces) || (!!scope.from && typeof sent === 'string' && sent.trim() === '')
-  );
+  return renamesKeys || rulesAt(rule, key).some(replaces) || !!scope.reader?.isBlank(readField(input, key));
 }
 
 export interface Completion {

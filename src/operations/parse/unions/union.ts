@@ -9,7 +9,6 @@ import { causeByTag } from '../../../schema/nodes/union.js';
 import { withPlan, type UnionPlan } from '../../shared/plans.js';
 import { failureOf } from '../steps/failures.js';
 import { fail, FAILED, runOf, type Scope, type State, type Step } from '../steps/step.js';
-import { choicesOfText } from '../text/unions.js';
 import { andThen } from '../waiting/sequence.js';
 import { alternativesStep } from './alternatives.js';
 import { failureOfMembers } from './failure.js';
@@ -30,7 +29,9 @@ function pickByTag(union: AnyRule, object: unknown, scope: Scope): Picked | unde
   const tagging = isKeyedObject(object) && union.tagging();
   if (!tagging) return undefined;
   const tag = readField(object, tagging.key);
-  const [choice, another] = scope.from ? choicesOfText(tagging, tag, scope) : [tagging.choices.get(tag)];
+  if (!scope.reader) return pickedBy(tagging.choices.get(tag), object, tagging);
+  // Text may stand for several tags, such as `1` and `true`.
+  const [choice, another] = scope.reader.meaningsOfTag(tag).flatMap((meaning) => tagging.choices.get(meaning) ?? []);
   return another ? undefined : pickedBy(choice, object, tagging);
 }
 
@@ -57,5 +58,5 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
   };
   const resume: UnionPlan['resume'] = (object, tag, tagging, state) =>
     finish(pickedBy(tagging.choices.get(tag), object, tagging), state);
-  return scope.from ? step : withPlan(step, { kind: 'union', rule, stepOf: scope.stepOf, tryAlternatives, resume });
+  return scope.reader ? step : withPlan(step, { kind: 'union', rule, stepOf: scope.stepOf, tryAlternatives, resume });
 }

@@ -2,7 +2,7 @@
 import { issueLimit } from '../../../rules/issue-limit.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import { withPlan } from '../../shared/plans.js';
-import { FAILED, runOf, type Outcome, type State, type Step } from '../steps/step.js';
+import { FAILED, runOf, type Outcome, type Sequence, type State, type Step } from '../steps/step.js';
 
 /** The outcome of a test that was not started, as the parse has failed anyway. No step goes on from it. */
 export const SKIPPED: Outcome = {
@@ -71,9 +71,6 @@ export function followedBy(step: Step, finish: Finish): Step {
   };
   return withPlan(both, { kind: 'followed', step, finish, resume });
 }
-
-/** Steps that depend on each other's outputs. It yields a step with its value, is given the output, and returns its own. */
-export type Sequence<Result = unknown> = Generator<readonly [Step, unknown], Result, unknown>;
 
 function followLater(sequence: Sequence, state: State): unknown {
   return andThen(FAILED, state, (output) => follow(sequence, state, output));

@@ -1,4 +1,4 @@
-import type { Instance } from '../../../support/types/values.js';
+import type { Instance } from '../../support/types/values.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a form library wants its own values' types to fit
 type AnyText = any;

@@ -1,0 +1,34 @@
+import { toReader } from '../reader.js';
+import type { ReaderHooks } from '../steps/step.js';
+import type { Reader } from '../types.js';
+import { isAsSent } from './as-sent.js';
+import { isNoFile } from './forms.js';
+import { sentIndexOf } from './lists.js';
+import { findUntypedNegation } from './negations.js';
+import { meaningsOf } from './readings.js';
+import { findStrayKey } from './stray-keys.js';
+import { textStep } from './text-step.js';
+import { keepingTextFirst } from './unions.js';
+
+export const TEXT_HOOKS: ReaderHooks = {
+  name: 'text',
+  forOutput: () => TEXT_HOOKS,
+  stepAt: textStep,
+  findRefusal: findUntypedNegation,
+  findStrayKey,
+  indexAsSent: sentIndexOf,
+  isBlank: (value) => (typeof value === 'string' ? value.trim() === '' : isNoFile(value)),
+  isAsSent,
+  meaningsOfTag: (tag) => (typeof tag === 'string' ? meaningsOf(tag) : [tag]),
+  rank: keepingTextFirst,
+};
+
+/**
+ * Reads each text as what its rule wants: a number, a boolean, a Date and so on. It is for the option `from` of a parser.
+ *
+ * @example
+ * import { parser, text } from 'typekit/mini/parse';
+ *
+ * parser(schema({ port: isInteger }), { from: text }).parse({ port: '80' }); // { port: 80 }
+ */
+export const text: Reader = /* @__PURE__ */ toReader(TEXT_HOOKS);
