@@ -4,7 +4,7 @@ import type { InputOf } from '../../rules/types/standard.js';
 import { createParser, type FindReader } from './create-parser.js';
 import type { TextInput } from './input-types.js';
 import { hooksOf } from './reader.js';
-import { form } from './text/form.js';
+import { form } from './text/form/form.js';
 import { text } from './text/text.js';
 import type { Parsable, Parser, ParserOptions } from './types.js';
 

@@ -9,14 +9,14 @@ import { hasKind, rulesOfValue } from '../analysis/structure.js';
 import { failureOfParts, failAs, failureOf } from '../steps/failures.js';
 import { fail, FAILED, type Position, type Scope, type State, type Step, type Sequence } from '../steps/step.js';
 import { finishLater, follow, type Finish } from '../waiting/sequence.js';
-import { withHint } from './explain.js';
-import { createReadFields } from './fields.js';
-import { createReadControl, isNoFile } from './forms.js';
-import { REPEATED_KEY } from './hints.js';
-import { readList } from './lists.js';
-import { selectPart } from './select-part.js';
-import { ARRAY_OF_ONE, FIELDS } from './selectors.js';
-import { createParseString, parseAs } from './strings.js';
+import { createReadControl, isNoFile } from './form/controls.js';
+import { createReadFields } from './keys/fields.js';
+import { readList } from './keys/lists.js';
+import { selectPart } from './selection/select-part.js';
+import { ARRAY_OF_ONE, FIELDS } from './selection/selectors.js';
+import { withHint } from './values/explain.js';
+import { REPEATED_KEY } from './values/hints.js';
+import { createParseString, parseAs } from './values/strings.js';
 
 /** How many items the longest tuple has, if the rule takes no other array. */
 function tuplePlacesOf(rule: Rule): number {

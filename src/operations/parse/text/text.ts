@@ -2,13 +2,13 @@ import { toReader } from '../reader.js';
 import type { ReaderHooks } from '../steps/step.js';
 import type { Reader } from '../types.js';
 import { isAsSent } from './as-sent.js';
-import { isNoFile } from './forms.js';
-import { sentIndexOf } from './lists.js';
+import { isNoFile } from './form/controls.js';
+import { sentIndexOf } from './keys/lists.js';
+import { findStrayKey } from './keys/stray-keys.js';
 import { findUntypedNegation } from './negations.js';
-import { meaningsOf } from './readings.js';
-import { findStrayKey } from './stray-keys.js';
 import { textStep } from './text-step.js';
 import { keepingTextFirst } from './unions.js';
+import { meaningsOf } from './values/readings.js';
 
 export const TEXT_HOOKS: ReaderHooks = {
   name: 'text',

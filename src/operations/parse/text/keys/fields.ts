@@ -1,18 +1,18 @@
 // Turns a form, or an object with nested keys, into the object that the rules of one level expect.
-import { isPlainObject } from '../../../predicates/object/plain-object.js';
-import { readField } from '../../../support/field.js';
-import { getOrAdd } from '../../../support/get-or-add.js';
-import type { Part } from '../../../rules/behaviour.js';
-import type { Rule } from '../../../rules/rule.js';
-import { keysOf } from '../../../schema/nodes/keys.js';
-import { writeField } from '../steps/output.js';
-import type { State } from '../steps/step.js';
-import { hasKind, rulesOfValue } from '../analysis/structure.js';
-import { fieldsOfForm } from './forms.js';
-import { isGroup, nestKeys, splitKey, type Nesting, type SplitKey } from './keys.js';
+import { isPlainObject } from '../../../../predicates/object/plain-object.js';
+import { readField } from '../../../../support/field.js';
+import { getOrAdd } from '../../../../support/get-or-add.js';
+import type { Part } from '../../../../rules/behaviour.js';
+import type { Rule } from '../../../../rules/rule.js';
+import { keysOf } from '../../../../schema/nodes/keys.js';
+import { hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { writeField } from '../../steps/output.js';
+import type { State } from '../../steps/step.js';
+import { fieldsOfForm } from '../form/controls.js';
+import { selectPart } from '../selection/select-part.js';
+import { ARRAY_OF_ONE, FIELDS } from '../selection/selectors.js';
+import { isGroup, nestKeys, splitKey, type Nesting, type SplitKey } from './groups.js';
 import { readList } from './lists.js';
-import { selectPart } from './select-part.js';
-import { ARRAY_OF_ONE, FIELDS } from './selectors.js';
 import { declareKeys } from './stray-keys.js';
 
 const isContainer = (rule: Rule): boolean => !!(selectPart(rule, FIELDS) ?? selectPart(rule, ARRAY_OF_ONE));

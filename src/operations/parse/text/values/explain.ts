@@ -1,15 +1,15 @@
 // Explains a text that passed neither as it is nor in any reading.
-import { culpritOf, type Behaviour } from '../../../rules/behaviour.js';
-import { toIssue } from '../../../rules/issues.js';
-import type { Rule } from '../../../rules/rule.js';
-import { reportedAsCode } from '../../../schema/issues/reported-as.js';
-import { inputSideOf } from '../analysis/input-side.js';
-import { failureAt } from '../steps/failures.js';
-import { FAILED, runOf, type Scope, type State } from '../steps/step.js';
+import { culpritOf, type Behaviour } from '../../../../rules/behaviour.js';
+import { toIssue } from '../../../../rules/issues.js';
+import type { Rule } from '../../../../rules/rule.js';
+import { reportedAsCode } from '../../../../schema/issues/reported-as.js';
+import { inputSideOf } from '../../analysis/input-side.js';
+import { failureAt } from '../../steps/failures.js';
+import { FAILED, runOf, type Scope, type State } from '../../steps/step.js';
+import { selectPart } from '../selection/select-part.js';
+import { rulesDemanding, wordsPassingReading, OTHER_SPELLING, USERS_WORDS } from '../selection/selectors.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
 import { READERS, type ReadingKind } from './readings.js';
-import { selectPart } from './select-part.js';
-import { rulesDemanding, wordsPassingReading, OTHER_SPELLING, USERS_WORDS } from './selectors.js';
 
 /** A reading that was tried, and how it failed. */
 export interface Attempt {

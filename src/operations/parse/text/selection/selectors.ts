@@ -1,13 +1,13 @@
 // Which rules ask for a reading, for an array of one, or for the fields of a form.
-import { holds } from '../../../support/attempt.js';
-import type { ValueType } from '../../../support/word-facts.js';
-import { domainOf } from '../../../rules/facts.js';
-import { opaqueRule } from '../../../rules/opaque.js';
-import type { Rule } from '../../../rules/rule.js';
-import { hasType } from '../../../rules/value-type.js';
-import { runsBuiltIn } from '../../../rules/word.js';
+import { holds } from '../../../../support/attempt.js';
+import type { ValueType } from '../../../../support/word-facts.js';
+import { domainOf } from '../../../../rules/facts.js';
+import { opaqueRule } from '../../../../rules/opaque.js';
+import type { Rule } from '../../../../rules/rule.js';
+import { hasType } from '../../../../rules/value-type.js';
+import { runsBuiltIn } from '../../../../rules/word.js';
+import type { ReadingKind } from '../values/readings.js';
 import type { Selector } from './select-part.js';
-import type { ReadingKind } from './readings.js';
 
 /**
  * Whether a test passes an object that merely converts to the reading. `/^[a-z]+$/.test(value)` and `value > 0` both

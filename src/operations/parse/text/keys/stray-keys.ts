@@ -1,15 +1,15 @@
 // A key may differ from its field in letter case, or a loader may leave a byte-order mark, a tab or the line above in
 // it, as Node's `--env-file` does. The field would then be missing, and take its default in silence.
-import { readField } from '../../../support/field.js';
-import { getOrAdd } from '../../../support/get-or-add.js';
-import { memoOf } from '../../../support/memo.js';
-import { rejection, type Behaviour } from '../../../rules/behaviour.js';
-import { formatLiteral } from '../../../rules/format.js';
-import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
-import { keysOf } from '../../../schema/nodes/keys.js';
-import { fieldsOfValue } from '../analysis/structure.js';
-import { failureAt } from '../steps/failures.js';
-import { runOf, type State } from '../steps/step.js';
+import { readField } from '../../../../support/field.js';
+import { getOrAdd } from '../../../../support/get-or-add.js';
+import { memoOf } from '../../../../support/memo.js';
+import { rejection, type Behaviour } from '../../../../rules/behaviour.js';
+import { formatLiteral } from '../../../../rules/format.js';
+import type { Field, ObjectRule, Rule } from '../../../../rules/rule.js';
+import { keysOf } from '../../../../schema/nodes/keys.js';
+import { fieldsOfValue } from '../../analysis/structure.js';
+import { failureAt } from '../../steps/failures.js';
+import { runOf, type State } from '../../steps/step.js';
 
 /** The line above may hold a secret, so no message shows it. */
 const lastLine = (key: string): string => key.trimEnd().slice(key.trimEnd().lastIndexOf('\n') + 1);

@@ -1,5 +1,5 @@
-import { isIsoDateTime } from '../../../formats/iso-date-time.js';
-import { isIsoDate } from '../../../formats/iso-date.js';
+import { isIsoDateTime } from '../../../../formats/iso-date-time.js';
+import { isIsoDate } from '../../../../formats/iso-date.js';
 
 const SECONDS_END = 'yyyy-mm-ddThh:mm:ss'.length;
 

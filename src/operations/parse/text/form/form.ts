@@ -1,8 +1,8 @@
-import { isArray } from '../../../predicates/collection/array.js';
-import { toReader } from '../reader.js';
-import type { ReaderHooks } from '../steps/step.js';
-import type { Reader } from '../types.js';
-import { TEXT_HOOKS } from './text.js';
+import { isArray } from '../../../../predicates/collection/array.js';
+import { toReader } from '../../reader.js';
+import type { ReaderHooks } from '../../steps/step.js';
+import type { Reader } from '../../types.js';
+import { TEXT_HOOKS } from '../text.js';
 
 /** A tag may be a box, which sends nothing or several values. */
 function meaningsOfTag(tag: unknown): readonly unknown[] {

@@ -1,9 +1,9 @@
 // An object whose keys are indexes stands for an array. Nested keys make one, and so does Express.
-import { readField } from '../../../support/field.js';
-import { hasProperties } from '../../../support/properties.js';
-import { rejection, type Part } from '../../../rules/behaviour.js';
-import { keysOf } from '../../../schema/nodes/keys.js';
-import { nestKeys, splitKey } from './keys.js';
+import { readField } from '../../../../support/field.js';
+import { hasProperties } from '../../../../support/properties.js';
+import { rejection, type Part } from '../../../../rules/behaviour.js';
+import { keysOf } from '../../../../schema/nodes/keys.js';
+import { nestKeys, splitKey } from './groups.js';
 
 const mixedKeys = /* @__PURE__ */ rejection(
   'keyConflict',

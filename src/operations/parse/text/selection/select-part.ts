@@ -1,11 +1,11 @@
 // A reading is offered only to the part of a rule that asks for it.
-import { rejectAll } from '../../../rules/behaviour.js';
-import { allRule } from '../../../rules/logic.js';
-import { opaqueRule } from '../../../rules/opaque.js';
-import type { AllRule, AnyRule, Rule } from '../../../rules/rule.js';
-import { namedRule } from '../../../rules/user-rule.js';
-import { unionRule } from '../../../schema/nodes/union.js';
-import { isWrapper } from '../../../schema/nodes/wrapper.js';
+import { rejectAll } from '../../../../rules/behaviour.js';
+import { allRule } from '../../../../rules/logic.js';
+import { opaqueRule } from '../../../../rules/opaque.js';
+import type { AllRule, AnyRule, Rule } from '../../../../rules/rule.js';
+import { namedRule } from '../../../../rules/user-rule.js';
+import { unionRule } from '../../../../schema/nodes/union.js';
+import { isWrapper } from '../../../../schema/nodes/wrapper.js';
 
 /** Says which rules ask for something, such as a number that was read from text. */
 export interface Selector {

@@ -1,5 +1,5 @@
 // Why a text was not read, for the end of a message. No hint holds the text.
-import { isIsoDateTime } from '../../../formats/iso-date-time.js';
+import { isIsoDateTime } from '../../../../formats/iso-date-time.js';
 import { isDecimal, isWholeNumber, MAX_BIGINT_DIGITS } from './numbers.js';
 import type { ReadingKind } from './readings.js';
 

@@ -1,16 +1,16 @@
 // What one text stands for: itself if that passes, and otherwise its first reading that does.
-import { once } from '../../../support/once.js';
-import type { Rule } from '../../../rules/rule.js';
-import { inputSideOf } from '../analysis/input-side.js';
-import { rulesOfValue, hasDefault } from '../analysis/structure.js';
-import { failAs, failureOf } from '../steps/failures.js';
-import { fail, FAILED, type Scope, type State, type Step, type Sequence } from '../steps/step.js';
+import { once } from '../../../../support/once.js';
+import type { Rule } from '../../../../rules/rule.js';
+import { inputSideOf } from '../../analysis/input-side.js';
+import { rulesOfValue, hasDefault } from '../../analysis/structure.js';
+import { failAs, failureOf } from '../../steps/failures.js';
+import { fail, FAILED, type Scope, type State, type Step, type Sequence } from '../../steps/step.js';
+import { selectPart } from '../selection/select-part.js';
+import { rulesOpenTo } from '../selection/selectors.js';
 import { createExplainText, withHint, type Attempt } from './explain.js';
 import { AMBIGUOUS_NUMBER } from './hints.js';
 import { mayMeanThousands } from './numbers.js';
 import { READERS } from './readings.js';
-import { selectPart } from './select-part.js';
-import { rulesOpenTo } from './selectors.js';
 
 /** Parses what the input stands for, and lets the issues speak of that. */
 export function* parseAs(meaning: unknown, step: Step, rule: Rule, state: State): Sequence {

@@ -1,4 +1,4 @@
-import { isNumericString } from '../../../predicates/string/numeric-string.js';
+import { isNumericString } from '../../../../predicates/string/numeric-string.js';
 
 /** The time to convert digits to a bigint grows faster than their number. */
 export const MAX_BIGINT_DIGITS = 10_000;

@@ -1,5 +1,5 @@
 // What a text may stand for.
-import { isUrlString } from '../../../predicates/string/url-string.js';
+import { isUrlString } from '../../../../predicates/string/url-string.js';
 import { readDate } from './dates.js';
 import { readBigInt, readNumber } from './numbers.js';
 

@@ -1,9 +1,9 @@
 // Keys that nest, such as `ids[]`, `filter[status]` and `lines[0].sku`. They are read one level at a time.
-import { readField } from '../../../support/field.js';
-import { getOrAdd } from '../../../support/get-or-add.js';
-import type { Properties } from '../../../support/properties.js';
-import { rejection, type Part } from '../../../rules/behaviour.js';
-import { writeField } from '../steps/output.js';
+import { readField } from '../../../../support/field.js';
+import { getOrAdd } from '../../../../support/get-or-add.js';
+import type { Properties } from '../../../../support/properties.js';
+import { rejection, type Part } from '../../../../rules/behaviour.js';
+import { writeField } from '../../steps/output.js';
 
 /** Each level reads the rest of a key again. */
 const MAX_KEY_DEPTH = 100;

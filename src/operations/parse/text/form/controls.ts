@@ -1,16 +1,16 @@
 // What browsers and servers hold text in, and what a browser leaves out of a form or adds to it.
-import { isArray } from '../../../predicates/collection/array.js';
-import { isFile } from '../../../predicates/platform/file.js';
-import { isFormData } from '../../../predicates/platform/form-data.js';
-import { isUrlSearchParams } from '../../../predicates/platform/url-search-params.js';
-import { attempt } from '../../../support/attempt.js';
-import { readField } from '../../../support/field.js';
-import { getOrAdd } from '../../../support/get-or-add.js';
-import { isPlatformInstance } from '../../../support/instance.js';
-import { acceptsUndefined, domainOf, fact } from '../../../rules/facts.js';
-import type { Rule } from '../../../rules/rule.js';
-import { hasDefault, hasKind, rulesOfValue } from '../analysis/structure.js';
-import { withoutItems } from './lists.js';
+import { isArray } from '../../../../predicates/collection/array.js';
+import { isFile } from '../../../../predicates/platform/file.js';
+import { isFormData } from '../../../../predicates/platform/form-data.js';
+import { isUrlSearchParams } from '../../../../predicates/platform/url-search-params.js';
+import { attempt } from '../../../../support/attempt.js';
+import { readField } from '../../../../support/field.js';
+import { getOrAdd } from '../../../../support/get-or-add.js';
+import { isPlatformInstance } from '../../../../support/instance.js';
+import { acceptsUndefined, domainOf, fact } from '../../../../rules/facts.js';
+import type { Rule } from '../../../../rules/rule.js';
+import { hasDefault, hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { withoutItems } from '../keys/lists.js';
 
 /**
  * The entries of a `URLSearchParams`, a `FormData` or a `Headers` as an object, in which a repeated key has an array.
