@@ -59,13 +59,14 @@ function unneededPredicates(modules, given) {
     .map(({ name }) => name);
 }
 
-function strayParts(modules, { holds = [], given }) {
+function strayParts(modules, { holds = [], lacks, given }) {
   // The compiler's empty stand-in is in every bundle that has a schema.
   const real = [...modules].filter(([path]) => !path.endsWith('hot/off.js'));
   const folders = Object.keys(bytesByFolder(real)).filter((folder) => /^(facades|operations)\//.test(folder));
   const allowed = holds.flatMap((folder) => [folder, posix.join(folder, '../shared')]);
   return [
     ...folders.filter((folder) => !allowed.includes(folder)),
+    ...(lacks && real.some(([path]) => path.startsWith(lacks)) ? [lacks] : []),
     ...(given ? unneededPredicates(modules, given) : []),
   ];
 }

@@ -110,7 +110,9 @@ describe('allOf', () => {
 
   it('shows a function the input alone, if no key is dropped and no default filled in', () => {
     expect(outcome(allOf(arrayOf(lower), 'minLength(1)'), ['A', 'a'])).toEqual(['a', 'a']);
-    expect(outcome(allOf(Object.isFrozen, { a: {} }), Object.freeze({ a: {} }))).toEqual({ a: {} });
+    for (const options of [{}, TEXT]) {
+      expect(outcome(allOf(Object.isFrozen, { a: {} }), Object.freeze({ a: {} }), options)).toEqual({ a: {} });
+    }
     const hasPassword = ({ user }) => user.password.length > 0;
     expect(outcome(allOf({ user: Account }, hasPassword), { user: account })).toEqual({ user: { name: 'Ann' } });
   });

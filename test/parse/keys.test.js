@@ -78,6 +78,41 @@ describe('nested keys', () => {
     expect(text(rule, query)).toEqual(problems(problem));
   });
 
+  const Admin = { admin: withDefault('boolean', false) };
+  const Users = recordOf('string', Admin);
+
+  it.each(['ann@example.com', 'a[0]', 'a[0].b', 'a]b', 'a[b', 'a.admin', '.', ''])(
+    'leave the key %j of a record whole',
+    (key) => {
+      const users = { [key]: { admin: true } };
+      for (const sent of [`users[${key}][admin]`, `users[${key}].admin`]) {
+        expect(form({ users: Users }, [[sent, 'on']])).toEqual({ users });
+      }
+      const asText = { [key]: { admin: 'on' } };
+      expect(outcome(Users, asText, TEXT)).toEqual(users);
+      expect(outcome(schema({ users: Users }), { users: asText }, TEXT)).toEqual({ users });
+      expect(outcome(transform('string', JSON.parse, Users), JSON.stringify(asText), TEXT)).toEqual(users);
+      expect(text({ m: recordOf('string', arrayOf('integer')) }, [[`m[${key}]`, '1']])).toEqual({ m: { [key]: [1] } });
+      expect(text({ m: 'jsonObject' }, [[`m[${key}][b]`, '1']])).toEqual({ m: { [key]: { b: '1' } } });
+    },
+  );
+
+  it.each([
+    [Users, 'ann@example.com[admin]=on', { 'ann@example.com': { admin: true } }],
+    [{ u: Users }, 'u.ann@example.com.admin=on&u.ann@example.com.x=1', { u: { 'ann@example.com': { admin: true } } }],
+    [recordOf('string', { a: { b: 'integer' } }), 'x.y.a.b=1&z.a[b]=2', { 'x.y': { a: { b: 1 } }, z: { a: { b: 2 } } }],
+    [recordOf('string', arrayOf('integer')), '10.0.0.1=1&a.b[]=2&a=3', { '10.0.0.1': [1], 'a.b': [2], a: [3] }],
+    [recordOf('string', anyOf('integer', Admin)), 'a.b=1&a.admin=on', { 'a.b': 1, a: { admin: true } }],
+    [recordOf('string', recordOf('string', 'integer')), 'a.b[c.d]=1&e.f=2', { 'a.b': { 'c.d': 1 }, e: { f: 2 } }],
+    [{ filter: { price: { max: 'number' } } }, 'filter[price.max]=3', { filter: { price: { max: 3 } } }],
+  ])("end a record's key where its value's keys begin (%#)", (rule, query, expected) => {
+    expect(text(rule, query)).toEqual(expected);
+  });
+
+  it('make up no entry of a record from a key that names no field', () => {
+    expect(text(Users, 'example.com=on')).toEqual(problems('["example.com"]: expected object, got string'));
+  });
+
   it('reach no prototype, and no great depth', () => {
     const Tree = recordOf(
       'string',
@@ -106,6 +141,13 @@ describe('text', () => {
     );
     expect(text(Port, 'PO+RT=80').problems[0]).toMatch('"PO RT" differs from it only in white space');
     expect(text(Ids, 'IDS[]=1').problems[0]).toMatch('"IDS[]"');
+    const Db = { db: withDefault({ host: 'string' }, { host: 'localhost' }) };
+    for (const key of ['DB.host', 'DB[host]', 'Db.a.b']) {
+      expect(text(Db, `${key}=x`)).toEqual(
+        problems(`db: this key is missing, and "${key}" differs from it only in letter case`),
+      );
+    }
+    expect(text(Port, 'port.name=x')).toEqual({ PORT: 3000 });
     expect(text(Port, 'port=80&PORT=1')).toEqual({ PORT: 1 });
     expect(text({ ...Port, port: 'integer' }, 'port=80')).toEqual({ PORT: 3000, port: 80 });
     expect(text(allOf(Port, { port: 'integer' }), 'port=80')).toEqual({ PORT: 3000, port: 80 });

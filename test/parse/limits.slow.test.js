@@ -3,17 +3,20 @@ import {
   anyOf,
   arrayOf,
   createKit,
+  fallback,
   lazy,
   not,
   oneOf,
   optional,
+  recordOf,
   refine,
   schema,
   transform,
+  tupleOf,
   withDefault,
 } from 'typekit';
 import { parser } from 'typekit/parse';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { outcome, problems, TEXT } from './helpers.js';
 
 const TOO_DEEP = 'the data has a cycle, or is nested deeper than the limit of 1000 levels';
@@ -90,6 +93,62 @@ it.each([{}, TEXT])('has the depth limit of a check, given %j', (options) => {
     expect([Rule(deepest), parser(Rule, options).safeParse(deepest).success]).toEqual([true, true]);
     expect([Rule(deeper), outcome(Rule, deeper, options)]).toEqual([false, problems(TOO_DEEP)]);
   }
+});
+
+describe('nested keys', () => {
+  let calls = 0;
+  const eq = allOf(() => ++calls, 'integer');
+  const Filters = {
+    'a union': (self) => anyOf({ and: arrayOf(self) }, { eq }),
+    'a list with a limit': (self) => anyOf({ and: allOf('array maxLength(5)', arrayOf(self)) }, { eq }),
+    'alternatives that share a field': (self) =>
+      anyOf({ and: arrayOf(self), x: 'string' }, { and: arrayOf(self) }, { eq }),
+    'transforms and fallbacks': (self) =>
+      anyOf(
+        { and: fallback(arrayOf(self), []), x: 'string' },
+        transform({ and: arrayOf(self) }, (all) => all),
+        { eq },
+      ),
+    'a lazy list beside a number': (self) => anyOf({ and: lazy(() => anyOf('integer', arrayOf(self))) }, { eq }),
+    'a record': (self) => anyOf({ eq }, recordOf('string', arrayOf(self)), recordOf('string', tupleOf(self))),
+  };
+
+  it.each(Object.entries(Filters))('take calls in step with their depth, under %s', (_name, create) => {
+    const Filter = create(lazy(() => Filter));
+    for (const from of ['text', 'form']) {
+      const { safeParse } = parser(schema({ f: Filter }), { from });
+      for (const value of ['1', 'x']) {
+        calls = 0;
+        const { success } = safeParse(new URLSearchParams(`f${'[and][0]'.repeat(45)}[eq]=${value}`));
+        if (value === '1' || from === 'text') expect(success).toBe(value === '1');
+        expect(calls).toBeLessThan(45 * 20);
+      }
+    }
+  });
+
+  it('name the limit on depth in lists that are sent as objects', () => {
+    const Nest = lazy(() => anyOf('integer', arrayOf(Nest)));
+    expect(
+      outcome(
+        Nest,
+        nest(20_000, '1', (item) => ({ 0: item })),
+        TEXT,
+      ).problems[0],
+    ).toMatch(TOO_DEEP);
+  });
+});
+
+it.each([
+  ['joined objects', (inner, field) => allOf(inner, field), (inner) => inner],
+  ['objects beside a test', (inner, field) => allOf('object', { ...field, inner }, () => true), (inner) => ({ inner })],
+  ['unions', (inner, field) => anyOf('null', { ...field, inner }, { other: 'string' }), (inner) => ({ inner })],
+  ['fallbacks', (inner, field) => fallback({ ...field, inner }, null), (inner) => ({ inner })],
+])('reads text in 40 nested %s without doubling the calls', (_name, wrapRule, wrapInput) => {
+  const counted = vi.fn(() => true);
+  let level = 0;
+  const Rule = nest(40, schema({}), (inner) => wrapRule(inner, { [`k${level++}`]: transform(counted, String) }));
+  expect(parser(Rule, TEXT).safeParse(nest(40, {}, wrapInput)).success).toBe(true);
+  expect(counted.mock.calls.length).toBeLessThan(40 * 40 * 2);
 });
 
 it('lists the keys of a wide object once at most, however many alternatives there are', () => {

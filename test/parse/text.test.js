@@ -17,7 +17,7 @@ const t = createKit({
   count: v.number(),
 });
 const { allOf, anyOf, arrayOf, lazy, message, not, nullable, oneOf, optional, recordOf, refine, schema } = t;
-const { transform, tupleOf, withDefault } = t;
+const { fallback, transform, tupleOf, withDefault } = t;
 
 const read = (rule, input, options) => outcome(schema(rule), input, { ...TEXT, ...options });
 const query = (text) => new URLSearchParams(text);
@@ -58,6 +58,10 @@ describe('readings', () => {
     ['integer', 5, 5],
     ['number', '10.000', 10],
     ['integer', '1000.000', 1000],
+    [oneOf(1.125, 1.25), '1.125', 1.125],
+    [oneOf(1.125, 1.25), '1.250', 1.25],
+    ['number multipleOf(0.125)', '2.000', 2],
+    ['number inRange(1, 100)', '100.000', 100],
     ['number', '52.520006599999997', JSON.parse('52.520006599999997')],
     ['number', '4e-324', 5e-324],
     ['number', '18446744073709551616', 2 ** 64],
@@ -87,6 +91,7 @@ describe('readings', () => {
     ['date', '2026-03-04T10:00:00', 'no time zone'],
     ['date', '2026-03-04T10:00', 'no time zone'],
     ['integer', '10.000', 'between thousands'],
+    ['integer', '1.500', 'between thousands'],
     ['date', '2016-12-31T23:59:60Z', 'leap second'],
     ...['localhost:3000', 'host:1/?next=http://a', 'http://a b'].map((text) => ['url', text, 'scheme://host']),
     ['port', '8,080', 'form 1234.5'],
@@ -143,9 +148,57 @@ describe('readings', () => {
     expect(read(word, text)).toEqual(problems(expect.stringContaining(`expected ${word}, got string`)));
   });
 
+  it.each(['number multipleOf(0.01)', 'number multipleOf(0.5)', oneOf(25, 25.5), transform('integer', String)])(
+    'finds 25.000 ambiguous for a rule that takes no third decimal (%#)',
+    (rule) => expect(parser(schema(rule), TEXT).safeParse('25.000').issues[0].code).toBe('ambiguousNumber'),
+  );
+
+  it.each([
+    ['string', ' Abc'],
+    ['number', '25.000'],
+  ])('shows a refinement, a function or a schema beside %s only what was sent', (word, text) => {
+    const test = vi.fn(() => false);
+    for (const rule of [
+      refine(word, test),
+      allOf(word, test),
+      allOf(word, not(not(test))),
+      allOf(word, v.custom(test)),
+    ]) {
+      expect(read(rule, text)).toHaveProperty('problems');
+    }
+    expect([...new Set(test.mock.calls.map(([value]) => value))]).toEqual([word === 'number' ? 25 : text]);
+  });
+
   it('gives a transform the reading, once', () => {
     const double = vi.fn((n) => n * 2);
     expect([read(transform('port', double), '21'), double.mock.calls]).toEqual([42, [[21]]]);
+  });
+});
+
+describe('a fallback', () => {
+  const Ten = fallback('integer atMost(9)', 10);
+
+  it.each([
+    [nullable(Ten), 'a=null', null],
+    [nullable(Ten), 'a=', null],
+    [optional(Ten), 'a=', undefined],
+    [withDefault(Ten, 1), 'a=+', 1],
+    [anyOf('boolean', Ten), 'a=false', false],
+    [anyOf(Ten, 'boolean'), 'a=false', false],
+    [anyOf('boolean', Ten), 'a=1', 1],
+    [anyOf('integer', Ten), 'a=12', 12],
+    [anyOf(arrayOf('integer'), Ten), 'a[0]=1', [1]],
+    [anyOf('integer', fallback('string', '?')), 'a=007', '007'],
+    [fallback({ b: 'integer' }, null), 'a[b]=1', { b: 1 }],
+    [nullable(Ten), 'a=x', 10],
+    [Ten, 'a=1.000', 10],
+    [fallback({ b: optional({}) }, null), 'a[b]=1&a[b][c]=2', null],
+  ])('comes after every reading (%#)', (a, sent, value) => expect(read({ a }, query(sent)).a).toEqual(value));
+
+  it('does not step in for a value that its own rule has passed', () => {
+    const isLarge = vi.fn((n) => n > 5);
+    expect(read(refine(Ten, isLarge), '5')).toHaveProperty('problems');
+    expect(isLarge.mock.calls).toEqual([[5]]);
   });
 });
 

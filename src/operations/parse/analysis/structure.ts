@@ -2,8 +2,9 @@
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, innerRules, reach } from '../../../rules/children.js';
 import { domainOf, fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
-import type { Rule } from '../../../rules/rule.js';
+import type { RecordRule, Rule } from '../../../rules/rule.js';
 import { hasType } from '../../../rules/value-type.js';
+import { runsBuiltIn } from '../../../rules/word.js';
 
 /** Whether the rule builds nothing, so that its test is all there is to parsing it. */
 export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
@@ -46,6 +47,12 @@ export const fieldsOfValue: (rule: Rule) => ReadonlyMap<PropertyKey, readonly Ru
   },
 );
 
+/** Gives the record that takes the keys which no field names. */
+export function restOf(rule: Rule): RecordRule | undefined {
+  if (rule.kind === 'record') return rule;
+  return rule.kind === 'object' ? rule.rest : undefined;
+}
+
 /** Whether an object's key is one that the rule describes: as a field, or as any key of a record. */
 export function namesKey(rule: Rule, key: PropertyKey): boolean {
   return fieldsOfValue(rule).has(key) || hasKind(rule, 'record');
@@ -71,6 +78,13 @@ export function admits(rule: Rule, value: unknown): boolean {
 /** Whether the rule gives an output of its own making for the value as a whole, to which nothing can be added. */
 export function isReplacer({ kind }: Rule): boolean {
   return kind === 'transform' || kind === 'fallback' || kind === 'standard';
+}
+
+/** Whether a test calls no function of the user's, so that nobody can tell when it is run. */
+export function isBuiltIn(test: Rule): boolean {
+  const callsUser = (rule: Rule): boolean =>
+    rule.kind === 'word' ? !runsBuiltIn(rule) : ['opaque', 'refine', 'standard', 'lazy'].includes(rule.kind);
+  return !reach([test], (rule) => (rule.kind === 'lazy' ? [] : innerRules(rule))).some(callsUser);
 }
 
 /** Makes the question whether a rule that `matches` stands at any depth. */

@@ -1,8 +1,8 @@
 // Finds the rules of two members that can meet at one place in the data, without merging anything.
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, MAX_NESTED_LAZY } from '../../../rules/children.js';
-import type { RecordRule, Rule } from '../../../rules/rule.js';
-import { isReplacer } from '../analysis/structure.js';
+import type { Rule } from '../../../rules/rule.js';
+import { restOf, isReplacer } from '../analysis/structure.js';
 import { areDisjoint } from './disjoint.js';
 import { isSameRule } from './same-rule.js';
 
@@ -10,12 +10,6 @@ import { isSameRule } from './same-rule.js';
 export type Meeting = readonly [Rule, Rule];
 
 const isKeyed = (rule: Rule): boolean => rule.kind === 'object' || rule.kind === 'record';
-
-/** The record that takes the keys which no field names. */
-export function restOf(rule: Rule): RecordRule | undefined {
-  if (rule.kind === 'record') return rule;
-  return rule.kind === 'object' ? rule.rest : undefined;
-}
 
 function fieldMeetings(one: Rule, other: Rule): Meeting[] {
   const [ones, others] = [one, other].map(

@@ -3,9 +3,9 @@ import { childrenOf, reach } from '../../../rules/children.js';
 import { converts, isAsync } from '../../../rules/facts.js';
 import type { AllRule, Rule } from '../../../rules/rule.js';
 import { isAnything } from '../../../schema/nodes/anything.js';
-import { defaultsOf, hasReplacer, isLeaf, isReplacer, rulesOfValue } from '../analysis/structure.js';
+import { restOf, defaultsOf, hasReplacer, isLeaf, isReplacer, rulesOfValue } from '../analysis/structure.js';
 import { hasTooManyCombinations, MAX_COMBINATIONS } from './combinations.js';
-import { meetingsOf, restOf, type Meeting } from './meetings.js';
+import { meetingsOf, type Meeting } from './meetings.js';
 import { flatten } from './members.js';
 import { haveSameTraits, isSameRule } from './same-rule.js';
 

@@ -1,14 +1,25 @@
 // The members of an `allOf` that build nothing, such as words and functions. They test the input, and then the output
 // wherever that may have become something else.
 import { isArray } from '../../../predicates/collection/array.js';
+import { hasProperties } from '../../../support/properties.js';
 import { innerRules, reach } from '../../../rules/children.js';
+import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
-import { runsBuiltIn } from '../../../rules/word.js';
 import { isAnything } from '../../../schema/nodes/anything.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { hasEffects } from '../analysis/structure.js';
+import { isBuiltIn, hasEffects } from '../analysis/structure.js';
 import { failureAt } from '../steps/failures.js';
-import { branchStep, fail, FAILED, runOf, type Scope, type State, type Step, type Sequence } from '../steps/step.js';
+import {
+  type ReaderHooks,
+  branchStep,
+  fail,
+  FAILED,
+  runOf,
+  type Scope,
+  type State,
+  type Step,
+  type Sequence,
+} from '../steps/step.js';
 import { follow, followedBy, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { isReshaped, mayTransform } from './reshaping.js';
@@ -25,13 +36,6 @@ function partsAboutMembers(test: Rule): Rule[] {
   const isDivisible = ['all', 'named', 'message', 'annotated', 'refine'].includes(test.kind);
   if (isDivisible) return innerRules(test).flatMap(partsAboutMembers);
   return reach([test], innerRules).some((rule) => rule.kind === 'word' && rule.facts?.isAboutMembers) ? [test] : [];
-}
-
-/** Whether a test calls no function of the user's, so that nobody can tell when it is run. */
-function isBuiltIn(test: Rule): boolean {
-  const callsUser = (rule: Rule): boolean =>
-    rule.kind === 'word' ? !runsBuiltIn(rule) : ['opaque', 'refine', 'standard', 'lazy'].includes(rule.kind);
-  return !reach([test], (rule) => (rule.kind === 'lazy' ? [] : innerRules(rule))).some(callsUser);
 }
 
 const areOfOneType = (one: unknown, other: unknown): boolean =>
@@ -72,46 +76,62 @@ function testingOutput(builder: Rule, tests: readonly Rule[]): Finish {
   };
 }
 
-/**
- * Parses the input side of `builder` first. That reads any text inside the value, so that a test beside
- * `{ n: 'integer' }` finds a number there. It also lets a later test refuse the value before a transform sees it.
- */
-function previewingStep(builder: Rule, { before, after }: Tests, scope: Scope): Step {
-  const step = scope.stepOf(builder);
-  const plainPreview = scope.with({ unknownKeys: 'keep' }).stepOf(inputSideOf(builder));
-  const preview = tentative(plainPreview);
-  const finish = testingOutput(builder, [...before, ...after]);
+/** The builder is going to fail as its input side has, and knows more issues. */
+function* failInFull(step: Step, preview: Step, value: unknown, state: State): Sequence {
+  const { failure } = state;
+  return step !== preview && (yield [step, value]) === FAILED ? FAILED : fail(state, failure);
+}
 
+/** The step that tells whether `builder` would pass a value. It drops no key, and runs no transform. */
+function previewOf(builder: Rule, scope: Scope): Step {
+  return scope.with({ unknownKeys: 'keep' }).stepOf(inputSideOf(builder));
+}
+
+/** Reads the text inside an object first, so that a test beside `{ n: 'integer' }` finds a number there too. */
+function readingStep(builder: Rule, { before, after }: Tests, reader: ReaderHooks, scope: Scope): Step {
+  const [step, preview] = [scope.stepOf(builder), previewOf(builder, scope)];
+  const read = tentative(preview);
+  const tests = [...before, ...after];
+  const finish = testingOutput(builder, tests);
+
+  function* parse(sent: unknown, state: State): Sequence {
+    const meant = yield [read, sent];
+    if (meant === FAILED)
+      return passesAll(before, sent, state) ? yield* failInFull(step, preview, sent, state) : FAILED;
+    const input = reader.isAsSent(meant, sent, runOf(state)) ? sent : meant;
+    if (!passesAll(tests, sent, state, input)) return FAILED;
+    return finish(step === preview ? meant : yield [step, sent], input, state);
+  }
+  return (value, state) => follow(parse(value, state), state);
+}
+
+/** Runs the builder and then the `after` tests. If it has a transform, they may refuse the value before that sees it. */
+function builtStep(builder: Rule, after: readonly Rule[], finish: Finish, scope: Scope): Step {
+  const step = scope.stepOf(builder);
+  if (after.length === 0 || !hasEffects(builder)) {
+    return followedBy(step, (output, value, state) =>
+      output === FAILED || passesAll(after, value, state) ? finish(output, value, state) : FAILED,
+    );
+  }
+  const preview = tentative(previewOf(builder, scope));
   function* parse(value: unknown, state: State): Sequence {
-    if (!scope.reader && !passesAll(before, value, state)) return FAILED;
-    const read = yield [preview, value];
-    if (read === FAILED) {
-      const { failure } = state;
-      if (scope.reader && !passesAll(before, value, state)) return FAILED;
-      // The builder fails too, and knows more issues.
-      return plainPreview !== step && (yield [step, value]) === FAILED ? FAILED : fail(state, failure);
-    }
-    const input = scope.reader && !scope.reader.isAsSent(read, value, runOf(state)) ? read : value;
-    if (!passesAll(scope.reader ? [...before, ...after] : after, value, state, input)) return FAILED;
-    return plainPreview === step && scope.reader ? read : finish(yield [step, value], input, state);
+    if ((yield [preview, value]) === FAILED) return yield* failInFull(step, preview, value, state);
+    return passesAll(after, value, state) ? finish(yield [step, value], value, state) : FAILED;
   }
   return (value, state) => follow(parse(value, state), state);
 }
 
 /** The step of `builder`, with the tests around it. */
 export function testedStep(builder: Rule, tests: Tests, scope: Scope): Step {
-  const [before, after] = [
-    tests.before.filter((test) => !isAnything(test)),
-    tests.after.filter((test) => !isAnything(test)),
-  ];
-  const step = scope.stepOf(builder);
-  if (before.length + after.length === 0) return step;
-  if (scope.reader || (after.length > 0 && hasEffects(builder)))
-    return previewingStep(builder, { before, after }, scope);
-
-  const finish = testingOutput(builder, [...before, ...after]);
-  const built = followedBy(step, (output, value, state) =>
-    output === FAILED || passesAll(after, value, state) ? finish(output, value, state) : FAILED,
+  const before = tests.before.filter((test) => !isAnything(test));
+  const after = tests.after.filter((test) => !isAnything(test));
+  if (before.length + after.length === 0) return scope.stepOf(builder);
+  const built = builtStep(builder, after, testingOutput(builder, [...before, ...after]), scope);
+  const step = before.reduceRight((next, test) => branchStep(test, next, (_value, state) => fail(state, test)), built);
+  if (!scope.reader) return step;
+  return branchStep(
+    opaqueRule(hasProperties, 'object'),
+    readingStep(builder, { before, after }, scope.reader, scope),
+    step,
   );
-  return before.reduceRight((next, test) => branchStep(test, next, (_value, state) => fail(state, test)), built);
 }

@@ -44,8 +44,7 @@ export function joinedDefaultStep(rule: DefaultRule, joined: Rule, scope: Scope)
 }
 
 export function fallbackStep({ inner, substitute }: FallbackRule, scope: Scope): Step {
-  // The text is read in here: outside, it would pass as it is.
-  return followedBy(tentative(scope.stepAt('field', inner)), (output, value) => {
+  return followedBy(tentative(scope.stepOf(inner)), (output, value) => {
     if (output !== FAILED) return output;
     return substitute === THE_INPUT ? value : copyDeeply(valueOf(substitute));
   });

@@ -1,79 +1,96 @@
-// Reads the text that stands where a rule is given a value. The rule's own step decides on each reading.
-import { isBlob } from '../../../predicates/platform/blob.js';
+// Offers a rule each meaning of the value that was sent, until one passes.
+import { getOrAdd } from '../../../support/get-or-add.js';
+import { memoOf } from '../../../support/memo.js';
 import { once } from '../../../support/once.js';
 import { hasProperties } from '../../../support/properties.js';
-import type { Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
-import { lengthOf } from '../../../schema/nodes/items.js';
-import { hasKind, rulesOfValue } from '../analysis/structure.js';
-import { failureOfParts, failAs, failureOf } from '../steps/failures.js';
-import { fail, FAILED, type Position, type Scope, type State, type Step, type Sequence } from '../steps/step.js';
-import { finishLater, follow, type Finish } from '../waiting/sequence.js';
-import { createReadControl, isNoFile } from './form/controls.js';
-import { createReadFields } from './keys/fields.js';
-import { readList } from './keys/lists.js';
+import { failAs } from '../steps/failures.js';
+import {
+  type Sequence,
+  createState,
+  fail,
+  FAILED,
+  runOf,
+  type Position,
+  type Scope,
+  type State,
+  type Step,
+} from '../steps/step.js';
+import { follow, andThen } from '../waiting/sequence.js';
+import { tentative, runTentatively } from '../waiting/tally.js';
+import type { Attempt, Interpret, Interpretation, Meaning } from './interpretation.js';
 import { selectPart } from './selection/select-part.js';
-import { ARRAY_OF_ONE, FIELDS } from './selection/selectors.js';
-import { withHint } from './values/explain.js';
-import { REPEATED_KEY } from './values/hints.js';
-import { createParseString, parseAs } from './values/strings.js';
+import { FALLBACKS } from './selection/selectors.js';
 
-/** How many items the longest tuple has, if the rule takes no other array. */
-function tuplePlacesOf(rule: Rule): number {
-  if (hasKind(rule, 'array')) return 0;
-  return rulesOfValue(rule).reduce((most, inner) => Math.max(most, inner.kind === 'tuple' ? inner.items.length : 0), 0);
+export type CreateInterpret = (position: Position, rule: Rule, scope: Scope) => Interpret;
+
+/** Whether a fallback would have to step in. A gate never has to wait. */
+function isTurnedAway({ taker, value }: Meaning, state: State): boolean {
+  return taker.gate?.(value, createState(state.failure, runOf(state), undefined)) === FAILED;
 }
 
-/** It builds lazy rules. */
-function createTextStep(rule: Rule, scope: Scope, place: Position): Step {
-  const step = scope.stepOf(rule);
-  const arrays = selectPart(rule, ARRAY_OF_ONE);
-  const arrayStep = arrays && scope.stepOf(arrays);
-  const parseString = createParseString(rule, scope, place === 'item' ? undefined : arrayStep);
-  const readFields = selectPart(rule, FIELDS) && createReadFields(rule);
-  const readControl = scope.reader?.name === 'form' ? createReadControl(rule, place === 'field') : undefined;
-  const tuplePlaces = tuplePlacesOf(rule);
-
-  const failWith = (faults: readonly Part[], state: State): unknown =>
-    fail(state, failureOfParts(rule, faults.values()));
-
-  /** For an object that has just failed: a file or index keys may fill an array, and an array may be a repeated key. */
-  function* reconsider(value: object, state: State): Sequence {
-    if (arrayStep) {
-      if (isBlob(value)) return place === 'item' ? FAILED : yield* parseAs([value], arrayStep, rule, state);
-      const list = readList(value, tuplePlaces);
-      if (!list) return FAILED;
-      if (list.faults) return failWith(list.faults, state);
-      return yield* parseAs(readControl?.(list.items) ?? list.items, arrayStep, rule, state);
-    }
-    if (place === 'item' || readFields || (lengthOf(value) ?? 0) < 2) return FAILED;
-    const { failure } = state;
-    const cause = once(() => withHint(failure, value, REPEATED_KEY, state));
-    return fail(state, failureOf(rule, { test: failure.test, cause }));
-  }
-
-  /** `value` is what `sent` stands for. */
-  const finishFor =
-    (value: unknown): Finish =>
-    (output, sent, state) => {
+/** A rule with a fallback takes the first meaning that passes without it. Only if there is none does the fallback step in. */
+function fallingBackStep(interpret: Interpret, fallbacks: Step): Step {
+  function* tryInTurn(sent: unknown, state: State): Sequence {
+    for (const meaning of interpret(sent, state).meanings) {
+      if (isTurnedAway(meaning, state)) continue;
+      const { value, taker } = meaning;
+      const output = yield [tentative(taker.step), value];
       if (output !== FAILED) return output;
-      if (value !== sent) failAs(rule, value, state);
-      return hasProperties(sent) ? follow(reconsider(sent, state), state) : FAILED;
-    };
-
-  return (sent, state) => {
-    let value = readControl ? readControl(sent) : isNoFile(sent) ? undefined : sent;
-    if (typeof value === 'string') return follow(parseString(value, state), state);
-    const nesting = hasProperties(value) ? readFields?.(value, state) : undefined;
-    if (nesting?.faults.length) return failWith(nesting.faults, state);
-    if (nesting) value = nesting.object;
-    const output = step(value, state);
-    if (output !== FAILED) return output;
-    return state.pending ? finishLater(finishFor(value), sent, state) : finishFor(value)(output, sent, state);
-  };
+      // The fallback has had its turn, and what stands around it has refused the result.
+      if (taker.gate) return failAs(state.failure, value, state);
+    }
+    return yield [fallbacks, sent];
+  }
+  return (sent, state) => follow(tryInTurn(sent, state), state);
 }
 
-export function textStep(place: Position, rule: Rule, scope: Scope): Step {
-  const getStep = once(() => createTextStep(rule, scope, place));
-  return (value, state) => getStep()(value, state);
+/** Goes on from the first meaning that is not among the `attempts`. It is a plain loop, as it runs for every text. */
+function tryMeanings(interpretation: Interpretation, attempts: Attempt[], sent: unknown, state: State): unknown {
+  const { meanings, explain } = interpretation;
+  for (let next = meanings[attempts.length]; next; next = meanings[attempts.length]) {
+    const { value, taker, kind } = next;
+    const isLast = attempts.length === meanings.length - 1;
+    const output = isLast ? taker.step(value, state) : runTentatively(taker.step, value, state);
+    if (output !== FAILED) return output;
+    if (state.pending) return tryMeaningsLater(interpretation, attempts, next, sent, state);
+    attempts.push({ value, taker, kind, failure: state.failure });
+  }
+  return fail(state, explain(attempts, sent, state));
+}
+
+function tryMeaningsLater(
+  interpretation: Interpretation,
+  attempts: Attempt[],
+  awaited: Meaning,
+  sent: unknown,
+  state: State,
+): unknown {
+  return andThen(FAILED, state, (output) =>
+    output === FAILED
+      ? tryMeanings(interpretation, [...attempts, { ...awaited, failure: state.failure }], sent, state)
+      : output,
+  );
+}
+
+/**
+ * The same function, which gives the very same meanings when it meets an object again. A recursive rule knows an object
+ * by its identity, so with fresh ones each alternative of a union would parse all that is below it anew.
+ */
+function remembering(interpret: Interpret): Interpret {
+  return (sent, state) =>
+    hasProperties(sent)
+      ? getOrAdd(memoOf<Interpretation>(runOf(state), interpret), sent, () => interpret(sent, state))
+      : interpret(sent, state);
+}
+
+/** Makes the step for a value at a position. It builds the rule's lazy rules on first use. */
+export function textStep(position: Position, rule: Rule, scope: Scope, createInterpret: CreateInterpret): Step {
+  const getInterpret = once(() => {
+    const interpret = createInterpret(position, rule, scope);
+    return position === 'input' ? interpret : remembering(interpret);
+  });
+  const fallbacks = selectPart(rule, FALLBACKS);
+  if (fallbacks) return fallingBackStep((sent, state) => getInterpret()(sent, state), scope.stepOf(fallbacks));
+  return (sent, state) => tryMeanings(getInterpret()(sent, state), [], sent, state);
 }

@@ -2,7 +2,8 @@ import { toReader } from '../reader.js';
 import type { ReaderHooks } from '../steps/step.js';
 import type { Reader } from '../types.js';
 import { isAsSent } from './as-sent.js';
-import { isNoFile } from './form/controls.js';
+import { isBlank } from './blanks.js';
+import { createInterpret } from './interpret.js';
 import { sentIndexOf } from './keys/lists.js';
 import { findStrayKey } from './keys/stray-keys.js';
 import { findUntypedNegation } from './negations.js';
@@ -13,11 +14,11 @@ import { meaningsOf } from './values/readings.js';
 export const TEXT_HOOKS: ReaderHooks = {
   name: 'text',
   forOutput: () => TEXT_HOOKS,
-  stepAt: textStep,
+  stepAt: (position, rule, scope) => textStep(position, rule, scope, createInterpret),
   findRefusal: findUntypedNegation,
   findStrayKey,
   indexAsSent: sentIndexOf,
-  isBlank: (value) => (typeof value === 'string' ? value.trim() === '' : isNoFile(value)),
+  isBlank,
   isAsSent,
   meaningsOfTag: (tag) => (typeof tag === 'string' ? meaningsOf(tag) : [tag]),
   rank: keepingTextFirst,

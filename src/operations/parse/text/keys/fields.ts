@@ -1,26 +1,31 @@
 // Turns a form, or an object with nested keys, into the object that the rules of one level expect.
 import { isPlainObject } from '../../../../predicates/object/plain-object.js';
 import { readField } from '../../../../support/field.js';
-import { getOrAdd } from '../../../../support/get-or-add.js';
+import { isKeyedObject } from '../../../../support/keyed.js';
 import type { Part } from '../../../../rules/behaviour.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
-import { hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { fieldsOfValue, restOf, hasKind, rulesOfValue } from '../../analysis/structure.js';
 import { writeField } from '../../steps/output.js';
-import type { State } from '../../steps/step.js';
-import { fieldsOfForm } from '../form/controls.js';
-import { selectPart } from '../selection/select-part.js';
-import { ARRAY_OF_ONE, FIELDS } from '../selection/selectors.js';
-import { isGroup, nestKeys, splitKey, type Nesting, type SplitKey } from './groups.js';
+import type { Position, State } from '../../steps/step.js';
+import { isContainer } from '../selection/selectors.js';
+import { levelOf, type Level, isGroup, nestKeys, type Nesting } from './groups.js';
 import { readList } from './lists.js';
+import { createSplitRecordKeys } from './record-keys.js';
+import { fieldsOfForm } from './sources.js';
+import { SEPARATOR, splitAt, splitKey, wasInBrackets, type SplitKey } from './split.js';
 import { declareKeys } from './stray-keys.js';
-
-const isContainer = (rule: Rule): boolean => !!(selectPart(rule, FIELDS) ?? selectPart(rule, ARRAY_OF_ONE));
 
 /** For a rule that shows no fields, such as `'jsonObject'` or another library's schema, the keys alone give the shape. */
 function nestFully(group: object, path: readonly PropertyKey[], faults: Part[]): unknown {
   const list = path.length > 0 ? readList(group, 0) : undefined;
-  const nesting = list ? undefined : nestKeys(group, keysOf(group) ?? [], splitKey);
+  const level = levelOf(group, () => true);
+  const nesting = list
+    ? undefined
+    : nestKeys(
+        level,
+        level.entries.map(({ key }) => splitKey(key)),
+      );
   for (const fault of (list ?? nesting)?.faults ?? []) faults.push({ ...fault, path: [...path, ...fault.path] });
   const nest = (piece: unknown, key: PropertyKey): unknown =>
     isPlainObject(piece) && isGroup(piece) ? nestFully(piece, [...path, key], faults) : piece;
@@ -31,37 +36,57 @@ function nestFully(group: object, path: readonly PropertyKey[], faults: Part[]):
   return copy;
 }
 
-/** Gives the object that a value stands for, or `undefined` if it stands for none. It builds lazy rules. */
-export function createReadFields(rule: Rule): (value: object, state: State) => Nesting | undefined {
-  const rules = rulesOfValue(rule);
-  const objects = rules.filter((inner) => inner.kind === 'object');
-  const fields = new Map<PropertyKey, Rule[]>();
-  for (const { key, rule } of objects.flatMap((object) => object.fields))
-    getOrAdd(fields, key, (): Rule[] => []).push(rule);
-  const names = [...fields.keys()].filter((key) => typeof key === 'string');
-  const namesThatNest = names.filter((name) => splitKey(name));
-  const nestsAnyKey = rules.some((inner) => inner.kind === 'record' && isContainer(inner.item));
-  const showsFields = hasKind(rule, 'object', 'record');
-
-  const split = (key: string): SplitKey | undefined => {
-    if (fields.has(key)) return undefined;
-    const parts = splitKey(
-      key,
-      namesThatNest.find((name) => key.startsWith(name) && splitKey(key, name.length))?.length,
-    );
-    const ofHead = parts && fields.get(parts.head);
+/** Makes the function that splits a key whose head is one of the rule's fields. */
+function createSplitFieldKey(rule: Rule, names: readonly string[]): (text: string) => SplitKey | undefined {
+  const fields = fieldsOfValue(rule);
+  const namesThatNest = names.filter((name) => SEPARATOR.test(name));
+  return (text) => {
+    const name = namesThatNest.find((candidate) => text.startsWith(candidate) && splitAt(text, candidate.length));
+    const split = splitAt(text, name?.length ?? text.search(SEPARATOR));
+    const rules = split && fields.get(split.head);
     // `a.b` may be a key of its own, as in an environment. `a[b]` is meant for `a`, even if that takes one value.
-    if (ofHead) return parts.hasBrackets || ofHead.some(isContainer) ? parts : undefined;
-    return nestsAnyKey ? parts : undefined;
+    return rules && (wasInBrackets(split) || rules.some(isContainer)) ? split : undefined;
   };
+}
 
-  return (value, state) => {
-    const object = fieldsOfForm(value, names) ?? value;
-    if (objects.length > 1) declareKeys(names, state);
+/** Makes the function that splits all the keys of one level. A field whose name is the whole key wins. */
+function createSplitKeys(rule: Rule, names: readonly string[]): (level: Level) => (SplitKey | undefined)[] {
+  const fields = fieldsOfValue(rule);
+  const splitFieldKey = createSplitFieldKey(rule, names);
+  const items = rulesOfValue(rule).flatMap((inner) => restOf(inner)?.item ?? []);
+  const splitRecordKeys = items.length > 0 ? createSplitRecordKeys(items) : undefined;
+  return ({ entries }) => {
+    const asRecord = splitRecordKeys?.(entries.map(({ key }) => key));
+    return entries.map(({ key: { text } }, index) =>
+      fields.has(text) ? undefined : (splitFieldKey(text) ?? asRecord?.[index]),
+    );
+  };
+}
+
+/** A form sends texts and files. A key that holds an object was written as a key, whatever dots it has. */
+const holdsObject = (value: unknown): boolean => [value].flat().some(isKeyedObject);
+
+/** Makes the function that gives the object which a value stands for, if it stands for one. It builds lazy rules. */
+export function createReadFields(rule: Rule, position: Position): (value: object, state: State) => Nesting | undefined {
+  const names = [...fieldsOfValue(rule).keys()].filter((key) => typeof key === 'string');
+  const splitKeys = hasKind(rule, 'object', 'record') ? createSplitKeys(rule, names) : undefined;
+  const hasSeveralObjects = rulesOfValue(rule).filter((inner) => inner.kind === 'object').length > 1;
+
+  function nest(object: object, isForm: boolean): Nesting | undefined {
     const keys = keysOf(object);
     if (!keys) return undefined;
-    if (showsFields) return nestKeys(object, keys, split);
     const faults: Part[] = [];
-    return { object: isGroup(object) ? (nestFully(object, [], faults) as object) : object, faults }; // the top is no list
+    if (!splitKeys) return { object: isGroup(object) ? (nestFully(object, [], faults) as object) : object, faults }; // the top is no list
+    if (!keys.some((key) => SEPARATOR.test(key))) return { object, faults };
+    // Below the top, the keys of a plain object are the names that someone gave them.
+    const level = levelOf(object, isForm || position === 'input' ? holdsObject : () => true);
+    return nestKeys(level, splitKeys(level));
+  }
+
+  return (value, state) => {
+    const form = fieldsOfForm(value, names);
+    const nesting = nest(form ?? value, !!form);
+    if (nesting && hasSeveralObjects) declareKeys(nesting.object, names, state);
+    return nesting;
   };
 }

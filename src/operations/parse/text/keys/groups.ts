@@ -1,12 +1,15 @@
-// Keys that nest, such as `ids[]`, `filter[status]` and `lines[0].sku`. They are read one level at a time.
+// A group is the object that the nested keys with one head make. The groups of a form are a tree, which grows as the
+// rules ask for its levels. Two rules that ask for the same level get the very same group.
 import { readField } from '../../../../support/field.js';
 import { getOrAdd } from '../../../../support/get-or-add.js';
 import type { Properties } from '../../../../support/properties.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
+import { keysOf } from '../../../../schema/nodes/keys.js';
 import { writeField } from '../../steps/output.js';
+import { SEPARATOR, type Key, type SplitKey } from './split.js';
 
 /** Each level reads the rest of a key again. */
-const MAX_KEY_DEPTH = 100;
+export const MAX_KEY_DEPTH = 100;
 
 const keyTooDeep = /* @__PURE__ */ rejection(
   'tooDeep',
@@ -20,36 +23,46 @@ const keyConflict = /* @__PURE__ */ rejection(
   'this key is sent both with a value and with nested keys',
 );
 
-export interface SplitKey {
-  readonly head: string;
-  /** The key inside the head's object: `b[c]` of `a[b][c]`, and nothing of `a[]`. */
-  readonly rest: string;
-  readonly hasBrackets: boolean;
+export interface Entry {
+  readonly key: Key;
+  readonly value: unknown;
 }
 
-/** `key` split after `headLength` characters, if a nested key goes on there. */
-export function splitKey(key: string, headLength: number = key.search(/[.[]/)): SplitKey | undefined {
-  const head = key.slice(0, headLength);
-  if (key[headLength] === '.') return { head, rest: key.slice(headLength + 1), hasBrackets: false };
-  const end = key[headLength] === '[' ? key.indexOf(']', headLength) : -1;
-  if (end < 0 || !/^[.[]?$/.test(key.charAt(end + 1))) return undefined;
-  return { head, rest: key.slice(headLength + 1, end) + key.slice(end + 1), hasBrackets: true };
+/** The keys of one level, with the groups that have been made of them. */
+export interface Level {
+  readonly object: object;
+  readonly entries: readonly Entry[];
+  readonly groups: Map<string, object>;
 }
 
-/** The objects that nested keys have made. */
-const groups = /* @__PURE__ */ new WeakSet<object>();
+const levels = /* @__PURE__ */ new WeakMap<object, Level>();
 
 export function isGroup(object: object): boolean {
-  return groups.has(object);
+  return levels.has(object);
 }
 
-function toGroup(entries: ReadonlyMap<string, unknown[]>): object {
+/** Gives the level of a group. For any other object it makes one, in which `isName` tells the keys that are one name. */
+export function levelOf(object: object, isName: (value: unknown) => boolean): Level {
+  const toEntry = (text: string): Entry => {
+    const value = readField(object, text);
+    return { key: { text, nameLength: isName(value) ? text.length : undefined }, value };
+  };
+  return levels.get(object) ?? { object, entries: keysOf(object)?.map(toEntry) ?? [], groups: new Map() };
+}
+
+function toObject(entries: readonly Entry[]): Properties {
+  const object: Properties = {};
+  const values = new Map<string, unknown[]>();
+  for (const { key, value } of entries) getOrAdd(values, key.text, (): unknown[] => []).push(value);
   // `a[b]=1&a.b=2` repeats one key.
-  const group = Object.fromEntries(
-    [...entries].map(([key, items]) => [key, items.length > 1 ? items.flat() : items[0]]),
-  );
-  groups.add(group);
-  return group;
+  for (const [text, list] of values) writeField(object, text, list.length > 1 ? list.flat() : list[0]);
+  return object;
+}
+
+function createGroup(entries: readonly Entry[]): object {
+  const object = toObject(entries);
+  levels.set(object, { object, entries, groups: new Map() });
+  return object;
 }
 
 export interface Nesting {
@@ -58,33 +71,32 @@ export interface Nesting {
   readonly faults: readonly Part[];
 }
 
-/** Gathers the keys that `split` takes apart under their heads. */
-export function nestKeys(
-  object: object,
-  keys: readonly string[],
-  split: (key: string) => SplitKey | undefined,
-): Nesting {
-  const heads = new Map<string, Map<string, unknown[]>>();
-  const wholeKeys: string[] = [];
-  const faults: Part[] = [];
-  for (const key of keys) {
-    const parts = split(key);
-    if (!parts) {
-      wholeKeys.push(key);
-    } else if (key.split(/[.[]/, MAX_KEY_DEPTH + 2).length > MAX_KEY_DEPTH + 1) {
-      faults.push({ path: [parts.head], rule: keyTooDeep, value: object });
-    } else {
-      const entries = getOrAdd(heads, parts.head, () => new Map<string, unknown[]>());
-      getOrAdd(entries, parts.rest, (): unknown[] => []).push(readField(object, key));
-    }
-  }
-  if (heads.size === 0) return { object, faults };
+const isTooDeep = ({ text }: Key): boolean =>
+  text.length > MAX_KEY_DEPTH && text.split(SEPARATOR, MAX_KEY_DEPTH + 2).length > MAX_KEY_DEPTH + 1;
 
-  const nested: Properties = {};
-  for (const key of wholeKeys) writeField(nested, key, readField(object, key));
-  for (const [head, entries] of heads) {
+/** Gathers the keys of a level under their heads. `splits` has, for each entry, how its key is taken apart, if it is. */
+export function nestKeys({ object, entries, groups }: Level, splits: readonly (SplitKey | undefined)[]): Nesting {
+  const heads = new Map<string, { name: string; readonly entries: Entry[] }>();
+  const faults: Part[] = [];
+  for (const [index, { key, value }] of entries.entries()) {
+    const split = splits[index];
+    if (!split) continue;
+    if (isTooDeep(key)) faults.push({ path: [split.head], rule: keyTooDeep, value: object });
+    const gathered = getOrAdd(heads, split.head, (head) => ({ name: `${head.length}:`, entries: [] }));
+    gathered.entries.push({ key: split.rest, value });
+    // Another rule may take some of these keys whole, so a group is known by the entries that it has.
+    gathered.name += ` ${index}`;
+  }
+  if (heads.size === 0 || faults.length > 0) return { object, faults };
+
+  const nested = toObject(entries.filter((_, index) => !splits[index]));
+  for (const [head, gathered] of heads) {
     if (readField(nested, head) !== undefined) faults.push({ path: [head], rule: keyConflict, value: object });
-    writeField(nested, head, toGroup(entries));
+    writeField(
+      nested,
+      head,
+      getOrAdd(groups, gathered.name, () => createGroup(gathered.entries)),
+    );
   }
   return { object: nested, faults };
 }

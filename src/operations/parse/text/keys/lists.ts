@@ -2,8 +2,8 @@
 import { readField } from '../../../../support/field.js';
 import { hasProperties } from '../../../../support/properties.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
-import { keysOf } from '../../../../schema/nodes/keys.js';
-import { nestKeys, splitKey } from './groups.js';
+import { levelOf, nestKeys } from './groups.js';
+import { firstNameOf, isIndex, splitKey } from './split.js';
 
 const mixedKeys = /* @__PURE__ */ rejection(
   'keyConflict',
@@ -25,23 +25,24 @@ export function sentIndexOf(array: unknown, index: number): PropertyKey {
   return Number.isSafeInteger(Number(sent)) ? Number(sent) : sent;
 }
 
-const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
-
 const byValue = (one: string, other: string): number => one.length - other.length || (one < other ? -1 : 1);
 
 export type List = { readonly items: unknown[]; readonly faults?: undefined } | { readonly faults: readonly Part[] };
 
 /** The items of an object that has nothing but indexes or `[]`. An index below `places` keeps its place, for a tuple. */
 export function readList(object: object, places: number): List | undefined {
-  const keys = keysOf(object) ?? [];
-  const heads = keys.map((key) => splitKey(key)?.head ?? key);
-  if (keys.length === 0 || !heads.every((head) => head === '' || isIndex(head))) return undefined;
+  const level = levelOf(object, () => false);
+  const heads = level.entries.map(({ key }) => firstNameOf(key));
+  if (heads.length === 0 || !heads.every((head) => head === '' || isIndex(head))) return undefined;
   if (heads.includes('')) {
-    if (keys.length === 1 && keys[0] === '') return { items: [readField(object, '')].flat() };
+    if (level.entries.every(({ key }) => key.text === '')) return { items: [readField(object, '')].flat() };
     return { faults: [{ path: [], rule: heads.some(Boolean) ? mixedKeys : unnumberedItems, value: object }] };
   }
 
-  const { object: nested, faults } = nestKeys(object, keys, splitKey);
+  const { object: nested, faults } = nestKeys(
+    level,
+    level.entries.map(({ key }) => splitKey(key)),
+  );
   if (faults.length > 0) return { faults: faults.map((fault) => ({ ...fault, path: fault.path.map(Number) })) };
   const indexes = [...new Set(heads)].sort(byValue);
   const last = Number(indexes.at(-1));

@@ -10,27 +10,54 @@ import { keysOf } from '../../../../schema/nodes/keys.js';
 import { fieldsOfValue } from '../../analysis/structure.js';
 import { failureAt } from '../../steps/failures.js';
 import { runOf, type State } from '../../steps/step.js';
+import { isContainer } from '../selection/selectors.js';
+
+/** No field has a longer name, and each dot in a key makes a head to compare. */
+const MAX_NAME_LENGTH = 200;
 
 /** The line above may hold a secret, so no message shows it. */
 const lastLine = (key: string): string => key.trimEnd().slice(key.trimEnd().lastIndexOf('\n') + 1);
 
 const fold = (key: string): string => lastLine(key).replace(/\s/g, '').toLowerCase();
 
-/** Notes the fields that other rules have for the same object: none of these is a stray key. */
-export function declareKeys(keys: Iterable<PropertyKey>, state: State): void {
-  for (const key of keys) memoOf(runOf(state), declareKeys).set(key, true);
+/** Tells which fields the other alternatives of a union have for an object. None of these is a stray key. */
+export function declareKeys(object: object, names: readonly string[], state: State): void {
+  const declared = getOrAdd(memoOf<Set<string>>(runOf(state), declareKeys), object, () => new Set<string>());
+  for (const name of names) declared.add(name);
 }
 
 function failureOfKey(found: string, meant: string): Behaviour {
   const name = lastLine(found).trim();
   const around = found.trim().includes('\n') ? 'the line above it' : 'white space';
   const extra = found.startsWith('\ufeff') ? 'a byte-order mark' : around;
-  const difference = name.toLowerCase() === meant.toLowerCase() ? 'letter case' : 'white space';
+  const difference = name.toLowerCase().startsWith(meant.toLowerCase()) ? 'letter case' : 'white space';
   const message =
     name === meant
       ? `this key has ${extra} attached`
       : `this key is missing, and ${formatLiteral(name)} differs from it only in ${difference}`;
   return { ...rejection('garbledKey', 'a key that is spelled as its field', message), params: [name] };
+}
+
+/** The keys of an object that no field names, by their folded spelling. */
+interface Strays {
+  readonly whole: ReadonlyMap<string, string>;
+  /** `DB.host` by `db`. It may be a key of its own, so it is meant only for a field that nests. */
+  readonly byHead: ReadonlyMap<string, string>;
+}
+
+function listStrays(rule: ObjectRule, object: object, state: State): Strays {
+  const declared = memoOf<Set<string>>(runOf(state), declareKeys).get(object);
+  const keys = keysOf(object)?.filter((key) => !fieldsOfValue(rule).has(key) && !declared?.has(key)) ?? [];
+  const [whole, byHead] = [new Map<string, string>(), new Map<string, string>()];
+  for (const key of keys) {
+    const folded = fold(key);
+    // `Filter[status]` was meant for `filter`.
+    const bracketHead = folded.replace(/\[.*/s, '');
+    if (!whole.has(bracketHead)) whole.set(bracketHead, key);
+    whole.set(folded, key);
+    for (const { index } of folded.slice(0, MAX_NAME_LENGTH).matchAll(/\./g)) byHead.set(folded.slice(0, index), key);
+  }
+  return { whole, byHead };
 }
 
 /** Gives the failure of a missing field, if the object has its key in another spelling. */
@@ -40,15 +67,12 @@ export function findStrayKey(
   object: object,
   state: State,
 ): Rule | undefined {
-  const listStrayKeys = (): Map<string, string> => {
-    const [known, declared] = [fieldsOfValue(objectRule), memoOf(runOf(state), declareKeys)];
-    const strays = keysOf(object)?.filter((other) => !known.has(other) && !declared.has(other)) ?? [];
-    // `Filter[status]` was meant for `filter`.
-    const heads = strays.map((other) => [fold(other).replace(/\[.*/s, ''), other] as const);
-    return new Map([...heads, ...strays.map((other) => [fold(other), other] as const)]);
-  };
   if (typeof key !== 'string') return undefined;
-  const found = getOrAdd(memoOf<Map<string, string>>(runOf(state), objectRule), object, listStrayKeys).get(fold(key));
+  const strays = getOrAdd(memoOf<Strays>(runOf(state), objectRule), object, () =>
+    listStrays(objectRule, object, state),
+  );
+  const nested = strays.byHead.get(fold(key));
+  const found = strays.whole.get(fold(key)) ?? (nested !== undefined && isContainer(rule) ? nested : undefined);
   if (found === undefined) return undefined;
   return failureAt(rule, { path: [], rule: failureOfKey(found, key), value: readField(object, found) ?? '' });
 }

@@ -4,6 +4,7 @@ import { allRule } from '../../../../rules/logic.js';
 import { opaqueRule } from '../../../../rules/opaque.js';
 import type { AllRule, AnyRule, Rule } from '../../../../rules/rule.js';
 import { namedRule } from '../../../../rules/user-rule.js';
+import { derivedLazyRule } from '../../../../schema/nodes/lazy.js';
 import { unionRule } from '../../../../schema/nodes/union.js';
 import { isWrapper } from '../../../../schema/nodes/wrapper.js';
 
@@ -11,8 +12,8 @@ import { isWrapper } from '../../../../schema/nodes/wrapper.js';
 export interface Selector {
   /** The rule, or a stricter one, if it asks. `isNamed` says that it stands behind a user's word. */
   readonly pick: (rule: Rule, isNamed: boolean) => Rule | undefined;
-  /** Whether `nullable` asks for it. */
-  readonly hasNull: boolean;
+  /** Whether a wrapper asks for it by itself, as `nullable` does for `null`. */
+  readonly picksWrapper: (rule: Rule) => boolean;
 }
 
 /** Stands in for a rule that is not to be asked, so that a message still names it. */
@@ -32,7 +33,7 @@ function selectInAny(rule: AnyRule, parts: readonly (Rule | undefined)[]): Rule 
   return unionRule(rule.members.map((member, index) => parts[index] ?? closed(member)));
 }
 
-/** `rule` without the alternatives that are not selected, or `undefined` if none is. It resolves lazy rules. */
+/** Gives `rule` without the alternatives that are not selected, or `undefined` if none is. It builds lazy rules. */
 export function selectPart(
   rule: Rule,
   selector: Selector,
@@ -47,15 +48,13 @@ export function selectPart(
   if (rule.kind === 'lazy') {
     if (followed.includes(rule)) return undefined;
     const part = selectPart(rule.target(), selector, isNamed, [...followed, rule]);
-    return part === rule.target() ? rule : part;
+    // It stays lazy, for the limit on depth and so that it parses each object once.
+    return part && (part === rule.target() ? rule : derivedLazyRule([rule], () => part));
   }
-  // A fallback reads its own text.
-  if (rule.kind === 'fallback') return undefined;
   if (rule.kind !== 'named' && !isWrapper(rule)) return selector.pick(rule, isNamed);
 
-  const takesNull = selector.hasNull && rule.kind === 'orNil' && rule.nil === null;
   const found = selectPart(rule.inner, selector, isNamed || rule.kind === 'named', followed);
-  const part = found ?? (takesNull ? closed(rule.inner) : undefined);
+  const part = found ?? (selector.picksWrapper(rule) ? closed(rule.inner) : undefined);
   if (!part) return undefined;
   if (part === rule.inner) return rule;
   return rule.kind === 'named' ? namedRule(rule.name, part, rule.expected) : rule.around(part);

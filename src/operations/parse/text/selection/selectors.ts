@@ -7,7 +7,7 @@ import type { Rule } from '../../../../rules/rule.js';
 import { hasType } from '../../../../rules/value-type.js';
 import { runsBuiltIn } from '../../../../rules/word.js';
 import type { ReadingKind } from '../values/readings.js';
-import type { Selector } from './select-part.js';
+import { selectPart, type Selector } from './select-part.js';
 
 /**
  * Whether a test passes an object that merely converts to the reading. `/^[a-z]+$/.test(value)` and `value > 0` both
@@ -40,16 +40,20 @@ function isPositiveWord(rule: Rule): boolean {
 }
 
 function selecting(asks: (rule: Rule, isNamed: boolean) => boolean): Selector {
-  return { hasNull: false, pick: (rule, isNamed) => (asks(rule, isNamed) ? rule : undefined) };
+  return { picksWrapper: () => false, pick: (rule, isNamed) => (asks(rule, isNamed) ? rule : undefined) };
 }
 
 function isOfType(rule: Rule, type: ValueType): boolean {
   return !!domainOf(rule)?.types.includes(type);
 }
 
-/** Only for a rule that takes nothing but arrays: `maxLength(3)` would pass any text as an array of one. */
-export const ARRAY_OF_ONE: Selector = /* @__PURE__ */ selecting((rule) => isOfType(rule, 'array'));
+/** Picks the rules that take nothing but arrays. `maxLength(3)` is none: it would pass any text as an array of one. */
+export const LISTS: Selector = /* @__PURE__ */ selecting((rule) => isOfType(rule, 'array'));
 
+/** Picks each fallback, with its own rule closed, so that it gives its substitute. */
+export const FALLBACKS: Selector = { picksWrapper: (rule) => rule.kind === 'fallback', pick: () => undefined };
+
+/** Picks the rules that take the fields of a form. */
 export const FIELDS: Selector = /* @__PURE__ */ selecting(
   (rule) =>
     rule.kind === 'object' || rule.kind === 'record' || rule.kind === 'standard' || isOfType(rule, 'plainObject'),
@@ -69,16 +73,16 @@ function demands(rule: Rule, kind: ReadingKind): boolean {
   return isOfType(rule, type) || !!domainOf(rule)?.literals.some((literal) => hasType(literal, type));
 }
 
-/** The rules that are known to want this kind of reading. */
+/** Picks the rules that are known to want this kind of reading, as `integer` wants a number. */
 export function rulesDemanding(kind: ReadingKind): Selector {
   return selecting((rule) => demands(rule, kind));
 }
 
-/** Those, and the rules that may want it. */
+/** Picks the rules that want this kind of reading, and those that may, such as a user's word that has declared no type. */
 export function rulesOpenTo(kind: ReadingKind): Selector {
   const isObject = kind === 'Date' || kind === 'URL';
   return {
-    hasNull: kind === 'null',
+    picksWrapper: (rule) => kind === 'null' && rule.kind === 'orNil' && rule.nil === null,
     pick: (rule, isNamed) => {
       if (isUsersWord(rule, isNamed)) {
         const { expected, code, params } = rule;
@@ -91,18 +95,23 @@ export function rulesOpenTo(kind: ReadingKind): Selector {
   };
 }
 
-/** The rules of which nobody can tell what they want. */
+/** Picks the users' words that have declared no type. */
 export const USERS_WORDS: Selector = /* @__PURE__ */ selecting(isUsersWord);
 
-/** The rules that may be asked about another spelling of a text. A bare function alone gets just the text. */
+/** Picks the rules that may be asked whether a text would pass in another letter case, or without its white space. */
 export const OTHER_SPELLING: Selector = /* @__PURE__ */ selecting(
   (rule, isNamed) =>
     isPositiveWord(rule) || rule.kind === 'literals' || rule.kind === 'pattern' || isUsersWord(rule, isNamed),
 );
 
-/** The user's words that pass this reading, and not its text. */
+/** Picks the user's words that pass this reading, and not its text. */
 export function wordsPassingReading(text: string, reading: unknown): Selector {
   return selecting(
     (rule, isNamed) => isUsersWord(rule, isNamed) && takesReading(rule, reading) && !holds(() => rule.test(text)),
   );
+}
+
+/** Whether nested keys can fill the rule: it takes an object or a list. */
+export function isContainer(rule: Rule): boolean {
+  return !!(selectPart(rule, FIELDS) ?? selectPart(rule, LISTS));
 }

@@ -1,25 +1,20 @@
 // Explains a text that passed neither as it is nor in any reading.
+import { once } from '../../../../support/once.js';
 import { culpritOf, type Behaviour } from '../../../../rules/behaviour.js';
 import { toIssue } from '../../../../rules/issues.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { reportedAsCode } from '../../../../schema/issues/reported-as.js';
-import { inputSideOf } from '../../analysis/input-side.js';
-import { failureAt } from '../../steps/failures.js';
-import { FAILED, runOf, type Scope, type State } from '../../steps/step.js';
+import { failureAt, failureOf } from '../../steps/failures.js';
+import { runOf, type State } from '../../steps/step.js';
+import type { Attempt, Explain } from '../interpretation.js';
 import { selectPart } from '../selection/select-part.js';
-import { rulesDemanding, wordsPassingReading, OTHER_SPELLING, USERS_WORDS } from '../selection/selectors.js';
+import { OTHER_SPELLING, rulesDemanding, USERS_WORDS, wordsPassingReading } from '../selection/selectors.js';
+import { wordsOf } from '../selection/words.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
-import { READERS, type ReadingKind } from './readings.js';
-
-/** A reading that was tried, and how it failed. */
-export interface Attempt {
-  readonly kind: ReadingKind;
-  readonly reading: unknown;
-  readonly failure: Rule;
-}
+import { READINGS } from './readings.js';
 
 /** The same failure, with the hint at the end of its message. One that has a message or parts says enough. */
-export function withHint(failure: Rule, value: unknown, hint: Hint | undefined, state: State): Behaviour {
+function withHint({ failure, value }: Attempt, hint: Hint | undefined, state: State): Behaviour {
   const culprit = culpritOf(failure, value, runOf(state));
   if (!hint || culprit.message !== undefined || culprit.failingParts?.(value, runOf(state), 1)) return failure;
   const { message } = toIssue({ path: [], rule: { ...culprit, failedWord: undefined }, value });
@@ -27,32 +22,43 @@ export function withHint(failure: Rule, value: unknown, hint: Hint | undefined, 
   return { ...culprit, ...reported, cause: undefined, message: `${message} (${hint.text})` };
 }
 
-export type ExplainText = (text: string, failure: Rule, attempts: readonly Attempt[], state: State) => Behaviour;
-
-/** It resolves lazy rules. */
-export function createExplainText(rule: Rule, scope: Scope): ExplainText {
-  const wanted = READERS.map(({ kind }) => kind).filter((kind) => selectPart(rule, rulesDemanding(kind)));
-  const hasUsersWord = !!selectPart(rule, USERS_WORDS);
-  const respellable = selectPart(rule, OTHER_SPELLING);
-  const trial = respellable && scope.stepOf(inputSideOf(respellable));
-
-  const spellingHint = (text: string, state: State): Hint | undefined => {
-    const passes = (other: string): boolean => !!trial && other !== text && trial(other, state) !== FAILED;
-    const trimmed = text.trim();
-    if (passes(trimmed)) return WHITE_SPACE;
-    return passes(trimmed.toLowerCase()) || passes(trimmed.toUpperCase()) ? LETTER_CASE : undefined;
+/** Explains by the first attempt, that of the value as it is. `findCause` runs only if the issues are wanted. */
+function explainFirst(findCause: (first: Attempt, others: readonly Attempt[], state: State) => Behaviour): Explain {
+  return ([first, ...others], _sent, state) => {
+    if (!first) return state.failure;
+    return failureOf(first.failure, { test: first.failure.test, cause: once(() => findCause(first, others, state)) });
   };
+}
 
-  const readingHint = (text: string, attempts: readonly Attempt[]): Hint | undefined => {
-    const byKind = wanted.map((kind) => hintOfKind(kind, text)).find(Boolean);
-    return byKind ?? (hasUsersWord ? hintByLooks(text, attempts.at(0)?.kind) : undefined);
-  };
+export function explainByHint(hint: Hint): Explain {
+  return explainFirst((first, _others, state) => withHint(first, hint, state));
+}
 
-  return (text, failure, attempts, state) => {
-    const meant = attempts.find(
-      ({ kind, reading }) => wanted.includes(kind) || selectPart(rule, wordsPassingReading(text, reading)),
-    );
-    if (meant) return failureAt(rule, { path: [], rule: meant.failure, value: meant.reading });
-    return withHint(failure, text, spellingHint(text, state) ?? readingHint(text.trim(), attempts), state);
-  };
+function spellingHint(words: Rule | undefined, text: string): Hint | undefined {
+  if (!words || words.test(text)) return undefined;
+  const trimmed = text.trim();
+  if (words.test(trimmed)) return WHITE_SPACE;
+  return words.test(trimmed.toLowerCase()) || words.test(trimmed.toUpperCase()) ? LETTER_CASE : undefined;
+}
+
+export function createExplainText(rule: Rule): Explain {
+  const getWishes = once(() => ({
+    kinds: READINGS.map(({ kind }) => kind).filter((kind) => selectPart(rule, rulesDemanding(kind))),
+    hasUsersWord: !!selectPart(rule, USERS_WORDS),
+    respellable: selectPart(wordsOf(rule), OTHER_SPELLING),
+  }));
+
+  return explainFirst((first, readings, state) => {
+    const { kinds, hasUsersWord, respellable } = getWishes();
+    const text = String(first.value);
+    const isMeant = ({ kind, value }: Attempt): boolean =>
+      kinds.some((wanted) => wanted === kind) || !!selectPart(rule, wordsPassingReading(text, value));
+    const meant = readings.find(isMeant);
+    if (meant) return failureAt(rule, { path: [], rule: meant.failure, value: meant.value });
+    const hint =
+      spellingHint(respellable, text) ??
+      kinds.map((kind) => hintOfKind(kind, text.trim())).find(Boolean) ??
+      (hasUsersWord ? hintByLooks(text.trim(), readings.at(0)?.kind) : undefined);
+    return withHint(first, hint, state);
+  });
 }

@@ -26,11 +26,6 @@ export function readNumber(text: string): number | undefined {
   return [number, BigInt(number)].some((same) => significantDigits(String(same)) === digits) ? number : undefined;
 }
 
-/** Whether the point may stand between thousands. */
-export function mayMeanThousands(text: string): boolean {
-  return /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text);
-}
-
 export function isWholeNumber(text: string): boolean {
   return /^[+-]?\d+$/.test(text);
 }

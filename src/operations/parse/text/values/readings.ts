@@ -8,7 +8,7 @@ declare const URL: new (url: string) => object;
 
 export type ReadingKind = 'number' | 'bigint' | 'boolean' | 'null' | 'Date' | 'URL';
 
-export interface Reader {
+export interface Reading {
   readonly kind: ReadingKind;
   /** Takes trimmed text, and gives `undefined` if that is not of this kind. */
   readonly read: (text: string) => unknown;
@@ -25,7 +25,7 @@ function readUrl(text: string): object | undefined {
 }
 
 /** In the order in which they are tried. */
-export const READERS: readonly Reader[] = [
+export const READINGS: readonly Reading[] = [
   { kind: 'number', read: readNumber },
   { kind: 'bigint', read: readBigInt },
   { kind: 'boolean', read: readBoolean },
@@ -38,5 +38,5 @@ export const READERS: readonly Reader[] = [
 export function meaningsOf(text: string): unknown[] {
   const trimmed = text.trim();
   if (trimmed === '') return [text, undefined];
-  return [text, ...READERS.map(({ read }) => read(trimmed)).filter((reading) => reading !== undefined)];
+  return [text, ...READINGS.map(({ read }) => read(trimmed)).filter((reading) => reading !== undefined)];
 }

@@ -1,0 +1,31 @@
+import { hasProperties } from '../../../support/properties.js';
+import type { Rule } from '../../../rules/rule.js';
+import type { Position, Scope } from '../steps/step.js';
+import { isNoFile } from './blanks.js';
+import { explainLast, meaning, takerOf, type Interpret } from './interpretation.js';
+import { createInterpretObject } from './objects.js';
+import { selectPart } from './selection/select-part.js';
+import { LISTS } from './selection/selectors.js';
+import { READINGS, type Reading } from './values/readings.js';
+import { createInterpretString } from './values/strings.js';
+
+/** Makes the function that lists what a value may stand for under `rule`. It builds lazy rules. */
+export function createInterpret(
+  position: Position,
+  rule: Rule,
+  scope: Scope,
+  readings: readonly Reading[] = READINGS,
+): Interpret {
+  const whole = takerOf(rule, scope);
+  const listPart = selectPart(rule, LISTS);
+  const lists = listPart && takerOf(listPart, scope);
+  // An item is never a list of one, or a recursive list would wrap a text for ever.
+  const interpretString = createInterpretString(rule, scope, readings, position === 'item' ? undefined : lists);
+  const interpretObject = createInterpretObject(position, rule, scope, lists);
+
+  return (sent, state) => {
+    if (typeof sent === 'string') return interpretString(sent);
+    if (hasProperties(sent) && !isNoFile(sent)) return interpretObject(sent, state);
+    return { meanings: [meaning(hasProperties(sent) ? undefined : sent, whole)], explain: explainLast };
+  };
+}

@@ -1,0 +1,72 @@
+// A record's keys are data, and may have dots and brackets of their own, as `ann@example.com` does.
+import { isNil } from '../../../../predicates/nothing/nil.js';
+import { domainOf } from '../../../../rules/facts.js';
+import type { Rule } from '../../../../rules/rule.js';
+import { rulesAt, fieldsOfValue, hasKind } from '../../analysis/structure.js';
+import { withoutFallbacks } from '../selection/fallbacks.js';
+import { selectPart } from '../selection/select-part.js';
+import { isContainer, FIELDS, LISTS } from '../selection/selectors.js';
+import { MAX_KEY_DEPTH } from './groups.js';
+import { firstNameOf, isIndex, splitAt, splitKey, wasInBrackets, type Key, type SplitKey } from './split.js';
+
+/** Lists the ways to split a key that was not sent in brackets: at each dot, and at its first bracket. */
+function waysToSplit(text: string): SplitKey[] {
+  const ways: SplitKey[] = [];
+  for (const { index, 0: separator } of text.matchAll(/[.[]/g)) {
+    const way = splitAt(text, index);
+    if (way) ways.push(way);
+    if (separator === '[' || ways.length > MAX_KEY_DEPTH) break;
+  }
+  return ways;
+}
+
+const startsList = ({ rest }: SplitKey): boolean => firstNameOf(rest) === '' || isIndex(firstNameOf(rest));
+
+/** Whether the rule takes a single value too, such as a number. */
+function takesOneValue(rule: Rule): boolean {
+  const { types = [], literals = [] } = domainOf(withoutFallbacks(rule)) ?? {};
+  return (
+    types.some((type) => type !== 'object' && type !== 'plainObject') || literals.some((literal) => !isNil(literal))
+  );
+}
+
+/** Makes the function that splits the keys of a record, whose values meet the rules in `items`. */
+export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly Key[]) => (SplitKey | undefined)[] {
+  const takesList = items.some((item) => selectPart(item, LISTS));
+  const takesObject = items.some((item) => selectPart(item, FIELDS));
+  const takesText = takesList || items.some(takesOneValue);
+  const takesAnyKey = items.some(
+    (item) => selectPart(item, FIELDS) && (hasKind(item, 'record') || !hasKind(item, 'object')),
+  );
+  const names = items.flatMap((item) => [...fieldsOfValue(item).keys()]).filter((name) => typeof name === 'string');
+  const namesField = ({ rest: { text } }: SplitKey): boolean =>
+    names.some((name) => text === name || (text.startsWith(name) && splitAt(text, name.length)));
+
+  // In `10.0.0.1`, what follows the index shows that it is none, unless the list's items are containers.
+  const nestsInItems = items.some((item) => rulesAt(item, 0).some(isContainer));
+  const fillsItem = ({ rest }: SplitKey): boolean => nestsInItems || isIndex(rest.text);
+
+  /** The record's key ends where what follows makes sense to its value: `example.com.port` has the field `port`. */
+  function findMeantWay(ways: readonly SplitKey[]): SplitKey | undefined {
+    const [first] = ways;
+    const bracket = ways.find(wasInBrackets);
+    if (takesAnyKey) return bracket && !startsList(bracket) ? bracket : first;
+    return ways.find(
+      (way) =>
+        namesField(way) || (takesList && startsList(way) && (way === bracket || (way === first && fillsItem(way)))),
+    );
+  }
+
+  return (keys) => {
+    if (!takesList && !takesObject) return [];
+    const ways = keys.map((key) => (key.nameLength === undefined ? waysToSplit(key.text) : []));
+    const meant = keys.map((key, index) =>
+      key.nameLength === undefined ? findMeantWay(ways[index] ?? []) : splitKey(key),
+    );
+    // What is left names no field. It goes with the other keys of its record, to be dropped or refused there.
+    const heads = new Set(takesText ? [] : meant.map((way) => way?.head));
+    return meant.map(
+      (way, index) => way ?? ways[index]?.find((other) => heads.has(other.head) || wasInBrackets(other)),
+    );
+  };
+}

@@ -1,0 +1,50 @@
+// What an object that was sent stands for: its keys may nest, they may be the indexes of a list, and a file may be a list of one.
+import { isBlob } from '../../../predicates/platform/blob.js';
+import type { Part } from '../../../rules/behaviour.js';
+import type { Rule } from '../../../rules/rule.js';
+import { lengthOf } from '../../../schema/nodes/items.js';
+import { hasKind, rulesOfValue } from '../analysis/structure.js';
+import { failureOfParts } from '../steps/failures.js';
+import type { Position, Scope, State } from '../steps/step.js';
+import { explainLast, meaning, takerOf, type Explain, type Interpretation, type Taker } from './interpretation.js';
+import { createReadFields } from './keys/fields.js';
+import { readList } from './keys/lists.js';
+import { selectPart } from './selection/select-part.js';
+import { FIELDS } from './selection/selectors.js';
+import { explainByHint } from './values/explain.js';
+import { REPEATED_KEY } from './values/hints.js';
+
+/** How many items the longest tuple has, if the rule takes no other array. */
+function tuplePlacesOf(rule: Rule): number {
+  if (hasKind(rule, 'array')) return 0;
+  return rulesOfValue(rule).reduce((most, inner) => Math.max(most, inner.kind === 'tuple' ? inner.items.length : 0), 0);
+}
+
+export function createInterpretObject(
+  position: Position,
+  rule: Rule,
+  scope: Scope,
+  lists: Taker | undefined,
+): (object: object, state: State) => Interpretation {
+  const whole = takerOf(rule, scope);
+  const readFields = selectPart(rule, FIELDS) && createReadFields(rule, position);
+  const tuplePlaces = tuplePlacesOf(rule);
+  const explainBy =
+    (faults: readonly Part[]): Explain =>
+    () =>
+      failureOfParts(rule, faults.values());
+
+  return (object, state) => {
+    const nesting = readFields?.(object, state);
+    if (nesting?.faults.length) return { meanings: [], explain: explainBy(nesting.faults) };
+    const meanings = [meaning(nesting?.object ?? object, whole)];
+    if (!lists) {
+      const isRepeated = position !== 'item' && !readFields && (lengthOf(object) ?? 0) > 1;
+      return { meanings, explain: isRepeated ? explainByHint(REPEATED_KEY) : explainLast };
+    }
+    const list =
+      isBlob(object) && position !== 'item' ? { items: [object], faults: undefined } : readList(object, tuplePlaces);
+    if (list?.faults) return { meanings, explain: explainBy(list.faults) };
+    return { meanings: list ? [...meanings, meaning(list.items, lists)] : meanings, explain: explainLast };
+  };
+}
