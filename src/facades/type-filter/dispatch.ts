@@ -4,7 +4,7 @@ import { isRecord } from '../../support/properties.js';
 import { classNameOf } from '../../support/prototypes.js';
 import { yes } from './handlers/simple.js';
 import type { FilterOptions, Once } from './handlers/types.js';
-import { RunField, type Filter, type Run } from './run.js';
+import { StampField, type Filter, type Stamp } from './stamp.js';
 import type { FindEntry } from './table.js';
 import { forValue, instanceNameOf, TYPE_NAMES, typeNameOf } from './type-of.js';
 
@@ -14,7 +14,7 @@ export const pipelines: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 /** One call of `typeFilter`. */
 interface Call {
   readonly options: FilterOptions;
-  readonly run: Run;
+  readonly stamp: Stamp;
   readonly rest: unknown[];
   readonly findEntry: FindEntry;
 }
@@ -23,8 +23,8 @@ interface Call {
 type WrittenOption = 'type' | 'className' | 'rootHandler';
 
 /** A read-only option is an error in any bundle: in sloppy code, an assignment would silently keep the old value. */
-function setOption(options: FilterOptions, run: Run, name: WrittenOption, value: unknown): void {
-  run[name] = value;
+function setOption(options: FilterOptions, stamp: Stamp, name: WrittenOption, value: unknown): void {
+  stamp[name] = value;
   Object.assign(options, { [name]: value });
 }
 
@@ -47,9 +47,9 @@ function applyList(call: Call, list: unknown[], value: unknown, type: string, cl
 
 function apply(call: Call, handler: unknown, value: unknown, type: string, className: string): unknown {
   if (typeof handler === 'function') {
-    const { options, run, rest } = call;
-    if (options.type !== type) setOption(options, run, 'type', type);
-    if (options.className !== className) setOption(options, run, 'className', className);
+    const { options, stamp, rest } = call;
+    if (options.type !== type) setOption(options, stamp, 'type', type);
+    if (options.className !== className) setOption(options, stamp, 'className', className);
     return handler.call(options.rootHandler, value, options, ...rest);
   }
   if (Array.isArray(handler)) return applyList(call, handler, value, type, className);
@@ -58,17 +58,17 @@ function apply(call: Call, handler: unknown, value: unknown, type: string, class
   return entry ? apply(call, entry, value, type, className) : value;
 }
 
-function createRun(filter: Filter): Run {
+function createStamp(filter: Filter): Stamp {
   return { filter, type: undefined, className: undefined, rootHandler: undefined, depth: 0 };
 }
 
 /** An option that the caller wrote, and that overrides detection. What an earlier call wrote is out of date. */
 function setByCaller<Name extends WrittenOption>(
   options: FilterOptions,
-  run: Run,
+  stamp: Stamp,
   name: Name,
 ): FilterOptions[Name] | undefined {
-  return options[name] === run[name] ? undefined : (readField(options, name) as FilterOptions[Name]); // the same field
+  return options[name] === stamp[name] ? undefined : (readField(options, name) as FilterOptions[Name]); // the same field
 }
 
 /** Takes over the caller's own options object, or a copy of one that is frozen or sealed. */
@@ -81,18 +81,18 @@ function applyWithOptions(
   rest: unknown[],
 ): unknown {
   const options = Object.isExtensible(given) ? given : { ...given };
-  const run = RunField.find(options) ?? RunField.add(options, createRun(filter));
-  const type = setByCaller(options, run, 'type') || typeNameOf(value);
-  const className = setByCaller(options, run, 'className') || classNameFor(value, type);
-  if (run.depth === 0) {
-    run.filter = filter;
-    if (!setByCaller(options, run, 'rootHandler')) setOption(options, run, 'rootHandler', handler);
+  const stamp = StampField.find(options) ?? StampField.add(options, createStamp(filter));
+  const type = setByCaller(options, stamp, 'type') || typeNameOf(value);
+  const className = setByCaller(options, stamp, 'className') || classNameFor(value, type);
+  if (stamp.depth === 0) {
+    stamp.filter = filter;
+    if (!setByCaller(options, stamp, 'rootHandler')) setOption(options, stamp, 'rootHandler', handler);
   }
-  run.depth++;
+  stamp.depth++;
   try {
-    return apply({ options, run, rest, findEntry }, handler, value, type, className);
+    return apply({ options, stamp, rest, findEntry }, handler, value, type, className);
   } finally {
-    run.depth--;
+    stamp.depth--;
   }
 }
 
@@ -108,11 +108,11 @@ export function createFilter(findEntry: FindEntry): Filter {
     const options: FilterOptions = { rootHandler: handler, type, className };
     if (given === true || typeof given === 'function') options.once = given === true ? yes : (given as Once);
     // These options belong to this call for good, so its depth never returns to 0.
-    const run = RunField.add(options, { filter, type, className, rootHandler: handler, depth: 1 });
+    const stamp = StampField.add(options, { filter, type, className, rootHandler: handler, depth: 1 });
     const entry = isRecord(handler) ? findEntry(handler, value, type, className) : handler;
     // The commonest call, a function in a table, takes the short way.
     if (typeof entry === 'function' && rest.length === 0) return entry.call(handler, value, options) as unknown; // declared as any
-    return entry ? apply({ options, run, rest, findEntry }, entry, value, type, className) : value;
+    return entry ? apply({ options, stamp, rest, findEntry }, entry, value, type, className) : value;
   };
   return filter;
 }

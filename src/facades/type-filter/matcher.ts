@@ -22,7 +22,7 @@ interface Snapshot {
 }
 
 /** How to find the entry for the values of one type. */
-interface Plan {
+interface Lookup {
   /** The entry, where the type alone decides. It saves the call of `pick`. */
   readonly entry: Matcher | undefined;
   readonly pick: (value: unknown) => Matcher;
@@ -54,7 +54,7 @@ function refusal(keys: readonly string[]): Matcher {
   };
 }
 
-function planFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): Plan {
+function lookupFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): Lookup {
   const candidates: { test: Test; entry: Matcher }[] = [];
   let otherwise = entries.get(type) ?? entries.get('other') ?? refuse;
   for (const { text, test, verdicts } of keys) {
@@ -73,13 +73,13 @@ function planFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entrie
   return { entry: candidates.length === 0 ? otherwise : undefined, pick };
 }
 
-function plansFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): ByType<Plan> {
-  const plans = byType((type) => planFor(type, keys, entries, refuse));
+function lookupsFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): ByType<Lookup> {
+  const lookups = byType((type) => lookupFor(type, keys, entries, refuse));
   const pick = (object: unknown): Matcher => {
     const name = instanceNameOf(object);
-    return name === undefined ? plans.object.pick(object) : (entries.get(name) ?? plans.class.pick(object));
+    return name === undefined ? lookups.object.pick(object) : (entries.get(name) ?? lookups.class.pick(object));
   };
-  return byType((type) => (type === 'object' ? { entry: undefined, pick } : plans[type]));
+  return byType((type) => (type === 'object' ? { entry: undefined, pick } : lookups[type]));
 }
 
 /** Reads a table once, and gives a function that calls the entry that `typeFilter` would. */
@@ -89,13 +89,13 @@ export function createMatcher(vocabulary: Vocabulary, table: unknown): Matcher {
   const refuse = refusal(keys.filter((key) => entries.has(key)));
   const asInKit = { ...vocabulary, store: refusingUnknownWords(vocabulary.store) };
   const compileKeys = (): Key[] => keys.map((key) => compileKey(asInKit, key));
-  const currentPlans = keepCurrent(
+  const currentLookups = keepCurrent(
     vocabulary.store,
-    () => plansFor(compileKeys(), entries, refuse),
+    () => lookupsFor(compileKeys(), entries, refuse),
     (word) => keys.some((key) => key.includes(word)),
   );
   return (value, ...rest) => {
-    const plan = forValue(currentPlans(), value);
-    return (plan.entry ?? plan.pick(value)).call(table, value, ...rest);
+    const lookup = forValue(currentLookups(), value);
+    return (lookup.entry ?? lookup.pick(value)).call(table, value, ...rest);
   };
 }

@@ -10,12 +10,12 @@ export class Definition {
   constructor(readonly code: Code) {}
 }
 
-export type Piece = string | Constant | Definition;
+export type Fragment = string | Constant | Definition;
 
 /** A piece of JavaScript. */
 export class Code {
   constructor(
-    readonly pieces: readonly Piece[],
+    readonly fragments: readonly Fragment[],
     /** Whether it calls a test that may leave a value undecided. Where none does, plain boolean logic is enough. */
     readonly mayBeUndecided: boolean,
   ) {}
@@ -28,13 +28,15 @@ export function anyUndecided(list: readonly Code[]): boolean {
 /** A template of JavaScript. Other code that it holds becomes part of it, and any other value becomes a constant. */
 export function js(texts: TemplateStringsArray, ...values: unknown[]): Code {
   const list = values.map((value) => (value instanceof Code ? value : new Code([new Constant(value)], false)));
-  const pieces = texts.flatMap((text, index) => [text, ...(list.at(index)?.pieces ?? [])]);
-  return new Code(pieces, anyUndecided(list));
+  const fragments = texts.flatMap((text, index) => [text, ...(list.at(index)?.fragments ?? [])]);
+  return new Code(fragments, anyUndecided(list));
 }
 
 export function join(list: readonly Code[], separator: Code = js`;`): Code {
-  const pieces = list.flatMap((code, index) => (index === 0 ? code.pieces : [...separator.pieces, ...code.pieces]));
-  return new Code(pieces, anyUndecided(list));
+  const fragments = list.flatMap((code, index) =>
+    index === 0 ? code.fragments : [...separator.fragments, ...code.fragments],
+  );
+  return new Code(fragments, anyUndecided(list));
 }
 
 /** A name for the value of `code`, which is spelt out once however often the name is used. */

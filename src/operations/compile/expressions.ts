@@ -18,7 +18,7 @@ class TestCall extends Code {
     readonly test: Code,
     mayBeUndecided: boolean,
   ) {
-    super(js`${test}(value, run)`.pieces, mayBeUndecided);
+    super(js`${test}(value, run)`.fragments, mayBeUndecided);
   }
 }
 

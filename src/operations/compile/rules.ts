@@ -17,7 +17,7 @@ type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner, generate: 
 /** More literals than this are looked up. */
 const MAX_COMPARED = 8;
 /** A longer expression becomes a function, so that a rule which stands in many places is not spelt out in each. */
-const MAX_PIECES = 64;
+const MAX_FRAGMENTS = 64;
 
 /** An engine inlines a call through a constant, so a predicate needs no second definition as source. */
 const callOwnTest = (rule: Rule): Code => callTest(rule.test, { mayBeUndecided: false });
@@ -97,7 +97,7 @@ export function createRuleCompiler(generate: Generate): CompileInner {
     nesting++;
     try {
       const inline = compiler(rule, compileRule, generate);
-      const expression = inline.pieces.length > MAX_PIECES ? shortened(inline) : inline;
+      const expression = inline.fragments.length > MAX_FRAGMENTS ? shortened(inline) : inline;
       expressions.set(rule.test, expression);
       return expression;
     } finally {

@@ -1,6 +1,6 @@
 // The first step from code to a function: writing its text. It runs nothing.
 import { getOrAdd } from '../../support/get-or-add.js';
-import { Constant, type Definition, type Piece } from './code.js';
+import { Constant, type Definition, type Fragment } from './code.js';
 
 export interface Source {
   /** The body of a function of `constants`, which returns the values of `definitions`. */
@@ -23,12 +23,12 @@ export function writeSource(main: Definition, known: ReadonlyMap<Definition, unk
   const nameConstant = (value: unknown): string =>
     getOrAdd(constants, value, () => declare(`constant${constants.size}`, `constants[${constants.size}]`));
 
-  function write(piece: Piece): string {
-    if (typeof piece === 'string') return piece;
-    if (piece instanceof Constant) return nameConstant(piece.value);
-    if (known.has(piece)) return nameConstant(known.get(piece));
-    return getOrAdd(definitions, piece, () => {
-      const expression = piece.code.pieces.map(write).join('');
+  function write(fragment: Fragment): string {
+    if (typeof fragment === 'string') return fragment;
+    if (fragment instanceof Constant) return nameConstant(fragment.value);
+    if (known.has(fragment)) return nameConstant(known.get(fragment));
+    return getOrAdd(definitions, fragment, () => {
+      const expression = fragment.code.fragments.map(write).join('');
       return declare(`definition${definitions.size}`, expression);
     });
   }

@@ -15,19 +15,19 @@ import type { ParseResult } from './types.js';
 import { createWaiting } from './waiting/agenda.js';
 import { giveOutcome, takeOutcome } from './waiting/sequence.js';
 
-type Result = ParseResult<unknown>;
+type AnyResult = ParseResult<unknown>;
 
 export interface Engine {
-  readonly safeParse: (input: unknown) => Result;
+  readonly safeParse: (input: unknown) => AnyResult;
   /** Gives a promise only if the parse has to wait. */
-  readonly parseOrWait: (input: unknown, options?: StandardOptions) => Result | Promise<Result>;
+  readonly parseOrWait: (input: unknown, options?: StandardOptions) => AnyResult | Promise<AnyResult>;
 }
 
 function refuse(fault: string | undefined): void {
   if (fault) throw new TypeError(fault);
 }
 
-function resultOf(value: unknown, input: unknown, state: State): Result {
+function resultOf(value: unknown, input: unknown, state: State): AnyResult {
   return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
 }
 
@@ -49,7 +49,7 @@ export function createEngine(rule: Rule, mode: Mode, compiler?: StepCompiler): E
   });
 
   let syncSlot: Slot<Step> | undefined;
-  const safeParse = (input: unknown): Result => {
+  const safeParse = (input: unknown): AnyResult => {
     syncSlot ??= isAsync(rule) ? needsParseAsync() : getSlot();
     const state = createState(rule, undefined, undefined);
     return resultOf(syncSlot.current(input, state), input, state);

@@ -9,9 +9,9 @@ export interface Failure extends Part {
 }
 
 /** A failing part that is still to be looked into. */
-interface Visit {
+interface Suspect {
   readonly part: Part;
-  readonly parent: Visit | undefined;
+  readonly parent: Suspect | undefined;
   readonly wording: Wording | undefined;
 }
 
@@ -20,10 +20,10 @@ export function joinWordings(inner: Wording | undefined, outer: Wording | undefi
   return inner && outer ? (failure) => inner(failure) ?? outer(failure) : (inner ?? outer);
 }
 
-function pathTo(last: Visit): PropertyKey[] {
+function pathTo(last: Suspect): PropertyKey[] {
   const backwards: PropertyKey[] = [];
-  for (let visit: Visit | undefined = last; visit; visit = visit.parent) {
-    const { path } = visit.part;
+  for (let suspect: Suspect | undefined = last; suspect; suspect = suspect.parent) {
+    const { path } = suspect.part;
     for (let index = path.length - 1; index >= 0; index--) backwards.push(path[index] as PropertyKey); // within the length
   }
   return backwards.reverse();
@@ -35,15 +35,15 @@ function pathTo(last: Visit): PropertyKey[] {
  */
 export function findFailures(rule: Behaviour, value: unknown, limit: number, run: Run = createRun()): Failure[] {
   const failures: Failure[] = [];
-  const visits: Visit[] = [{ part: { path: [], rule, value }, parent: undefined, wording: undefined }];
-  for (let visit = visits.pop(); visit && failures.length < limit; visit = visits.pop()) {
-    const { part } = visit;
+  const suspects: Suspect[] = [{ part: { path: [], rule, value }, parent: undefined, wording: undefined }];
+  for (let suspect = suspects.pop(); suspect && failures.length < limit; suspect = suspects.pop()) {
+    const { part } = suspect;
     const isReadable = part.value !== UNREADABLE;
     const culprit = isReadable ? culpritOf(part.rule, part.value, run) : part.rule;
-    const wording = joinWordings(culprit.wording, visit.wording);
+    const wording = joinWordings(culprit.wording, suspect.wording);
     const inner = isReadable ? culprit.failingParts?.(part.value, run, limit - failures.length) : undefined;
-    if (inner?.length) for (const part of inner.reverse()) visits.push({ part, parent: visit, wording });
-    else failures.push({ path: pathTo(visit), rule: culprit, value: part.value, wording });
+    if (inner?.length) for (const part of inner.reverse()) suspects.push({ part, parent: suspect, wording });
+    else failures.push({ path: pathTo(suspect), rule: culprit, value: part.value, wording });
   }
   return failures;
 }

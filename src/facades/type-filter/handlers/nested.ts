@@ -2,7 +2,7 @@ import { badArgument } from '../../../support/describe.js';
 import { isStackOverflow } from '../../../predicates/shared/overflow.js';
 import { hasMethod } from '../../../support/properties.js';
 import { pipelines } from '../dispatch.js';
-import { RunField, type Filter } from '../run.js';
+import { StampField, type Filter } from '../stamp.js';
 import type { Handler, NestedHandlers } from './types.js';
 import { call } from './call.js';
 
@@ -23,7 +23,7 @@ function explainOverflow(value: unknown, depth: number): Error {
 
 /** The handlers that call `typeFilter` again. Each calls the one that called it, which may be a kit's. */
 export function createNestedHandlers(ownFilter: Filter): NestedHandlers {
-  const filterOf = (options: unknown): Filter => RunField.find(options)?.filter ?? ownFilter;
+  const filterOf = (options: unknown): Filter => StampField.find(options)?.filter ?? ownFilter;
 
   const recheck: NestedHandlers['recheck'] = (value, options, ...rest) => {
     const depth = rechecked.push(value) - 1;

@@ -10,7 +10,7 @@ export type CompileStep = (step: Step) => Code;
 /** An expression that only calls a step. */
 class StepCall extends Code {
   constructor(readonly step: Code) {
-    super(js`${step}(value, state)`.pieces, false);
+    super(js`${step}(value, state)`.fragments, false);
   }
 }
 

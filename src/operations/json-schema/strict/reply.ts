@@ -8,7 +8,7 @@ import { resolve, type Definitions } from '../definitions.js';
 import { ANYTHING, type Schema } from '../schema.js';
 import { alternativesOf, hasTypeOf, passesNull } from './shape.js';
 
-interface Reading {
+interface ReplyReading {
   readonly value: unknown;
   /** How many places do not have the schema's shape. It picks among the alternatives of a union. */
   readonly misfits: number;
@@ -17,13 +17,13 @@ interface Reading {
 /** An object with the right tag is nearer than one with the right keys. */
 const WRONG_VALUE = 1000;
 
-const sumOf = (readings: readonly Reading[]): number => readings.reduce((sum, { misfits }) => sum + misfits, 0);
+const sumOf = (readings: readonly ReplyReading[]): number => readings.reduce((sum, { misfits }) => sum + misfits, 0);
 
 /** A copy of `reply`, without each `null` that stands for a missing field. `root` is the schema before it was made strict. */
 export function withoutStandIns(reply: unknown, root: Schema, definitions: Definitions): unknown {
-  const known = new Map<Schema, Map<unknown, Reading>>();
+  const known = new Map<Schema, Map<unknown, ReplyReading>>();
 
-  function readObject({ properties = {}, required = [] }: Schema, object: Properties, depth: number): Reading {
+  function readObject({ properties = {}, required = [] }: Schema, object: Properties, depth: number): ReplyReading {
     const entries: [string, unknown][] = [];
     let misfits = Object.keys(properties).filter((key) => !Object.hasOwn(object, key)).length;
     for (const [key, value] of Object.entries(object)) {
@@ -36,18 +36,18 @@ export function withoutStandIns(reply: unknown, root: Schema, definitions: Defin
     return { value: Object.fromEntries(entries), misfits };
   }
 
-  function read(schema: Schema, value: unknown, depth: number): Reading {
+  function read(schema: Schema, value: unknown, depth: number): ReplyReading {
     // What is deeper than this fails the rule anyway.
     if (depth > MAX_DEPTH) return { value, misfits: 0 };
     if (!hasTypeOf(schema, value)) return { value, misfits: hasProperties(value) ? Infinity : WRONG_VALUE };
-    const readings = getOrAdd(known, schema, () => new Map<unknown, Reading>());
+    const readings = getOrAdd(known, schema, () => new Map<unknown, ReplyReading>());
     const earlier = readings.get(value);
     if (earlier) return earlier;
 
     const { items = ANYTHING, prefixItems } = schema;
     const body = resolve(definitions, schema);
     const alternatives = body ? [body] : alternativesOf(schema);
-    let reading: Reading | undefined;
+    let reading: ReplyReading | undefined;
     if (alternatives) {
       for (const alternative of alternatives) {
         const next = read(alternative, value, depth);

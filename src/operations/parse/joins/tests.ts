@@ -24,7 +24,7 @@ import { follow, followedBy, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { isReshaped, mayTransform } from './reshaping.js';
 
-export interface Tests {
+export interface TestsAround {
   /** Those that are written before the builder. */
   readonly before: readonly Rule[];
   /** Those that are written after it, and so may rely on it. */
@@ -88,7 +88,7 @@ function previewOf(builder: Rule, scope: Scope): Step {
 }
 
 /** Reads the text inside an object first, so that a test beside `{ n: 'integer' }` finds a number there too. */
-function readingStep(builder: Rule, { before, after }: Tests, reader: ReaderHooks, scope: Scope): Step {
+function readingStep(builder: Rule, { before, after }: TestsAround, reader: ReaderHooks, scope: Scope): Step {
   const [step, preview] = [scope.stepOf(builder), previewOf(builder, scope)];
   const read = tentative(preview);
   const tests = [...before, ...after];
@@ -122,7 +122,7 @@ function builtStep(builder: Rule, after: readonly Rule[], finish: Finish, scope:
 }
 
 /** The step of `builder`, with the tests around it. */
-export function testedStep(builder: Rule, tests: Tests, scope: Scope): Step {
+export function testedStep(builder: Rule, tests: TestsAround, scope: Scope): Step {
   const before = tests.before.filter((test) => !isAnything(test));
   const after = tests.after.filter((test) => !isAnything(test));
   if (before.length + after.length === 0) return scope.stepOf(builder);

@@ -25,7 +25,7 @@ const duplicateKey = /* @__PURE__ */ rejection(
   'this key and an earlier one are the same once they are parsed',
 );
 
-interface Collection<Output> {
+interface Filling<Output> {
   readonly read: (value: unknown) => Entries | undefined;
   readonly create: () => Output;
   /** Whether the entry was added: its key may be taken. */
@@ -46,7 +46,7 @@ interface EntriesParser<Output> {
 
 function createEntriesParser<Output extends object>(
   rule: RecordRule | MapRule | SetRule,
-  { read, create, add }: Collection<Output>,
+  { read, create, add }: Filling<Output>,
   keyStep: Step | undefined,
   itemStep: Step,
 ): EntriesParser<Output> {
@@ -100,7 +100,7 @@ function asKeyOf(rule: RecordRule | MapRule, step: Step): Step {
   );
 }
 
-const RECORD: Collection<Properties> = {
+const RECORD: Filling<Properties> = {
   read: readRecord,
   create: () => ({}),
   add: (output, key, item, input) => {
@@ -145,7 +145,7 @@ export function restPieces(rest: RecordRule, scope: Scope): KeyPieces {
 }
 
 export function mapStep(rule: MapRule, scope: Scope): Step {
-  const map: Collection<Map<unknown, unknown>> = {
+  const map: Filling<Map<unknown, unknown>> = {
     read: collectionReader(isMap),
     create: () => new Map(),
     add: (output, key, item) => !output.has(key) && !!output.set(key, item),
@@ -155,7 +155,7 @@ export function mapStep(rule: MapRule, scope: Scope): Step {
 }
 
 export function setStep(rule: SetRule, scope: Scope): Step {
-  const set: Collection<Set<unknown>> = {
+  const set: Filling<Set<unknown>> = {
     read: collectionReader(isSet),
     create: () => new Set(),
     add: (output, _key, item) => !!output.add(item),

@@ -9,7 +9,7 @@ import { failureOf } from './failures.js';
 import { writeField } from './output.js';
 import { fail, type Scope } from './step.js';
 
-interface UnknownKeys {
+interface OtherKeys {
   /** The keys that no field names, or `undefined` if the object will not list its keys. */
   readonly find: (object: object) => string[] | undefined;
   /** Copies those keys, parses them or refuses them. */
@@ -28,7 +28,7 @@ function copyingOrRefusing(rule: ObjectRule, isRefusing: boolean): KeyPieces {
 }
 
 /** Gives `undefined` where unknown keys are dropped, so that they cost nothing. */
-export function createUnknownKeys(rule: ObjectRule, scope: Scope): UnknownKeys | undefined {
+export function createUnknownKeys(rule: ObjectRule, scope: Scope): OtherKeys | undefined {
   const isRefusing = rule.isExact || (scope.unknownKeys === 'refuse' && !sharesKeys(rule));
   if (!rule.rest && !isRefusing && scope.unknownKeys !== 'keep') return undefined;
   const isUnknown = createIsUnknownKey(rule.fields);

@@ -14,18 +14,18 @@ import { alternativesStep } from './alternatives.js';
 import { failureOfMembers } from './failure.js';
 
 /** What the tag of an object has picked. */
-interface Picked {
+interface TagPick {
   readonly object: Properties;
   readonly tagging: Tagging;
   readonly choice: Choice | undefined;
   readonly rule: Rule | undefined;
 }
 
-function pickedBy(choice: Choice | undefined, object: Properties, tagging: Tagging): Picked {
+function pickedBy(choice: Choice | undefined, object: Properties, tagging: Tagging): TagPick {
   return { object, tagging, choice, rule: choice?.possible ?? tagging.untagged };
 }
 
-function pickByTag(union: AnyRule, object: unknown, scope: Scope): Picked | undefined {
+function pickByTag(union: AnyRule, object: unknown, scope: Scope): TagPick | undefined {
   const tagging = isKeyedObject(object) && union.tagging();
   if (!tagging) return undefined;
   const tag = readField(object, tagging.key);
@@ -39,7 +39,7 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
   const tryAlternatives = alternativesStep(rule, scope);
   const unknownTag = failureOf(rule);
 
-  const failByTag = ({ object, tagging, choice, rule: picked }: Picked, state: State): typeof FAILED => {
+  const failByTag = ({ object, tagging, choice, rule: picked }: TagPick, state: State): typeof FAILED => {
     const failure = picked ? state.failure : unknownTag;
     // No step runs again for the issues: the failure has those of the picked alternatives.
     const failureUnder = (some: Rule): Behaviour => (some === picked ? failure : failureOfMembers(failure, some));
@@ -47,7 +47,7 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
     return fail(state, failureOf(rule, { test: failure.test, cause }));
   };
 
-  const finish = (pick: Picked, state: State): unknown =>
+  const finish = (pick: TagPick, state: State): unknown =>
     andThen(FAILED, state, (output) => (output === FAILED ? failByTag(pick, state) : output));
 
   const step: Step = (value, state) => {

@@ -6,7 +6,7 @@ import type { Properties } from '../../../../support/properties.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
 import { writeField } from '../../steps/output.js';
-import { SEPARATOR, type Key, type SplitKey } from './split.js';
+import { SEPARATOR, type FormKey, type SplitKey } from './split.js';
 
 /** Each level reads the rest of a key again. */
 export const MAX_KEY_DEPTH = 100;
@@ -23,15 +23,15 @@ const keyConflict = /* @__PURE__ */ rejection(
   'this key is sent both with a value and with nested keys',
 );
 
-export interface Entry {
-  readonly key: Key;
+export interface SentPair {
+  readonly key: FormKey;
   readonly value: unknown;
 }
 
 /** The keys of one level, with the groups that have been made of them. */
 export interface Level {
   readonly object: object;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly SentPair[];
   readonly groups: Map<string, object>;
 }
 
@@ -43,14 +43,14 @@ export function isGroup(object: object): boolean {
 
 /** Gives the level of a group. For any other object it makes one, in which `isName` tells the keys that are one name. */
 export function levelOf(object: object, isName: (value: unknown) => boolean): Level {
-  const toEntry = (text: string): Entry => {
+  const toEntry = (text: string): SentPair => {
     const value = readField(object, text);
     return { key: { text, nameLength: isName(value) ? text.length : undefined }, value };
   };
   return levels.get(object) ?? { object, entries: keysOf(object)?.map(toEntry) ?? [], groups: new Map() };
 }
 
-function toObject(entries: readonly Entry[]): Properties {
+function toObject(entries: readonly SentPair[]): Properties {
   const object: Properties = {};
   const values = new Map<string, unknown[]>();
   for (const { key, value } of entries) getOrAdd(values, key.text, (): unknown[] => []).push(value);
@@ -59,7 +59,7 @@ function toObject(entries: readonly Entry[]): Properties {
   return object;
 }
 
-function createGroup(entries: readonly Entry[]): object {
+function createGroup(entries: readonly SentPair[]): object {
   const object = toObject(entries);
   levels.set(object, { object, entries, groups: new Map() });
   return object;
@@ -71,12 +71,12 @@ export interface Nesting {
   readonly faults: readonly Part[];
 }
 
-const isTooDeep = ({ text }: Key): boolean =>
+const isTooDeep = ({ text }: FormKey): boolean =>
   text.length > MAX_KEY_DEPTH && text.split(SEPARATOR, MAX_KEY_DEPTH + 2).length > MAX_KEY_DEPTH + 1;
 
 /** Gathers the keys of a level under their heads. `splits` has, for each entry, how its key is taken apart, if it is. */
 export function nestKeys({ object, entries, groups }: Level, splits: readonly (SplitKey | undefined)[]): Nesting {
-  const heads = new Map<string, { name: string; readonly entries: Entry[] }>();
+  const heads = new Map<string, { name: string; readonly entries: SentPair[] }>();
   const faults: Part[] = [];
   for (const [index, { key, value }] of entries.entries()) {
     const split = splits[index];

@@ -27,10 +27,11 @@ export function sentIndexOf(array: unknown, index: number): PropertyKey {
 
 const byValue = (one: string, other: string): number => one.length - other.length || (one < other ? -1 : 1);
 
-export type List = { readonly items: unknown[]; readonly faults?: undefined } | { readonly faults: readonly Part[] };
+export type SentList =
+  { readonly items: unknown[]; readonly faults?: undefined } | { readonly faults: readonly Part[] };
 
 /** The items of an object that has nothing but indexes or `[]`. An index below `places` keeps its place, for a tuple. */
-export function readList(object: object, places: number): List | undefined {
+export function readList(object: object, places: number): SentList | undefined {
   const level = levelOf(object, () => false);
   const heads = level.entries.map(({ key }) => firstNameOf(key));
   if (heads.length === 0 || !heads.every((head) => head === '' || isIndex(head))) return undefined;

@@ -7,7 +7,7 @@ import { withoutFallbacks } from '../selection/fallbacks.js';
 import { selectPart } from '../selection/select-part.js';
 import { isContainer, FIELDS, LISTS } from '../selection/selectors.js';
 import { MAX_KEY_DEPTH } from './groups.js';
-import { firstNameOf, isIndex, splitAt, splitKey, wasInBrackets, type Key, type SplitKey } from './split.js';
+import { firstNameOf, isIndex, splitAt, splitKey, wasInBrackets, type FormKey, type SplitKey } from './split.js';
 
 /** Lists the ways to split a key that was not sent in brackets: at each dot, and at its first bracket. */
 function waysToSplit(text: string): SplitKey[] {
@@ -31,7 +31,7 @@ function takesOneValue(rule: Rule): boolean {
 }
 
 /** Makes the function that splits the keys of a record, whose values meet the rules in `items`. */
-export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly Key[]) => (SplitKey | undefined)[] {
+export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly FormKey[]) => (SplitKey | undefined)[] {
   const takesList = items.some((item) => selectPart(item, LISTS));
   const takesObject = items.some((item) => selectPart(item, FIELDS));
   const takesText = takesList || items.some(takesOneValue);

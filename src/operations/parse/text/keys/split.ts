@@ -1,7 +1,7 @@
 // Keys that nest, such as `ids[]`, `filter[status]` and `lines[0].sku`. They are split one level at a time.
 
 /** A key, or what is left of it below the levels that have been read. */
-export interface Key {
+export interface FormKey {
   readonly text: string;
   /** The length of its first name, where that is beyond doubt: it was sent in brackets, or is the key of a nested object. */
   readonly nameLength: number | undefined;
@@ -10,7 +10,7 @@ export interface Key {
 export interface SplitKey {
   readonly head: string;
   /** The key inside the head's object: `b[c]` of `a[b][c]`, and nothing of `a[]`. */
-  readonly rest: Key;
+  readonly rest: FormKey;
 }
 
 export const SEPARATOR: RegExp = /[.[]/;
@@ -39,11 +39,11 @@ export function splitAt(text: string, headLength: number): SplitKey | undefined 
 }
 
 /** Splits a key after its first name. */
-export function splitKey({ text, nameLength }: Key): SplitKey | undefined {
+export function splitKey({ text, nameLength }: FormKey): SplitKey | undefined {
   return splitAt(text, nameLength ?? text.search(SEPARATOR));
 }
 
-export function firstNameOf(key: Key): string {
+export function firstNameOf(key: FormKey): string {
   return splitKey(key)?.head ?? key.text;
 }
 

@@ -4,7 +4,7 @@ import { isObject } from '../../predicates/object/object.js';
 export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...rest: unknown[]) => unknown;
 
 /** What `typeFilter` last wrote on an options object, to tell that from what the caller put there. */
-export interface Run {
+export interface Stamp {
   filter: Filter;
   type: unknown;
   className: unknown;
@@ -21,20 +21,20 @@ class Borrower {
 }
 
 /** A private field on the options object: as hidden as an entry in a WeakMap, and several times quicker. */
-export class RunField extends Borrower {
-  #run: Run;
+export class StampField extends Borrower {
+  #stamp: Stamp;
 
-  private constructor(options: object, run: Run) {
+  private constructor(options: object, stamp: Stamp) {
     super(options);
-    this.#run = run;
+    this.#stamp = stamp;
   }
 
-  static add(options: object, run: Run): Run {
-    new RunField(options, run);
-    return run;
+  static add(options: object, stamp: Stamp): Stamp {
+    new StampField(options, stamp);
+    return stamp;
   }
 
-  static find(options: unknown): Run | undefined {
-    return isObject(options) && #run in options ? options.#run : undefined;
+  static find(options: unknown): Stamp | undefined {
+    return isObject(options) && #stamp in options ? options.#stamp : undefined;
   }
 }
