@@ -1,5 +1,11 @@
-import { deepEqual } from '../../../predicates/equality/deep-equal.js';
+import { isArray } from '../../../predicates/collection/array.js';
+import { isMap } from '../../../predicates/collection/map.js';
+import { isSet } from '../../../predicates/collection/set.js';
+import { isDate } from '../../../predicates/object/date.js';
+import { isPlainObject } from '../../../predicates/object/plain-object.js';
+import { isRegExp } from '../../../predicates/object/regexp.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
+import { prototypeOf } from '../../../support/prototypes.js';
 import { innerRules } from '../../../rules/children.js';
 import type { Rule } from '../../../rules/rule.js';
 import { asGiven } from '../../../schema/sources/user-function.js';
@@ -34,10 +40,30 @@ function traitsOf(rule: Rule): unknown {
   }
 }
 
+/** Deeper data counts as different. No default has so many levels, unless it has a cycle. */
+const MAX_DEPTH = 32;
+
+function contentOf(value: unknown): readonly unknown[] | undefined {
+  if (isArray(value) || isSet(value) || isMap(value)) return [prototypeOf(value), ...value];
+  if (isPlainObject(value))
+    return Object.keys(value)
+      .sort()
+      .flatMap((key) => [key, value[key]]);
+  return isDate(value) ? [Date, Number(value)] : isRegExp(value) ? [RegExp, String(value)] : undefined;
+}
+
+/** Compares parameters and defaults. `deepEqual` would do, but would add 2 kB to every parser. */
+function isSameData(one: unknown, other: unknown, depth = 0): boolean {
+  if (Object.is(one, other)) return true;
+  const [ones, others] = [contentOf(one), contentOf(other)];
+  if (!ones || ones.length !== others?.length || depth > MAX_DEPTH) return false;
+  return ones.every((piece, index) => isSameData(piece, others[index], depth + 1));
+}
+
 /** Whether two rules of one kind would be the same around the same inner rules, as two equal defaults would. */
 export function haveSameTraits(one: Rule, other: Rule): boolean {
   if (one.kind === 'standard' && other.kind === 'standard') return one.schema === other.schema;
-  return one.kind === other.kind && deepEqual(traitsOf(one), traitsOf(other));
+  return one.kind === other.kind && isSameData(traitsOf(one), traitsOf(other));
 }
 
 function compare(one: Rule, other: Rule): boolean {
