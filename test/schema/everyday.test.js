@@ -147,7 +147,7 @@ it('derives from each alternative of a union', () => {
   const Shape = anyOf({ kind: oneOf('disc'), radius: 'number' }, { kind: oneOf('box'), side: optional('number') });
   expectVerdicts(t.pick(Shape, 'kind', 'side'), [{ kind: 'disc' }], [{ kind: 'box', side: 'a' }]);
   expectVerdicts(t.omit(Shape, 'radius'), [{ kind: 'disc' }], [{ kind: 'line' }]);
-  expectVerdicts(t.partial(Shape), [{}, { kind: 'disc' }], [{ kind: 'disc', radius: 'a' }]);
+  expectVerdicts(t.partial(Shape), [{ kind: 'disc' }], [{}, { kind: 'disc', radius: 'a' }]);
   expectVerdicts(t.required(Shape), [{ kind: 'box', side: 1 }], [{ kind: 'box' }]);
   expect(t.extend(Shape, { id: 'integer' }).issues({ kind: 'box' })).toMatchObject([{ path: ['id'] }]);
   expectRefusal(() => t.pick(Shape, 'sides'), 'pick: the schema has no field "sides"');

@@ -5,11 +5,11 @@ import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields, refuseToLoseRefinement } from '../derived/derive.js';
-import { toOptional } from '../derived/to-optional.js';
+import { refuseToLoseRefinement } from '../derived/derive.js';
+import { partialObject, partialSchema } from '../derived/partial-fields.js';
+import { partialUnion, type KeptTags } from '../derived/partial-union.js';
 import { lazyRule } from '../nodes/lazy.js';
 import { recordRule } from '../nodes/record.js';
-import { unionRule } from '../nodes/union.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { DeepOptional } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
@@ -17,14 +17,15 @@ import type { FieldsSource } from '../types/source.js';
 
 export interface DeepPartialCombinator<Users = TypekitPredicates> {
   /**
-   * `partial` at every depth of objects. The items of an array stay whole, and so does the input of a transform.
+   * `partial` at every depth of objects. The items of an array stay whole, and so do the input of a transform and a
+   * union of objects that has no tag.
    *
    * @example
    * deepPartial({ owner: { id: 'integer', name: 'string' } })({ owner: { name: 'Ada' } }); // true
    */
   <const R extends FieldsSource>(
     base: Spelt<R, Users>,
-  ): CheckWith<DeepOptional<RuleInput<R, Users>>, DeepOptional<RuleOutput<R, Users>>>;
+  ): CheckWith<DeepOptional<RuleInput<R, Users>>, DeepOptional<RuleOutput<R, Users>, RuleInput<R, Users>>>;
 }
 
 /** Whether there may be fields to make optional. A lazy rule may not be ready to tell. */
@@ -36,45 +37,46 @@ function mayHaveFields(rule: Rule): boolean {
   return reach([rule], next).some(({ kind }) => kind === 'object' || kind === 'lazy');
 }
 
-/** `done` lets a recursive rule come back to its own result. */
-function loosenFields(rule: Rule, done: Map<Rule, Rule>): Rule {
-  return deriveFields('deepPartial', rule, (fields) =>
-    fields.map(({ key, rule }) => ({ key, rule: toOptional(loosen(rule, done)) })),
-  );
-}
-
-function loosenInside(rule: Rule, done: Map<Rule, Rule>): Rule {
+/** `tags` are those of the unions in which the rule is an alternative. */
+function loosenInside(rule: Rule, done: Map<Rule, Rule>, tags: KeptTags): Rule {
+  const loosenInner = (inner: Rule): Rule => loosen(inner, done, tags);
   switch (rule.kind) {
     case 'object':
-      return loosenFields(rule, done);
+      return partialObject(rule, tags, (field) => loosen(field, done));
     case 'record':
       return recordRule(rule.key, loosen(rule.item, done));
     case 'any':
-      return unionRule(rule.members.map((member) => loosen(member, done)));
-    case 'all':
-      return allRule(
-        rule.members.map((member) => loosen(member, done)),
-        ' & ',
+      return partialUnion(
+        rule,
+        (member, own) => loosen(member, done, [...tags, ...own]),
+        () => rule,
       );
+    case 'all':
+      return allRule(rule.members.map(loosenInner), ' & ');
     case 'lazy':
-      return lazyRule(() => loosen(rule.target(), done));
+      return lazyRule(() => loosenInner(rule.target()));
     case 'named':
     case 'annotated':
-      return loosen(rule.inner, done);
+      return loosenInner(rule.inner);
     case 'orNil':
     case 'message':
     case 'default':
     case 'fallback':
-      return rule.around(loosen(rule.inner, done));
+      return rule.around(loosenInner(rule.inner));
     default:
       return refuseToLoseRefinement('deepPartial');
   }
 }
 
-function loosen(rule: Rule, done: Map<Rule, Rule>): Rule {
-  return getOrAdd(done, rule, () => (mayHaveFields(rule) ? loosenInside(rule, done) : rule));
+/** `done` lets a recursive rule come back to its own result. A result with `tags` holds only within its union. */
+function loosen(rule: Rule, done: Map<Rule, Rule>, tags: KeptTags = []): Rule {
+  const build = (): Rule => (mayHaveFields(rule) ? loosenInside(rule, done, tags) : rule);
+  return tags.length > 0 ? build() : getOrAdd(done, rule, build);
 }
 
 export function createDeepPartial<Users>(toRule: ToRule): DeepPartialCombinator<Users> {
-  return createCombinator((base: unknown) => loosenFields(toRule(base), new Map()));
+  return createCombinator((base: unknown) => {
+    const done = new Map<Rule, Rule>();
+    return partialSchema('deepPartial', toRule(base), (field) => loosen(field, done));
+  });
 }

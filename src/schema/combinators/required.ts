@@ -1,7 +1,6 @@
 import { isDefined } from '../../predicates/nothing/defined.js';
 import { attempt } from '../../support/attempt.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { childrenOf, reach } from '../../rules/children.js';
 import { acceptsUndefined } from '../../rules/facts.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
@@ -9,6 +8,7 @@ import type { CheckWith } from '../../rules/types/check.js';
 import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derived/derive.js';
+import { leadsToLazy } from '../derived/leads-to-lazy.js';
 import { isWrapper } from '../nodes/wrapper.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { AllRequired } from '../types/derived.js';
@@ -43,11 +43,7 @@ function andDefined(rule: Rule): Rule {
 function toRequired(rule: Rule): Rule {
   if (rule.kind === 'default' || (rule.kind === 'orNil' && rule.nil === undefined)) return toRequired(rule.inner);
   if (isWrapper(rule) && rule.kind !== 'fallback') return rule.around(toRequired(rule.inner));
-  // A lazy rule may not be ready to be built.
-  const isLazy = reach([rule], (outer) => (outer.kind === 'lazy' ? [] : childrenOf(outer).delegates)).some(
-    ({ kind }) => kind === 'lazy',
-  );
-  return !isLazy && acceptsUndefined(rule) === false ? rule : andDefined(rule);
+  return !leadsToLazy(rule) && acceptsUndefined(rule) === false ? rule : andDefined(rule);
 }
 
 export function createRequired<Users>(toRule: ToRule): RequiredCombinator<Users> {

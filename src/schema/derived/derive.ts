@@ -1,6 +1,6 @@
 // What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it,
 // and in each alternative of a union.
-import type { Field, ObjectRule, Rule } from '../../rules/rule.js';
+import type { AnyRule, Field, ObjectRule, Rule } from '../../rules/rule.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
 import { looseObjectRule } from '../nodes/loose-object.js';
 import { objectRule } from '../nodes/object.js';
@@ -13,6 +13,8 @@ interface Derivation {
   /** The wrappers that still hold afterwards. A description of the old schema is dropped; a refinement never is. */
   readonly keeps: readonly ('refine' | 'annotated')[];
   readonly change: (object: ObjectRule, isRefined: boolean) => ObjectRule;
+  /** For a change that one alternative cannot make without regard to the others. */
+  readonly changeUnion?: (union: AnyRule) => Rule;
 }
 
 export function refuseToLoseRefinement(name: string): never {
@@ -25,6 +27,8 @@ export function derive(rule: Rule, derivation: Derivation, isRefined = false): R
     case 'object':
       return change(rule, isRefined);
     case 'any':
+      // A polluted `Object.prototype` must not supply it.
+      if (Object.hasOwn(derivation, 'changeUnion') && derivation.changeUnion) return derivation.changeUnion(rule);
       return unionRule(rule.members.map((member) => derive(member, derivation, isRefined)));
     case 'named':
       return derive(rule.inner, derivation, isRefined);

@@ -1,7 +1,7 @@
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper, orNilRule } from '../nodes/wrapper.js';
 
-function withoutDefault(rule: Rule): Rule {
+export function withoutDefault(rule: Rule): Rule {
   if (rule.kind === 'default') return withoutDefault(rule.inner);
   if (rule.kind !== 'named' && !isWrapper(rule)) return rule;
   const inner = withoutDefault(rule.inner);

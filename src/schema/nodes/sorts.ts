@@ -43,13 +43,17 @@ function declaredSorts(rule: Rule): Sorts {
   return domain ? [...domain.types.flatMap(sortsOfType), ...domain.literals.map(sortOfPrimitive)] : ALL;
 }
 
-/** What the built-ins for collections and their measures pass, which no single type can say. */
+/** What a built-in passes, where no single declared type can say it. */
 function sortsOfBuiltIn({ facts }: WordRule): Sorts {
   switch (facts?.name) {
     case 'set':
     case 'map':
     case 'function':
       return [facts.name];
+    case 'primitive':
+    case 'propertyKey':
+    case 'falsy':
+      return ALL.filter((sort) => sort !== 'function' && !OBJECTS.includes(sort));
     case 'file':
     case 'blob':
     case 'buffer':

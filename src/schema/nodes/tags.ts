@@ -7,7 +7,7 @@ import type { Rule } from '../../rules/rule.js';
 import { keepsSecret } from '../issues/secrets.js';
 
 /** For each key, the only literals that an object which passes can have there. */
-type Tags = ReadonlyMap<PropertyKey, readonly unknown[]>;
+export type Tags = ReadonlyMap<PropertyKey, readonly unknown[]>;
 
 const OBJECT_TYPES: readonly ValueType[] = ['object', 'plainObject', 'date', 'url'];
 
@@ -27,9 +27,11 @@ function commonTags(list: readonly Tags[]): Tags {
   return common;
 }
 
-function findTags(rule: Rule): Tags {
+type LiteralsIn = (field: Rule) => readonly unknown[] | undefined;
+
+function findTags(rule: Rule, literalsIn: LiteralsIn, tagsOf: (inner: Rule) => Tags): Tags {
   if (rule.kind === 'object') {
-    const fields = rule.fields.map(({ key, rule }) => [key, literalsOf(rule)] as const);
+    const fields = rule.fields.map(({ key, rule }) => [key, literalsIn(rule)] as const);
     return new Map(fields.flatMap(([key, literals]) => (literals ? [[key, literals]] : [])));
   }
   if (rule.kind === 'not' || rule.kind === 'fallback') return new Map();
@@ -40,7 +42,13 @@ function findTags(rule: Rule): Tags {
   return new Map(keys.map((key) => [key, inner.flatMap((tags) => tags.get(key) ?? [])]));
 }
 
-export const tagsOf: (rule: Rule) => Tags = /* @__PURE__ */ fact<Tags>(/* @__PURE__ */ new Map(), findTags);
+/** Gives the tags of a rule. `literalsIn` says which fields are literals. */
+export function tagFinder(literalsIn: LiteralsIn): (rule: Rule) => Tags {
+  const find = fact<Tags>(new Map(), (rule): Tags => findTags(rule, literalsIn, find));
+  return find;
+}
+
+export const tagsOf: (rule: Rule) => Tags = /* @__PURE__ */ tagFinder(literalsOf);
 
 /** A union's alternatives, sorted by the literal that they have under `key`. */
 export interface Grouping {

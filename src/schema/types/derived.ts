@@ -1,8 +1,9 @@
 // The types of the derived schemas. Each is applied to the accepted type and to the parsed one.
-import type { IsUnion } from '../../support/types/tools.js';
+import type { IsUnion, WhenKnown } from '../../support/types/tools.js';
 import type { Instance } from '../../support/types/values.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
 import type { Flatten } from './fields.js';
+import type { Alternatives, HasNoTag, KeptTags, Peers, WithTags } from './tags.js';
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
@@ -20,13 +21,34 @@ export type Omitted<T, Key> = T extends unknown ? Flatten<Omit<T, Key & Property
 
 export type Extended<T, Key, Added> = T extends unknown ? Flatten<Omit<T, Key & PropertyKey> & Added> : never;
 
-export type AllOptional<T> = { [Key in keyof T]?: T[Key] | undefined } & {};
+/** `Input` is what the rule accepts, where `T` is what it gives. */
+export type AllOptional<T, Input = T> = WhenKnown<
+  T,
+  IsUnion<T> extends true ? OptionalInUnion<T, T, Input> : OptionalFields<T>,
+  OptionalFields<T>
+>;
 
-export type DeepOptional<T> = T extends readonly unknown[] | Instance
+type OptionalFields<T> = { [Key in keyof T]?: T[Key] | undefined } & {};
+
+type OptionalInUnion<One, All, Input> = One extends unknown
+  ? WithTags<OptionalFields<One>, One, KeptTags<One, All, Input>>
+  : never;
+
+export type DeepOptional<T, Input = T> = HasNoTag<Alternatives<T>> | HasNoTag<Alternatives<Input>> extends true
   ? T
-  : T extends object
-    ? { [Key in keyof T]?: DeepOptional<T[Key]> | undefined }
-    : T;
+  : DeepInUnion<T, Alternatives<T>, Alternatives<Input>>;
+
+type DeepInUnion<One, All, Input> = One extends readonly unknown[] | Instance
+  ? One
+  : One extends object
+    ? DeepFields<One, Input, KeptTags<One, All, Input>>
+    : One;
+
+type DeepFields<One, Input, Tags> = WithTags<
+  { [Key in keyof One]?: DeepOptional<One[Key], FieldOfAny<Peers<Input, One, Tags>, Key>> | undefined },
+  One,
+  Tags
+>;
 
 /** A `Parsed` without the `undefined` that came from its input. One that a transform gives stays. */
 export type Present<Parsed, Input> = undefined extends Input ? Exclude<Parsed, undefined> : Parsed;
