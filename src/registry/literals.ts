@@ -25,6 +25,8 @@ function readLiteral(text: string, start: number): Read<unknown> {
   if (text[start] === '"' || text[start] === "'") return readString(text, start);
   const keyword = matchAt(/true|false|null/y, text, start);
   if (keyword) return { value: JSON.parse(keyword), end: start + keyword.length };
+  const bigint = matchAt(/-?(0|[1-9]\d*)n/y, text, start);
+  if (bigint) return { value: BigInt(bigint.slice(0, -1)), end: start + bigint.length };
   const number = matchAt(/[+-]?(Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?)/y, text, start);
   if (number) return { value: Number(number), end: start + number.length };
   throw new ParameterError('Expected a number, a quoted string, true, false or null', text, start);

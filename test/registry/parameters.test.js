@@ -8,6 +8,7 @@ it.each([
     '1, -2.5, +3, .5, 6., 1e3, 1E-2, -0, Infinity, -Infinity',
     [1, -2.5, 3, 0.5, 6, 1000, 0.01, -0, Infinity, -Infinity],
   ],
+  ['0n, -7n, 9007199254740993n, "1n"', [0n, -7n, 2n ** 53n + 1n, '1n']],
   ['true,false,null', [true, false, null]],
   [' \n1\t,\r\n2 ', [1, 2]],
   [`"a | b, (c) !d", 'it"s', "it's", ''`, ['a | b, (c) !d', 'it"s', "it's", '']],
@@ -30,6 +31,18 @@ it('works wherever expressions do, negated too', () => {
     (value) => isx.match({ value }, { value: text }).valid,
   ];
   for (const test of tests) expectVerdicts(test, [11, null], [9, 15, 11.5]);
+});
+
+it('compares bigints with a bigint, wherever expressions work', () => {
+  const text = 'bigint atLeast(1n) lessThan(9007199254740993n)';
+  const tests = [
+    isit(text),
+    schema(text),
+    (value) => typeFilter(value, { [text]: () => true, other: () => false }),
+    (value) => isx.match({ value }, { value: text }).valid,
+  ];
+  for (const test of tests) expectVerdicts(test, [1n, 2n ** 53n], [0n, 2n ** 53n + 1n, 1, '1']);
+  expect(schema(text).issues(0n)).toMatchObject([{ code: 'atLeast', params: ['1'], expected: text }]);
 });
 
 it('knows every word of the catalog in a schema', () => {
@@ -62,6 +75,7 @@ describe.each([
   ['inRange(1, 9', 'Expected "," or ")", at character 13'],
   ['inRange(1 9)', 'Expected "," or ")", at character 11'],
   ['atLeast(0x10)', 'Expected "," or ")", at character 10'],
+  ['atLeast(1.5n)', 'Expected "," or ")", at character 12'],
   ['inRange(1,)', 'Expected a number, a quoted string, true, false or null, at character 11'],
   ['atLeast(min)', 'Expected a number, a quoted string, true, false or null, at character 9'],
   ['atLeast(', 'Expected a number, a quoted string, true, false or null, at character 9'],

@@ -9,6 +9,7 @@ import { COMPILERS, useTypedProject } from './compilers.js';
 /** The types know each of these parameters as a literal. */
 const LITERAL_LISTS = [
   ...['spy()', 'spy( )', 'spy(1)', 'spy(-1.5,true , false,null)', 'spy(\n1,\t2\r)', 'spy("")', `spy('a', "b")`],
+  ...['spy(0n)', 'spy(-12n, 9007199254740993n)'],
   ...[`spy("it's")`, `spy('say "a"')`, 'spy("a | b")', 'spy("a, b) (c")', 'spy(" a\tb ")', 'spy("!non-")'],
   ...[String.raw`spy("\"\\\/\b\f\n\r\t")`, String.raw`spy('\'')`, String.raw`spy("\\", "\\\"")`],
 ];
@@ -23,6 +24,7 @@ const VALID = [
   ...['string()', '!string( )', 'inRange(1, 9)', '!inRange(1,9)', 'inRange(1, 9)|nil', 'nil | atLeast(1) atMost(9)'],
   ...['minLength(1) !array', 'hasKey("a")', 'hasKey("a | nil")', 'hasKey("|") | boolean', 'non-hasKey(1) number'],
   ...['equal(null)', 'null | equal("a") | boolean', 'number | nan', 'primitive !string !nil'],
+  ...['atLeast(1n)', 'bigint atMost(9n) | nil', 'primitive !greaterThan(0n)'],
   ...LITERAL_LISTS,
   ...WIDE_LISTS,
 ];
@@ -31,12 +33,13 @@ const INVALID = [
   ...['', ' ', '|', 'string |', '| string', 'string || nil', '!', 'non-', 'string !', '! string', 'strnig', 'String'],
   ...['inRange', 'inRange()', 'inRange(1)', 'inRange(1, 2, 3)', 'inRange (1, 9)', 'inRange("1", 9)', 'string(1)'],
   ...['instanceOf("Date")', 'unknown(1)', 'unknown("a | string")', '(string)', 'string)', 'spy(', 'spy(1', 'spy(1,)'],
-  ...['spy(,)', 'spy(1 2)', 'spy(1)nil', 'spy(1)(2)', 'spy(1))', 'spy(a)', 'spy(NaN)', 'spy(undefined)', 'spy(1n)'],
+  ...['spy(,)', 'spy(1 2)', 'spy(1)nil', 'spy(1)(2)', 'spy(1))', 'spy(a)', 'spy(NaN)', 'spy(undefined)'],
   ...['spy(0x10)', 'spy(0b1)', 'spy(1_000)', 'spy(- 1)', 'spy(1e)', 'spy(.)', 'spy(truer)', 'spy([1])', 'spy(`a`)'],
+  ...['spy(1.5n)', 'spy(1e3n)', 'spy(01n)', 'spy(+1n)', 'spy(0x1n)', 'spy(-0x1n)', 'spy(1_0n)', 'spy(n)', 'spy(1N)'],
   ...['spy("a)', `spy("a')`, 'spy("a"b)', String.raw`spy("\x41")`, String.raw`spy("\u12")`, String.raw`spy("a\")`],
 ];
 
-const SAMPLES = [undefined, null, true, 0, 5, NaN, '', 'a', [], [1], { a: 1 }, { 'a | nil': 1 }, { '|': 1 }];
+const SAMPLES = [undefined, null, true, 0, 5, 5n, NaN, '', 'a', [], [1], { a: 1 }, { 'a | nil': 1 }, { '|': 1 }];
 
 let seen;
 const spy = (_value, ...params) => (seen = params);

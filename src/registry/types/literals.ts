@@ -57,11 +57,13 @@ type ReadString<Text, Quote extends string, Done extends string = ''> =
 /** The compiler also takes hexadecimal, octal and binary text for a number. */
 type ReadBare<Text, Rest> = Text extends keyof Keywords
   ? Read<Keywords[Text], Rest>
-  : Text extends `0${'x' | 'X' | 'o' | 'O' | 'b' | 'B'}${string}`
+  : Text extends `${'0' | '-0'}${'x' | 'X' | 'o' | 'O' | 'b' | 'B'}${string}`
     ? undefined
     : Text extends `${infer Value extends number}`
       ? Read<Value, Rest>
-      : undefined;
+      : Text extends `${infer Value extends bigint}n`
+        ? Read<Value, Rest>
+        : undefined;
 
 type ReadLiteral<Text> = Text extends `${infer Quote extends '"' | "'"}${infer Rest}`
   ? ReadString<Rest, Quote>

@@ -16,6 +16,13 @@ export function likeTheCurriedForm(a: string | number, b: unknown, c: unknown, d
   });
 }
 
+export function bigints(a: number | bigint, b: unknown, min: bigint) {
+  if (isit('atLeast(1n)', a)) expectType(a).fits<bigint>();
+  else expectType(a).is<number | bigint>();
+  expectType(schema('bigint atLeast(-1n)').assert(b)).is<bigint>();
+  expectType(schema(`atLeast(${min}n)`).assert(b)).is<bigint>();
+}
+
 export function negated(a: string | number, b: { a: 1 } | string) {
   if (isit('!inRange(1, 9)', a)) expectType(a).mayBe<string | number>();
   else expectType(a).mayBe<number>();
