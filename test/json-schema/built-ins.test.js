@@ -84,6 +84,7 @@ describe('a built-in', () => {
     ['equal', NaN],
     ['deepEqual', { at: new Date(0) }],
     ['deepEqual', { a: undefined }],
+    ['multipleOf', 2n],
     ['enumCase', { Big: 1n }],
     ['hasKey', Symbol('key')],
     ['matches', /a/i],

@@ -47,6 +47,13 @@ it.each(['text', 'form'])('writes a file as binary, from %s', (from) => {
   expect(properties).toMatchObject({ one: file, some: { items: file } });
 });
 
+it('reads and describes a bigint in text, for a step that is one', () => {
+  const Query = parser(schema({ n: 'multipleOf(5n) atLeast(1n)' }), { from: 'text' });
+  expect(Query.parse({ n: '15' })).toEqual({ n: 15n });
+  expect(Query.safeParse({ n: '16' }).issues).toMatchObject([{ code: 'multipleOf', params: ['5'] }]);
+  expect(toJsonSchema(Query).properties.n).toEqual({ type: 'integer', multipleOf: 5, minimum: 1 });
+});
+
 it("allows, in a parser's output, the keys that a later alternative adds", () => {
   const Contact = parser(anyOf({ email: 'string' }, { phone: 'string' }));
   const gives = validatorOf(toJsonSchema(Contact, { io: 'output' }));

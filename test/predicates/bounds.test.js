@@ -33,6 +33,13 @@ describe('multipleOf', () => {
     );
   });
 
+  it('takes bigints, and nothing else, for a step that is one', () => {
+    const huge = 3n ** 100n;
+    expectVerdicts((value) => t.isMultipleOf(value, 3n), [0n, -3n, huge], [1n, huge + 1n, 3, '3', Object(3n), null]);
+    for (const step of [0n, -1n])
+      expectRefusal(() => t.isMultipleOf('a', step), 'multipleOf: the step must be above 0, got bigint');
+  });
+
   it('agrees with arithmetic on whole numbers of the smallest unit', () => {
     // Up to fifteen digits survive the trip through a double.
     const digits = fc.oneof(fc.bigInt(1n, 50n), fc.bigInt(1n, 9_999_999n));

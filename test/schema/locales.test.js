@@ -37,6 +37,8 @@ it.each([
   [atLeast(Number.MIN_VALUE), 0, 'Must be at least 5e-324'],
   [atMost(-0), 1, 'Must be at most 0'],
   [multipleOf(1e-8), 1e-9, 'Must be a multiple of 0.00000001'],
+  ['multipleOf(5n)', 1n, 'Must be a multiple of 5'],
+  ['multipleOf(5n)', 5, 'Must be a whole number'],
   [inRange(1, Infinity), 0, 'Must be at least 1'],
   [inRange(-Infinity, 9), 10, 'Must be at most 9'],
   [inRange(5, 5), 0, 'Must be 5'],

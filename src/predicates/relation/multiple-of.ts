@@ -1,5 +1,7 @@
 import { badArgument } from '../../support/describe.js';
 import { declareWord } from '../../support/word-facts.js';
+import { typeOfBound } from '../shared/bound.js';
+import type { Like } from '../types/by-parameters.js';
 import type { Refine } from '../types/narrow.js';
 
 /** A number as it is printed: 19.99 is 1999 × 10⁻². */
@@ -10,13 +12,20 @@ function toDecimal(number: number): [digits: bigint, exponent: number] {
 }
 
 /**
- * A finite number that is a whole multiple of `step`. Both count as the decimals that they print as, with no tolerance.
+ * A finite number that is a whole multiple of `step`, as both print, with no tolerance. With a bigint there, a bigint.
  *
  * @example
  * isMultipleOf(19.99, 0.01); // true
  * isMultipleOf(0.1 + 0.2, 0.1); // false
  */
-export function isMultipleOf<Value>(value: Value, step: number): value is Refine<Value, number, 'multipleOf'> {
+export function isMultipleOf<Value, Step extends number | bigint>(
+  value: Value,
+  step: Step,
+): value is Refine<Value, Like<Step>, 'multipleOf'> {
+  if (typeof step === 'bigint') {
+    if (step <= 0) throw badArgument('multipleOf: the step', 'above 0', step);
+    return typeof value === 'bigint' && value % step === 0n;
+  }
   if (!Number.isFinite(step) || step <= 0) throw badArgument('multipleOf: the step', 'a finite number above 0', step);
   if (typeof value !== 'number' || !Number.isFinite(value)) return false;
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
@@ -25,4 +34,4 @@ export function isMultipleOf<Value>(value: Value, step: number): value is Refine
   const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
   return (exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale)) === 0n;
 }
-declareWord(isMultipleOf, { name: 'multipleOf', type: 'number' });
+declareWord(isMultipleOf, { name: 'multipleOf', type: typeOfBound });

@@ -29,4 +29,5 @@ export interface ProvedBy<Parameter> {
   atMost: Like<Parameter>;
   greaterThan: Like<Parameter>;
   lessThan: Like<Parameter>;
+  multipleOf: Like<Parameter>;
 }

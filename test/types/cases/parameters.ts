@@ -1,4 +1,4 @@
-import { createKit, isit, registry, schema, typeFilter } from 'typekit';
+import { createKit, curry, isit, isMultipleOf, isx, registry, schema, typeFilter } from 'typekit';
 import { expectType, some } from './expect.js';
 
 export function likeTheCurriedForm(a: string | number, b: unknown, c: unknown, d: string | number[] | null) {
@@ -19,6 +19,11 @@ export function likeTheCurriedForm(a: string | number, b: unknown, c: unknown, d
 export function bigints(a: number | bigint, b: unknown, min: bigint) {
   if (isit('atLeast(1n)', a)) expectType(a).fits<bigint>();
   else expectType(a).is<number | bigint>();
+  if (isMultipleOf(a, 2n)) expectType(a).fits<bigint>();
+  if (isMultipleOf(a, 2)) expectType(a).fits<number>();
+  expectType(schema({ big: 'multipleOf(2n)', small: 'multipleOf(2)' }).assert(b)).is<{ big: bigint; small: number }>();
+  expectType(isx.curry.multipleOf(2n).assert(b)).is<bigint>();
+  expectType(curry(isMultipleOf, 2).assert(b)).is<number>();
   expectType(schema('bigint atLeast(-1n)').assert(b)).is<bigint>();
   expectType(schema(`atLeast(${min}n)`).assert(b)).is<bigint>();
 }

@@ -115,7 +115,7 @@ const FORMS: Readonly<Record<string, Form>> = {
   greaterThan: numberBoundForm('exclusiveMinimum'),
   lessThan: numberBoundForm('exclusiveMaximum'),
   inRange: rangeForm,
-  multipleOf: (step: number) => number({ multipleOf: step }),
+  multipleOf: (step: number | bigint) => (typeof step === 'number' ? number({ multipleOf: step }) : undefined),
   minLength: (min: number) => lengthForm(min, Infinity),
   maxLength: (max: number) => lengthForm(0, max),
   lengthInRange: arrayLikeForm,
@@ -148,11 +148,15 @@ function dateTextForm(): Schema {
 
 const fileForm = (): Schema => string({ format: 'binary' });
 
+/** A keyword is left out if no JSON number is exactly its bigint. */
+const exactNumber = (bigint: bigint): number | undefined =>
+  Number.isSafeInteger(Number(bigint)) ? Number(bigint) : undefined;
+
 /** Text is read as a bigint or a Date, for a bound of that type. */
 function textBoundForm(keyword: BoundKeyword): Form {
   return (bound: unknown) => {
     if (typeof bound !== 'bigint') return typeof bound === 'number' ? boundForm(keyword, bound) : dateTextForm();
-    return integer({ [keyword]: Number.isSafeInteger(Number(bound)) ? Number(bound) : undefined });
+    return integer({ [keyword]: exactNumber(bound) });
   };
 }
 
@@ -168,6 +172,8 @@ const TEXT_FORMS: Readonly<Record<string, Form>> = {
   atMost: textBoundForm('maximum'),
   greaterThan: textBoundForm('exclusiveMinimum'),
   lessThan: textBoundForm('exclusiveMaximum'),
+  multipleOf: (step: number | bigint) =>
+    typeof step === 'number' ? number({ multipleOf: step }) : integer({ multipleOf: exactNumber(step) }),
 };
 
 /** The form of the text that a parser reads as an instance of a class. */
