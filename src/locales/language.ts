@@ -10,6 +10,9 @@ export interface Day {
   readonly day: number;
 }
 
+/** What stands before a unit of bytes. */
+export type UnitPrefix = '' | 'k' | 'M' | 'G' | 'T';
+
 /** How a language writes the values in a sentence. */
 export interface Notation {
   readonly decimalMark: '.' | ',';
@@ -23,6 +26,8 @@ export interface Notation {
   readonly date: (day: Day) => string;
   /** Joins a date and a time such as `09:30 UTC`. */
   readonly dateTime: (date: string, time: string) => string;
+  /** Gives an amount of bytes its unit, as in "1.5 MB". */
+  readonly bytes: (amount: string, prefix: UnitPrefix) => string;
 }
 
 /** The sentences about a number of things of one kind, each with the right plural. */
@@ -33,7 +38,7 @@ export interface Counts {
   readonly between: (min: number, max: number) => string;
 }
 
-type WithOneValue = Bound | 'multipleOf' | 'startsWith' | 'endsWith' | 'oneOf' | 'format';
+type WithOneValue = Bound | 'multipleOf' | 'maxBytes' | 'startsWith' | 'endsWith' | 'oneOf' | 'format';
 
 export interface Language extends Record<PlainTopic, string>, Record<WithOneValue, (value: string) => string> {
   readonly notation: Notation;

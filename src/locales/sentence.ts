@@ -1,6 +1,7 @@
 // Chooses the sentence for a failure, in any language.
 import { toJsonParams } from '../rules/format.js';
 import type { FailureDetails, IssueParam } from '../rules/types/issue.js';
+import { showByteLimit } from './bytes.js';
 import type { Bound, Counts, Language } from './language.js';
 import { FORMAT_NAMES, topicOf } from './topics.js';
 import { showDate, showNumber } from './values.js';
@@ -42,10 +43,27 @@ function countSentence(min: Param, max: Param, counts: Counts): Sentence {
   return least === most ? counts.exactly(most) : counts.between(least, most);
 }
 
+const isNothing = (received: string): boolean => received === 'null' || received === 'undefined';
+
+/** Whether what was received has no length and no size. */
+const isScalar = (received: string): boolean => /^(number|bigint|boolean|symbol|NaN|-?Infinity)$/.test(received);
+
 function lengthSentence(min: Param, max: Param, received: string, say: Language): Sentence {
-  if (received === 'null' || received === 'undefined') return say.required;
-  if (/^(number|bigint|boolean|symbol|NaN|-?Infinity)$/.test(received)) return undefined;
+  if (isNothing(received)) return say.required;
+  if (isScalar(received)) return undefined;
   return countSentence(min, max, received === 'string' ? say.characters : say.items);
+}
+
+/** A text or an array fails whatever its length, so a number would mislead. */
+function sizeSentence(min: Param, max: Param, received: string, say: Language): Sentence {
+  return received === 'string' || received === 'array' ? undefined : lengthSentence(min, max, received, say);
+}
+
+function bytesSentence(max: Param, received: string, say: Language): Sentence {
+  if (isNothing(received)) return say.required;
+  if (isScalar(received) || ['string', 'array', 'object'].includes(received)) return undefined;
+  const size = showByteLimit(max, say.notation);
+  return size && say.maxBytes(size);
 }
 
 /** What JSON cannot hold comes as one of these texts, and so does the end of a list that was cut. */
@@ -105,6 +123,12 @@ export function sentenceFor({ code, params: given, expected = '', received }: De
       return lengthSentence(0, first, received, say);
     case 'lengthInRange':
       return lengthSentence(first, second, received, say);
+    case 'minSize':
+      return sizeSentence(first, Infinity, received, say);
+    case 'maxSize':
+      return sizeSentence(0, first, received, say);
+    case 'maxBytes':
+      return bytesSentence(first, received, say);
     case 'tupleOf':
       return countSentence(first, second ?? first, say.items);
     case 'oneOf':

@@ -33,8 +33,8 @@ export const CATALOG_LIST: readonly BuiltIn[] = [
   all.isURL, all.isUrlSearchParams, all.isBlob, all.isFile, all.isFormData, all.isHtmlElement, all.isNodeStream,
 
   all.isInRange, all.isAtLeast, all.isAtMost, all.isGreaterThan, all.isLessThan, all.isMultipleOf, all.isMinLength,
-  all.isMaxLength, all.isLengthInRange, all.isMatches, all.isStartsWith, all.isEndsWith, all.isInstanceOf,
-  all.isDirectInstanceOf, all.isEnumCase, all.hasKey, all.hasKeys,
+  all.isMaxLength, all.isLengthInRange, all.isMinSize, all.isMaxSize, all.isMaxBytes, all.isMatches, all.isStartsWith,
+  all.isEndsWith, all.isInstanceOf, all.isDirectInstanceOf, all.isEnumCase, all.hasKey, all.hasKeys,
 
   all.isEqual,
 ];

@@ -16,7 +16,7 @@ const BEYOND_JSON = `bigint symbol nan infinite date validDate regexp error prom
   weakSet weakRef arguments asyncIterable function asyncFunction generatorFunction asyncGeneratorFunction boundFunction
   class generatorObject asyncGeneratorObject arrayBuffer sharedArrayBuffer dataView buffer typedArray int8Array uint8Array
   uint8ClampedArray int16Array uint16Array int32Array uint32Array float16Array float32Array float64Array bigInt64Array
-  bigUint64Array blob file formData htmlElement nodeStream url urlSearchParams`.split(/\s+/);
+  bigUint64Array blob file formData htmlElement nodeStream url urlSearchParams maxBytes`.split(/\s+/);
 
 const MORE_PARAMETERS = {
   inRange: [
@@ -27,6 +27,8 @@ const MORE_PARAMETERS = {
   lessThan: [[Infinity], [-Infinity]],
   minLength: [[0], [2]],
   maxLength: [[0]],
+  minSize: [[0], [2]],
+  maxSize: [[0]],
   lengthInRange: [
     [0.5, 2.5],
     [-1, Infinity],
@@ -68,8 +70,10 @@ describe('a built-in', () => {
   });
 
   it.each(withoutForm)('is listed as having none: %s', (word) => {
-    expect(() => toJsonSchema(schema(word))).toThrow(`${word} has no JSON form`);
-    expect(values.some((value) => schema(word)(value))).toBe(BEYOND_JSON_SCHEMA.includes(word));
+    const [params] = parametersOf(word);
+    const text = params.length > 0 ? `${word}(${params})` : word;
+    expect(() => toJsonSchema(schema(text))).toThrow(`${text} has no JSON form`);
+    expect(values.some((value) => schema(text)(value))).toBe(BEYOND_JSON_SCHEMA.includes(word));
   });
 
   it('is named in the docs if it passes JSON values and has no form', () => {

@@ -1,5 +1,5 @@
 // Forms that other programs read as they were meant.
-import { annotate, anyOf, arrayOf, nullable, oneOf, optional, schema, withDefault } from 'typekit';
+import { allOf, annotate, anyOf, arrayOf, nullable, oneOf, optional, schema, withDefault } from 'typekit';
 import { httpUrl } from 'typekit/formats';
 import { toJsonSchema } from 'typekit/json-schema';
 import { parser } from 'typekit/parse';
@@ -45,6 +45,12 @@ it.each(['text', 'form'])('writes a file as binary, from %s', (from) => {
   const { properties } = toJsonSchema(parser(schema({ one: 'file', some: arrayOf(File) }), { from }));
   const file = { ...STRING, format: 'binary' };
   expect(properties).toMatchObject({ one: file, some: { items: file } });
+});
+
+it("gives a file's maxBytes as its length", () => {
+  const fields = { a: 'file maxBytes(9)', b: 'maxBytes(9)', c: allOf(File, 'maxBytes(20) maxBytes(9)') };
+  const file = { ...STRING, format: 'binary', maxLength: 9 };
+  expect(toJsonSchema(parser(schema(fields), { from: 'form' })).properties).toEqual({ a: file, b: file, c: file });
 });
 
 it('reads and describes a bigint in text, for a step that is one', () => {

@@ -52,6 +52,13 @@ it.each([
   [lengthInRange(1.5, 4.5), 'a', 'Must have 2 to 4 characters'],
   ['minLength(3)', null, 'Is required'],
   ['minLength(3)', 12345, 'Is not valid'],
+  ['minSize(1)', new Set(), 'Must have at least 1 item'],
+  ['maxSize(2)', { a: 1, b: 2, c: 3 }, 'Must have at most 2 items'],
+  ['maxSize(2)', [], 'Is not valid'],
+  ['minSize(1)', null, 'Is required'],
+  ['maxBytes(1)', new Blob(['ab']), 'Must be no larger than 1 byte'],
+  ['maxBytes(9)', 'text', 'Is not valid'],
+  ['maxBytes(9)', null, 'Is required'],
   [startsWith('SKU-'), 'x', 'Must start with “SKU-”'],
   [startsWith('\n'), 'x', 'Does not have the right format'],
   [oneOf('', 'a'), 'x', 'Must be “a” or empty'],
@@ -75,6 +82,52 @@ it.each([
   expect(say(en, rule, value)).toEqual([sentence]);
   expect(JSON.parse(JSON.stringify(schema(rule).issues(value))).map(en)).toEqual([sentence]);
   expect(message(rule, en)['~standard'].validate(value).issues[0].message).toBe(sentence);
+});
+
+const tooLarge = (limit) => ({ code: 'maxBytes', params: [limit], received: 'File' });
+
+it.each([
+  [0, '0 bytes'],
+  [999, '999 bytes'],
+  [1000, '1 kB'],
+  [1024, '1 kB'],
+  [999_999, '999.99 kB'],
+  [1_000_000, '1 MB'],
+  [1_130_000, '1.13 MB'],
+  [1_239_999, '1.23 MB'],
+  [1.5 * 2 ** 20, '1.5 MB'],
+  [5 * 2 ** 20, '5 MB'],
+  [500 * 2 ** 20, '500 MB'],
+  [2e9, '2 GB'],
+  [Number.MAX_SAFE_INTEGER, '9007.19 TB'],
+])('words a limit of %d bytes as %s', (limit, size) => {
+  expect(en(tooLarge(limit))).toBe(`Must be no larger than ${size}`);
+});
+
+it('never rounds a limit on bytes up, nor down by more than a tenth', () => {
+  const round = fc.tuple(
+    fc.nat(2000),
+    fc.constantFrom(1e3, 1e6, 2 ** 10, 2 ** 20, 2 ** 30),
+    fc.integer({ min: -1, max: 1 }),
+  );
+  const nearRound = round.map(([count, unit, offset]) => Math.abs(count * unit + offset));
+  const isCloseBelow = (limit) => {
+    const [, amount, unit] = /([\d.]+) (\w)/.exec(en(tooLarge(limit)));
+    const shown = Number(`${amount}e${3 * 'bkMGT'.indexOf(unit)}`);
+    expect([shown <= limit, shown >= 0.9 * limit]).toEqual([true, true]);
+  };
+  holdsFor([fc.oneof(fc.maxSafeNat(), fc.nat(), nearRound)], isCloseBelow, 2000);
+});
+
+it.each([
+  [de, 'Darf höchstens 1,5 MB groß sein', 'Darf höchstens 2 Byte groß sein'],
+  [es, 'No puede ocupar más de 1,5 MB', 'No puede ocupar más de 2 bytes'],
+  [fr, 'Ne doit pas dépasser 1,5\u00a0Mo', 'Ne doit pas dépasser 2\u00a0octets'],
+  [pt, 'Deve ter no máximo 1,5 MB', 'Deve ter no máximo 2 bytes'],
+  [ja, 'サイズを1.5MB以下にしてください', 'サイズを2バイト以下にしてください'],
+  [zh, '大小不能超过1.5MB', '大小不能超过2字节'],
+])('writes a unit of bytes as the language does (%#)', (locale, ...sentences) => {
+  expect([1_500_000, 2].map(tooLarge).map(locale)).toEqual(sentences);
 });
 
 const MARCH_FIRST = new Date('2026-03-01');
@@ -142,6 +195,7 @@ describe.each(Object.entries(locales))('%s', (name, locale) => {
   const issues = [
     ...Object.values(formats).flatMap((format) => schema(format).issues('?')),
     ...[arrayOf('string'), tupleOf('string'), { a: 'string' }].flatMap((rule) => schema(rule).issues(1)),
+    ...['minSize(2)', 'maxSize(0)'].flatMap((rule) => schema(rule).issues(new Set([1]))),
     ...not(oneOf(1)).issues(1),
     ...anyOf('string', 'boolean').issues(1),
     ...exact({}).issues({ a: 1 }),

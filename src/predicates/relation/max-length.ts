@@ -1,5 +1,6 @@
 import { declareWord } from '../../support/word-facts.js';
-import { arrayLength, hasCodePoints, requireLength } from '../shared/length.js';
+import { requireCount } from '../shared/count.js';
+import { arrayLength, hasCodePoints } from '../shared/length.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
@@ -10,7 +11,7 @@ import type { Refine } from '../types/narrow.js';
  * isMaxLength([1, 2], 1); // false
  */
 export function isMaxLength<Value>(value: Value, max: number): value is Refine<Value, string | unknown[], 'maxLength'> {
-  requireLength('maxLength', max);
+  requireCount('maxLength: the length', max);
   return typeof value === 'string' ? !hasCodePoints(value, max + 1) : arrayLength(value) <= max;
 }
 declareWord(isMaxLength, { name: 'maxLength', isAboutMembers: true });

@@ -1,5 +1,6 @@
 import { declareWord } from '../../support/word-facts.js';
-import { arrayLength, hasCodePoints, requireLength } from '../shared/length.js';
+import { requireCount } from '../shared/count.js';
+import { arrayLength, hasCodePoints } from '../shared/length.js';
 import type { Refine } from '../types/narrow.js';
 
 /**
@@ -10,7 +11,7 @@ import type { Refine } from '../types/narrow.js';
  * isMinLength('😀', 2); // false
  */
 export function isMinLength<Value>(value: Value, min: number): value is Refine<Value, string | unknown[], 'minLength'> {
-  requireLength('minLength', min);
+  requireCount('minLength: the length', min);
   return typeof value === 'string' ? hasCodePoints(value, min) : arrayLength(value) >= min;
 }
 declareWord(isMinLength, { name: 'minLength', isAboutMembers: true });

@@ -1,11 +1,5 @@
 import { isArray } from '../collection/array.js';
-import { isValidLength } from '../number/valid-length.js';
 import { attempt } from '../../support/attempt.js';
-import { badArgument } from '../../support/describe.js';
-
-export function requireLength(word: string, length: unknown): void {
-  if (!isValidLength(length)) throw badArgument(`${word}: the length`, 'a non-negative integer', length);
-}
 
 /** The length of an array. Anything else has NaN, which fails every comparison. */
 export function arrayLength(value: unknown): number {

@@ -60,6 +60,7 @@ function sortsOfBuiltIn({ facts }: WordRule): Sorts {
     case 'arrayBuffer':
     case 'typedArray':
     case 'uint8Array':
+    case 'maxBytes':
       return ['otherBuiltIn'];
     case 'minLength':
     case 'maxLength':

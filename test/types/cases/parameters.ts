@@ -1,4 +1,17 @@
-import { createKit, curry, isit, isMultipleOf, isx, registry, schema, typeFilter } from 'typekit';
+import {
+  allOf,
+  createKit,
+  curry,
+  isit,
+  isMinSize,
+  isMultipleOf,
+  isx,
+  recordOf,
+  registry,
+  schema,
+  setOf,
+  typeFilter,
+} from 'typekit';
 import { expectType, some } from './expect.js';
 
 export function likeTheCurriedForm(a: string | number, b: unknown, c: unknown, d: string | number[] | null) {
@@ -26,6 +39,16 @@ export function bigints(a: number | bigint, b: unknown, min: bigint) {
   expectType(curry(isMultipleOf, 2).assert(b)).is<number>();
   expectType(schema('bigint atLeast(-1n)').assert(b)).is<bigint>();
   expectType(schema(`atLeast(${min}n)`).assert(b)).is<bigint>();
+}
+
+export function sizes(a: Set<string> | string, b: unknown, c: Uint8Array | null) {
+  if (isMinSize(a, 1)) expectType(a).fits<Set<string>>();
+  else expectType(a).is<Set<string> | string>();
+  if (isit('maxBytes(9)', c)) expectType(c).fits<Uint8Array>();
+  else expectType(c).is<Uint8Array | null>();
+  expectType(allOf(setOf('string'), 'minSize(1)').assert(b)).is<Set<string>>();
+  expectType(allOf('maxSize(9)', recordOf('string', 'number')).assert(b)).fits<Record<string, number | undefined>>();
+  expectType(schema('dataView maxBytes(9)').assert(b)).fits<DataView>();
 }
 
 export function negated(a: string | number, b: { a: 1 } | string) {
@@ -56,6 +79,7 @@ export function wordsThatAreNotDeclared(a: string | number | null) {
 // A user's word hides a built-in that came later, in every form.
 const kit = createKit({
   atLeast: (value: unknown, letters: number): value is string => typeof value === 'string' && value.length >= letters,
+  minSize: (value: unknown, letters: number): value is string => typeof value === 'string' && value.length >= letters,
   maxLength: (value: unknown): value is Date => value instanceof Date,
 });
 
@@ -63,6 +87,7 @@ export function ownWords(a: string | number | Date) {
   if (kit.isit('atLeast(2)', a)) expectType(a).fits<string>();
   else expectType(a).is<string | number | Date>();
   if (kit.isx.atLeast(a, 2)) expectType(a).fits<string>();
+  if (kit.isit('minSize(2)', a)) expectType(a).fits<string>();
   if (kit.isit('maxLength', a)) expectType(a).fits<Date>();
   expectType(kit.pwn.curry.atLeast(2).assert(a)).is<string>();
   expectType(kit.schema('atLeast(2, "more")').assert(a)).is<string>();

@@ -41,16 +41,17 @@ function joinBuilders(builders: readonly Rule[], isTransformed: boolean, place: 
   return place.view.isClosed && joined.properties ? create({ ...joined, additionalProperties: NOTHING }) : joined;
 }
 
-function fileSchemaOf(member: Rule, place: Place): Schema | undefined {
+function fileSchemasOf(member: Rule, place: Place): Schema[] {
+  if (member.kind === 'all') return member.members.flatMap((inner) => fileSchemasOf(inner, place));
   const schema =
     member.kind === 'word' && member.facts
       ? builtInForm(member, true)
       : member.kind === 'instance'
         ? instanceTextForm(member.Class)
         : undefined;
-  if (schema?.format !== 'binary') return undefined;
+  if (schema?.format !== 'binary') return [];
   loosen(place);
-  return schema;
+  return [schema];
 }
 
 function withoutOtherKeys(schema: Schema): Schema {
@@ -72,9 +73,9 @@ export function allSchema({ members }: AllRule, place: Place): Schema {
   const { strict } = place.conversion.options;
   const last = members.at(-1);
   if (isOutput && last?.kind === 'transform') return schemaAt(place, last);
-  // The other members test what a file has besides its bytes, such as its size.
-  const file = from && members.map((member) => fileSchemaOf(member, place)).find(Boolean);
-  if (file) return file;
+  // The other members test what a file has besides its bytes, such as its name.
+  const files = from ? members.flatMap((member) => fileSchemasOf(member, place)) : [];
+  if (files.length > 0) return intersectAll(files);
 
   const builds = (rule: Rule): boolean =>
     (isOutput || isClosed) && holdsKind(rule, 'object', 'record', 'standard', 'default', 'transform', 'fallback');

@@ -119,6 +119,8 @@ const FORMS: Readonly<Record<string, Form>> = {
   minLength: (min: number) => lengthForm(min, Infinity),
   maxLength: (max: number) => lengthForm(0, max),
   lengthInRange: arrayLikeForm,
+  minSize: (min: number) => create({ type: 'object', minProperties: min > 0 ? min : undefined }),
+  maxSize: (max: number) => create({ type: 'object', maxProperties: max }),
   matches: patternForm,
   hasKey: (key: PropertyKey) => keysForm([key]),
   hasKeys: keysForm,
@@ -168,6 +170,8 @@ const TEXT_FORMS: Readonly<Record<string, Form>> = {
   url: urlForm,
   file: fileForm,
   blob: fileForm,
+  // In OpenAPI, the length of binary data is its number of bytes.
+  maxBytes: (max: number) => string({ format: 'binary', maxLength: max }),
   atLeast: textBoundForm('minimum'),
   atMost: textBoundForm('maximum'),
   greaterThan: textBoundForm('exclusiveMinimum'),
