@@ -5,4 +5,5 @@ export { fr } from '../locales/fr.js';
 export { pt } from '../locales/pt.js';
 export { ja } from '../locales/ja.js';
 export { zh } from '../locales/zh.js';
+export { byField } from '../locales/by-field.js';
 export type { Locale } from '../locales/locale.js';

@@ -7,6 +7,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { holdsFor } from '../support/properties.js';
 
 const { de, en, es, fr, ja, pt, zh } = locales;
+const LANGUAGES = Object.entries(locales).filter(([name]) => name !== 'byField');
 const { atLeast, atMost, greaterThan, inRange, lengthInRange, lessThan, multipleOf, startsWith } = isx.curry;
 const say = (locale, rule, value) => schema(rule).issues(value).map(locale);
 const issuesOfText = (rule, query) =>
@@ -191,7 +192,7 @@ it('is no predicate, and takes nothing but an issue', () => {
   expect(() => de('text')).toThrow('A locale takes an issue, got string');
 });
 
-describe.each(Object.entries(locales))('%s', (name, locale) => {
+describe.each(LANGUAGES)('%s', (name, locale) => {
   const issues = [
     ...Object.values(formats).flatMap((format) => schema(format).issues('?')),
     ...[arrayOf('string'), tupleOf('string'), { a: 'string' }].flatMap((rule) => schema(rule).issues(1)),
