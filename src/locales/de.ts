@@ -89,6 +89,7 @@ export const de: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: 'Wurde auf widersprüchliche Weise gesendet',
   unknownKey: 'Ist kein erlaubtes Feld',
   garbledKey: 'Wurde unter einem anders geschriebenen Namen gesendet',
+  decode: 'Hat kein lesbares Format',
   unreadable: 'Konnte nicht gelesen werden',
   tooDeep: 'Ist zu tief verschachtelt',
   tooManyIssues: 'Es gibt mehr Fehler, als angezeigt werden können',

@@ -88,6 +88,7 @@ export const en: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: 'Was sent in ways that do not fit together',
   unknownKey: 'Is not an allowed field',
   garbledKey: 'Was sent under a name that is spelt differently',
+  decode: 'Is not in a format that can be read',
   unreadable: 'Could not be read',
   tooDeep: 'Is nested too deeply',
   tooManyIssues: 'There are more problems than can be shown',

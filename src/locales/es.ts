@@ -92,6 +92,7 @@ export const es: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: 'Se envió de formas incompatibles',
   unknownKey: 'No es un campo permitido',
   garbledKey: 'Se envió con un nombre escrito de otra forma',
+  decode: 'No tiene un formato que se pueda leer',
   unreadable: 'No se pudo leer',
   tooDeep: 'Tiene demasiados niveles',
   tooManyIssues: 'Hay más errores de los que se pueden mostrar',

@@ -90,6 +90,7 @@ export const fr: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: 'A été envoyé sous des formes incompatibles',
   unknownKey: 'N’est pas un champ autorisé',
   garbledKey: 'A été envoyé sous un nom écrit autrement',
+  decode: 'N’est pas dans un format lisible',
   unreadable: 'N’a pas pu être lu',
   tooDeep: 'A trop de niveaux',
   tooManyIssues: 'Il y a trop d’erreurs pour toutes les afficher',

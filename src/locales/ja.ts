@@ -72,6 +72,7 @@ export const ja: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: '矛盾する形式で送信されました',
   unknownKey: '使用できない項目です',
   garbledKey: '項目名の表記が異なります',
+  decode: '読み取れる形式ではありません',
   unreadable: '読み取れませんでした',
   tooDeep: '階層が深すぎます',
   tooManyIssues: 'ほかにも問題があります',

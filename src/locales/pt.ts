@@ -90,6 +90,7 @@ export const pt: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: 'Foi enviado de formas incompatíveis',
   unknownKey: 'Não é um campo permitido',
   garbledKey: 'Foi enviado com um nome escrito de outra forma',
+  decode: 'Não está em um formato que possa ser lido',
   unreadable: 'Não pôde ser lido',
   tooDeep: 'Tem níveis demais',
   tooManyIssues: 'Há mais erros do que é possível mostrar',

@@ -56,6 +56,7 @@ const CODES = {
   keyConflict: ['keyConflict'],
   unknownKey: ['unknownKey', 'key'],
   garbledKey: ['garbledKey'],
+  decode: ['decode'],
   unreadable: ['unreadable'],
   tooDeep: ['tooDeep'],
   tooManyIssues: ['tooManyIssues'],

@@ -72,6 +72,7 @@ export const zh: Locale = /* @__PURE__ */ createLocale(() => ({
   keyConflict: '提交的形式相互冲突',
   unknownKey: '不是允许的字段',
   garbledKey: '字段名称的写法不一致',
+  decode: '格式无法解析',
   unreadable: '无法读取',
   tooDeep: '嵌套层级过深',
   tooManyIssues: '还有更多问题未显示',

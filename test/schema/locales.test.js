@@ -205,6 +205,7 @@ describe.each(LANGUAGES)('%s', (name, locale) => {
     ...['a=1,5', 'a=10.000', 'a=1&a=2', 'A=1', 'a=1e-400'].flatMap((query) => issuesOfText('integer', query)),
     ...['a=2026-02-30', 'a=2026-02-01T10:00', 'a=x'].flatMap((query) => issuesOfText('validDate', query)),
     ...['a=X', 'a=x+'].flatMap((query) => issuesOfText(oneOf('x'), query)),
+    { code: 'decode', params: [], received: 'string' },
   ];
   const general = locale({ code: 'ownWord', params: [], received: 'string' });
 
