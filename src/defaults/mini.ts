@@ -9,6 +9,7 @@ import { createExtend } from '../schema/combinators/extend.js';
 import { createFallback } from '../schema/combinators/fallback.js';
 import { createFieldsOf } from '../schema/combinators/fields-of.js';
 import { createLazy } from '../schema/combinators/lazy.js';
+import { createLoose } from '../schema/combinators/loose.js';
 import { createMapOf } from '../schema/combinators/map-of.js';
 import { createMessage } from '../schema/combinators/message.js';
 import { createNot } from '../schema/combinators/not.js';
@@ -41,6 +42,7 @@ export const extend: Combinator.Extend<NoWords> = /* @__PURE__ */ createExtend<N
 export const fallback: Combinator.Fallback<NoWords> = /* @__PURE__ */ createFallback<NoWords>(toRule);
 export const fieldsOf: Combinator.FieldsOf<NoWords> = /* @__PURE__ */ createFieldsOf<NoWords>(toRule);
 export const lazy: Combinator.Lazy<NoWords> = /* @__PURE__ */ createLazy<NoWords>(toRule);
+export const loose: Combinator.Loose<NoWords> = /* @__PURE__ */ createLoose<NoWords>(toRule);
 export const mapOf: Combinator.MapOf<NoWords> = /* @__PURE__ */ createMapOf<NoWords>(toRule);
 export const message: Combinator.Message<NoWords> = /* @__PURE__ */ createMessage<NoWords>(toRule);
 export const not: Combinator.Not<NoWords> = /* @__PURE__ */ createNot<NoWords>(toRule);

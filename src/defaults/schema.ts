@@ -9,6 +9,7 @@ import { createExtend } from '../schema/combinators/extend.js';
 import { createFallback } from '../schema/combinators/fallback.js';
 import { createFieldsOf } from '../schema/combinators/fields-of.js';
 import { createLazy } from '../schema/combinators/lazy.js';
+import { createLoose } from '../schema/combinators/loose.js';
 import { createMapOf } from '../schema/combinators/map-of.js';
 import { createMessage } from '../schema/combinators/message.js';
 import { createNot } from '../schema/combinators/not.js';
@@ -40,6 +41,7 @@ export const extend: Combinator.Extend = /* @__PURE__ */ createExtend<TypekitPre
 export const fallback: Combinator.Fallback = /* @__PURE__ */ createFallback<TypekitPredicates>(toRule);
 export const fieldsOf: Combinator.FieldsOf = /* @__PURE__ */ createFieldsOf<TypekitPredicates>(toRule);
 export const lazy: Combinator.Lazy = /* @__PURE__ */ createLazy<TypekitPredicates>(toRule);
+export const loose: Combinator.Loose = /* @__PURE__ */ createLoose<TypekitPredicates>(toRule);
 export const mapOf: Combinator.MapOf = /* @__PURE__ */ createMapOf<TypekitPredicates>(toRule);
 export const message: Combinator.Message = /* @__PURE__ */ createMessage<TypekitPredicates>(toRule);
 export const not: Combinator.Not = /* @__PURE__ */ createNot<TypekitPredicates>(toRule);

@@ -29,7 +29,7 @@ export function childrenOf(rule: Rule): Children {
         ...(rule.rest ? [rule.rest.key, rule.rest.item] : []),
       ]);
     case 'tuple':
-      return containing(rule.items);
+      return containing(rule.rest ? [...rule.items, rule.rest] : rule.items);
     case 'array':
     case 'set':
       return containing([rule.item]);

@@ -99,6 +99,11 @@ export interface ArrayRule extends Behaviour {
 export interface TupleRule extends Behaviour {
   readonly kind: 'tuple';
   readonly items: readonly Rule[];
+  /** Takes any further items. */
+  readonly rest: Rule | undefined;
+  /** The items from here on may be missing. */
+  readonly minLength: number;
+  readonly maxLength: number;
 }
 
 export interface RecordRule extends Behaviour {

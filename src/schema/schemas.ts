@@ -9,6 +9,7 @@ import type { ExtendCombinator } from './combinators/extend.js';
 import type { FallbackCombinator } from './combinators/fallback.js';
 import type { FieldsOfCombinator } from './combinators/fields-of.js';
 import type { LazyCombinator } from './combinators/lazy.js';
+import type { LooseCombinator } from './combinators/loose.js';
 import type { MapOfCombinator } from './combinators/map-of.js';
 import type { MessageCombinator } from './combinators/message.js';
 import type { NotCombinator } from './combinators/not.js';
@@ -42,6 +43,7 @@ export declare namespace Combinator {
   interface Fallback<Users = TypekitPredicates> extends FallbackCombinator<Users> {}
   interface FieldsOf<Users = TypekitPredicates> extends FieldsOfCombinator<Users> {}
   interface Lazy<Users = TypekitPredicates> extends LazyCombinator<Users> {}
+  interface Loose<Users = TypekitPredicates> extends LooseCombinator<Users> {}
   interface MapOf<Users = TypekitPredicates> extends MapOfCombinator<Users> {}
   interface Message<Users = TypekitPredicates> extends MessageCombinator<Users> {}
   interface Not<Users = TypekitPredicates> extends NotCombinator<Users> {}
@@ -74,6 +76,7 @@ export interface Schemas<Users = TypekitPredicates> {
   fallback: Combinator.Fallback<Users>;
   fieldsOf: Combinator.FieldsOf<Users>;
   lazy: Combinator.Lazy<Users>;
+  loose: Combinator.Loose<Users>;
   mapOf: Combinator.MapOf<Users>;
   message: Combinator.Message<Users>;
   not: Combinator.Not<Users>;

@@ -2,12 +2,13 @@
 import type { Collection } from '../../predicates/equality/contents.js';
 import { readField, unlessPolluted, UNREADABLE } from '../../support/field.js';
 import type { ArrayRule, Field, MapRule, ObjectRule, RecordRule, Rule, SetRule, TupleRule } from '../../rules/rule.js';
-import { passesAsNumber } from '../../schema/nodes/record.js';
 import { collectionReader, entriesBehaviour } from '../../schema/nodes/entries.js';
 import { onlyKeysOf } from '../../schema/nodes/exact-object.js';
-import { lengthOf } from '../../schema/nodes/items.js';
 import { keysOf } from '../../schema/nodes/keys.js';
+import { otherKeysOf, takesAnything } from '../../schema/nodes/loose-object.js';
 import { canHaveFields } from '../../schema/nodes/object.js';
+import { passesAsNumber } from '../../schema/nodes/record.js';
+import { listShapeOf } from '../../schema/nodes/tuple.js';
 import { define, join, js, type Code } from './code.js';
 import { callGenerated, callTest, every, inGroups, toTest, type CompileInner } from './expressions.js';
 
@@ -25,6 +26,16 @@ export function readFieldAt(key: PropertyKey, isFirst: boolean): Code {
 /** Declares `length`, as `lengthOf(whole)` would give it. */
 export function readLength(): Code {
   return js`let length; try { if (${Array.isArray}(whole)) length = whole.length; } catch {}`;
+}
+
+/** Whether `length` shows that the whole is no array of a length within these bounds. */
+export function hasOtherLength(min: number, max: number): Code {
+  return min === 0 && max === Infinity ? js`length === undefined` : js`!(length >= ${min} && length <= ${max})`;
+}
+
+/** The item of a tuple at an index, as `readItemOf` would give it. It may throw. */
+export function readItemAt(index: number, minLength: number): Code {
+  return index < minLength ? js`whole[${index}]` : js`${index} < length ? whole[${index}] : undefined`;
 }
 
 /** Whether a rule is sure to fail `value` by itself, before any predicate of a user's could see it. */
@@ -60,7 +71,7 @@ function passUnlessStopped(statements: Code): Code {
   return callGenerated(js`(whole, run) => { let value, verdict; ${statements}; return true; }`);
 }
 
-export function compileObject({ fields, isExact }: ObjectRule, compileInner: CompileInner): Code {
+export function compileObject({ fields, isExact, rest }: ObjectRule, compileInner: CompileInner): Code {
   const requireAll = (group: readonly Field[]): Code =>
     passUnlessStopped(js`
       if (typeof whole !== 'object' || whole === null) return false;
@@ -70,25 +81,32 @@ export function compileObject({ fields, isExact }: ObjectRule, compileInner: Com
   const passesFields = inGroups(fields, requireAll, every);
   const needsAField = fields.some(({ rule }) => failsAtOnce(rule, undefined));
   const open = needsAField ? passesFields : js`(${passesFields} && ${canHaveFields}(value, ${fields}))`;
+  if (rest && !takesAnything(rest)) return js`(${open} && ${compileRecord(rest, compileInner, otherKeysOf(fields))})`;
   return isExact ? js`(${open} && ${onlyKeysOf(fields)}(value))` : open;
 }
 
-export function compileArray({ item }: ArrayRule, compileInner: CompileInner): Code {
-  return passUnlessStopped(js`
-    ${readLength()}
-    if (length === undefined) return false;
-    for (let index = 0; index < length; index++) { ${requirePart(js`value = whole[index]`, item, compileInner)} }`);
+export function compileList(list: ArrayRule | TupleRule, compileInner: CompileInner): Code {
+  const { items, rest, minLength, maxLength } = listShapeOf(list);
+  const steps = items.map((item, index) =>
+    requirePart(js`value = ${readItemAt(index, minLength)}`, item, compileInner),
+  );
+  if (rest) {
+    const requireItem = requirePart(js`value = whole[index]`, rest, compileInner);
+    steps.push(js`for (let index = ${items.length}; index < length; index++) { ${requireItem} }`);
+  }
+  const requireAll = (group: readonly Code[]): Code =>
+    passUnlessStopped(js`${readLength()} if (${hasOtherLength(minLength, maxLength)}) return false; ${join(group)}`);
+  return inGroups(steps, requireAll, every);
 }
 
-export function compileTuple({ items }: TupleRule, compileInner: CompileInner): Code {
-  const steps = items.map((item, index) => requirePart(js`value = whole[${index}]`, item, compileInner));
-  const passesItems = inGroups(steps, (group) => passUnlessStopped(join(group)), every);
-  return js`(${lengthOf}(value) === ${items.length} && ${passesItems})`;
-}
-
-export function compileRecord({ key, numberKey, item }: RecordRule, compileInner: CompileInner): Code {
+/** `listKeys` picks the keys that the record is about. */
+export function compileRecord(
+  { key, numberKey, item }: RecordRule,
+  compileInner: CompileInner,
+  listKeys: typeof keysOf = keysOf,
+): Code {
   return passUnlessStopped(js`
-    const keys = ${keysOf}(whole);
+    const keys = ${listKeys}(whole);
     if (!keys) return false;
     for (let index = 0; index < keys.length; index++) {
       value = keys[index];

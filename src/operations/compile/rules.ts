@@ -7,7 +7,7 @@ import type { LazyRule, LiteralsRule, Rule, RuleOf } from '../../rules/rule.js';
 import { remembering } from '../../schema/nodes/branching.js';
 import { testRecursively } from '../../schema/nodes/recursion.js';
 import { define, join, js, type Code } from './code.js';
-import { compileArray, compileCollection, compileObject, compileRecord, compileTuple } from './containers.js';
+import { compileCollection, compileList, compileObject, compileRecord } from './containers.js';
 import { callTest, every, MAX_NESTING, negated, shortened, toTest, type CompileInner } from './expressions.js';
 import type { Generate } from './generate.js';
 import { compileUnion } from './union.js';
@@ -66,9 +66,9 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   pattern: callOwnTest,
   literals: compileLiterals,
   object: compileObject,
-  array: compileArray,
-  tuple: compileTuple,
-  record: compileRecord,
+  array: compileList,
+  tuple: compileList,
+  record: (rule, compileInner) => compileRecord(rule, compileInner),
   set: (rule, compileInner) => compileCollection(isSet, rule, compileInner),
   map: (rule, compileInner) => compileCollection(isMap, rule, compileInner),
   all: (rule, compileInner) => keptLinear(rule, every(rule.inTestOrder.map(compileInner))),

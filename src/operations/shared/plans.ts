@@ -23,9 +23,12 @@ export interface ObjectPlan {
 }
 
 export interface ListPlan {
-  readonly kind: 'array' | 'tuple';
-  /** A tuple has one for each index, and an array one for all. */
+  readonly kind: 'list';
   readonly items: readonly RuleStep[];
+  /** Takes the items after those. An array has only this. */
+  readonly rest: RuleStep | undefined;
+  readonly minLength: number;
+  readonly maxLength: number;
   readonly wrongKind: Rule;
   /** Goes on from the first item that `output` lacks, whose step has just failed. */
   readonly resume: (item: unknown, array: unknown, length: number, output: unknown[], state: State) => unknown;

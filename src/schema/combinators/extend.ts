@@ -42,6 +42,8 @@ export function createExtend<Users>(toRule: ToRule): ExtendCombinator<Users> {
     const rule = toRule(base);
     const added = toRule(source);
     if (added.kind !== 'object') throw new TypeError('extend takes the new fields as an object of rules');
+    if (added.rest)
+      throw new TypeError('extend takes only the fields of its second argument: write loose(extend(base, fields))');
     return derive(rule, {
       name: 'extend',
       keeps: ['refine'],

@@ -9,6 +9,7 @@ export { createExtend as extend } from './extend.js';
 export { createFallback as fallback } from './fallback.js';
 export { createFieldsOf as fieldsOf } from './fields-of.js';
 export { createLazy as lazy } from './lazy.js';
+export { createLoose as loose } from './loose.js';
 export { createMapOf as mapOf } from './map-of.js';
 export { createMessage as message } from './message.js';
 export { createNot as not } from './not.js';

@@ -2,7 +2,7 @@ import type { Spelt } from '../../registry/types/spelling.js';
 import type { Field } from '../../rules/rule.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields } from '../derived/derive.js';
+import { selectFields } from '../derived/derive.js';
 import { fieldsWithKeys } from '../derived/field-keys.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { FieldKeys, Omitted } from '../types/derived.js';
@@ -28,6 +28,6 @@ export function createOmit<Users>(toRule: ToRule): OmitCombinator<Users> {
       const omitted = fieldsWithKeys(fields, keys);
       return fields.filter((field) => !omitted.includes(field));
     };
-    return deriveFields('omit', toRule(base), withoutKeys, keys);
+    return selectFields('omit', toRule(base), withoutKeys, keys);
   });
 }

@@ -1,7 +1,7 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { deriveFields } from '../derived/derive.js';
+import { selectFields } from '../derived/derive.js';
 import { fieldsWithKeys } from '../derived/field-keys.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
@@ -23,6 +23,6 @@ export interface PickCombinator<Users = TypekitPredicates> {
 
 export function createPick<Users>(toRule: ToRule): PickCombinator<Users> {
   return createCombinator((...[base, ...keys]: unknown[]) =>
-    deriveFields('pick', toRule(base), (fields) => fieldsWithKeys(fields, keys), keys),
+    selectFields('pick', toRule(base), (fields) => fieldsWithKeys(fields, keys), keys),
   );
 }

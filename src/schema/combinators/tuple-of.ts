@@ -8,7 +8,7 @@ import type { RuleSource } from '../types/source.js';
 
 export interface TupleOfCombinator<Users = TypekitPredicates> {
   /**
-   * An array with exactly one item for each rule.
+   * An array with one item for each rule. Those at the end may be missing if they are `optional` or have a default.
    *
    * @example
    * tupleOf('string', 'number')(['a', 1]); // true
@@ -19,5 +19,10 @@ export interface TupleOfCombinator<Users = TypekitPredicates> {
 }
 
 export function createTupleOf<Users>(toRule: ToRule): TupleOfCombinator<Users> {
-  return createCombinator((...items: unknown[]) => tupleRule(items.map((item, index) => toRule(item, index))));
+  return createCombinator((...items: unknown[]) =>
+    tupleRule(
+      items.map((item, index) => toRule(item, index)),
+      undefined,
+    ),
+  );
 }

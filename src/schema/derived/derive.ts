@@ -1,6 +1,6 @@
 // What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it,
 // and in each alternative of a union.
-import type { AnyRule, Field, ObjectRule, Rule } from '../../rules/rule.js';
+import type { AnyRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
 import { looseObjectRule } from '../nodes/loose-object.js';
 import { objectRule } from '../nodes/object.js';
@@ -15,6 +15,8 @@ interface Derivation {
   readonly change: (object: ObjectRule, isRefined: boolean) => ObjectRule;
   /** For a change that one alternative cannot make without regard to the others. */
   readonly changeUnion?: (union: AnyRule) => Rule;
+  /** For a combinator that takes a tuple too. */
+  readonly changeTuple?: (tuple: TupleRule) => Rule;
 }
 
 export function refuseToLoseRefinement(name: string): never {
@@ -23,6 +25,7 @@ export function refuseToLoseRefinement(name: string): never {
 
 export function derive(rule: Rule, derivation: Derivation, isRefined = false): Rule {
   const { name, keeps, change } = derivation;
+  if (rule.kind === 'tuple' && Object.hasOwn(derivation, 'changeTuple')) return derivation.changeTuple?.(rule) ?? rule;
   switch (rule.kind) {
     case 'object':
       return change(rule, isRefined);
@@ -75,3 +78,9 @@ export function deriveFields(
   );
   return derived;
 }
+
+/** A schema with some of its fields. It has no rest, or a field that was left out would come back as one of the other keys. */
+export const selectFields: typeof deriveFields = (name, rule, select, keys) => {
+  const withoutRest = ({ isExact, fields }: ObjectRule): ObjectRule => withFields({ isExact, rest: undefined }, fields);
+  return deriveFields(name, derive(rule, { name, keeps: [], change: withoutRest }), select, keys);
+};

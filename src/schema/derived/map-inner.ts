@@ -35,7 +35,7 @@ function rebuild(rule: Exclude<Rule, LazyRule>, change: RuleMapper): Rule {
     case 'array':
       return arrayRule(change(rule.item));
     case 'tuple':
-      return tupleRule(rule.items.map(change));
+      return tupleRule(rule.items.map(change), rule.rest && change(rule.rest));
     case 'set':
       return setRule(change(rule.item));
     case 'record':

@@ -1,5 +1,6 @@
 // What `partial` and `deepPartial` share.
 import type { ObjectRule, Rule } from '../../rules/rule.js';
+import { recordRule } from '../nodes/record.js';
 import { derive, withFields } from './derive.js';
 import { partialUnion, type KeptTags } from './partial-union.js';
 import { toOptional, withoutDefault } from './to-optional.js';
@@ -12,7 +13,8 @@ export function partialObject(object: ObjectRule, tags: KeptTags, change: Change
     key,
     rule: tags.includes(key) ? withoutDefault(rule) : toOptional(change(rule)),
   }));
-  return withFields(object, fields);
+  const rest = object.rest && recordRule(object.rest.key, change(object.rest.item));
+  return withFields({ isExact: object.isExact, rest }, fields);
 }
 
 function refuseUntagged(name: string): never {

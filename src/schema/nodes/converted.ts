@@ -3,7 +3,7 @@ import { readField } from '../../support/field.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { memoOf } from '../../support/memo.js';
 import { converts } from '../../rules/facts.js';
-import type { Field, Rule } from '../../rules/rule.js';
+import type { ArrayRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import { valueOf } from '../sources/user-function.js';
 
@@ -23,18 +23,37 @@ export function convertFields(fields: readonly Field[], object: object, run: Run
   };
 }
 
+function needsParser(): never {
+  throw new TypeError('This refinement needs values that only a parser can give: use parser, from typekit/parse');
+}
+
+/** The keys of a loose object that its rest converts, as fields. */
+function otherFields({ fields, rest }: ObjectRule, object: object): Field[] {
+  if (!rest || !converts(rest)) return [];
+  if (converts(rest.key)) return needsParser();
+  const others = Object.keys(object).filter((key) => fields.every((field) => field.key !== key));
+  return others.map((key) => ({ key, rule: rest.item }));
+}
+
+function convertItems(list: ArrayRule | TupleRule, array: readonly unknown[], run: Run | undefined): unknown {
+  const rules = list.kind === 'tuple' ? list.items : [];
+  const rest = list.kind === 'tuple' ? list.rest : list.item;
+  const items = Array.from({ length: Math.max(array.length, rules.length) }, (_, index) =>
+    converted(rules.at(index) ?? rest ?? list, array.at(index), run),
+  );
+  while (items.length > array.length && items.at(-1) === undefined) items.pop();
+  return items.includes(NO_OUTPUT) ? NO_OUTPUT : items;
+}
+
 /** `value`, which has passed `rule`, with the rule's conversions applied. It drops no key. */
 export function converted(rule: Rule, value: unknown, run: Run | undefined): unknown {
   if (!converts(rule)) return value;
   switch (rule.kind) {
     case 'object':
-      return convertFields(rule.fields, value as object, run); // it has passed
+      return convertFields([...rule.fields, ...otherFields(rule, value as object)], value as object, run); // it has passed
     case 'array':
-    case 'tuple': {
-      const ruleAt = (index: number): Rule => (rule.kind === 'array' ? rule.item : (rule.items[index] ?? rule));
-      const items = Array.from(value as unknown[], (item, index) => converted(ruleAt(index), item, run)); // it has passed
-      return items.includes(NO_OUTPUT) ? NO_OUTPUT : items;
-    }
+    case 'tuple':
+      return convertItems(rule, value as unknown[], run); // it has passed
     case 'default':
       return value === undefined
         ? convertIfPassing(rule.inner, valueOf(rule.fallback), run)
@@ -62,6 +81,6 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined): unk
     case 'refine':
       return converted(rule.inner, value, run);
     default:
-      throw new TypeError('This refinement needs values that only a parser can give: use parser, from typekit/parse');
+      return needsParser();
   }
 }

@@ -13,13 +13,19 @@ export function takesAnything({ key, item }: RecordRule): boolean {
   return isAnything(key) && isAnything(item);
 }
 
+/** Makes the function that lists an object's keys that no field names. It gives `undefined` for a value that has no keys. */
+export function otherKeysOf(fields: readonly Field[]): typeof keysOf {
+  const isUnknown = createIsUnknownKey(fields);
+  return (value) => keysOf(value)?.filter(isUnknown);
+}
+
 /** The rule for an object that has these fields, and whose other keys pass `rest`. */
 export function looseObjectRule(fields: readonly Field[], rest: RecordRule): ObjectRule {
   if (takesAnything(rest)) return { ...objectRule(fields), rest };
-  const isUnknown = createIsUnknownKey(fields);
+  const listOthers = otherKeysOf(fields);
   const readOthers = (value: unknown): Entries | undefined => {
-    const keys = keysOf(value);
-    return keys && entriesAt(value as object, keys.filter(isUnknown)); // only an object has keys
+    const keys = listOthers(value);
+    return keys && entriesAt(value as object, keys); // only an object has keys
   };
   const others = entriesBehaviour(readOthers, rest.asKey, rest.item);
   return {

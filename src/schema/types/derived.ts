@@ -56,3 +56,10 @@ export type Present<Parsed, Input> = undefined extends Input ? Exclude<Parsed, u
 type FieldOfAny<T, Key> = T extends unknown ? T[Key & keyof T] : never;
 
 export type AllRequired<T, Input> = { [Key in keyof T]-?: Present<T[Key], FieldOfAny<Input, Key>> } & {};
+
+/** An object with any other keys, or a tuple with any further items. An index signature must cover the fields too. */
+export type Loosened<T, Rest> = T extends readonly unknown[]
+  ? [...T, ...Rest[]]
+  : T extends unknown
+    ? Flatten<T & Record<string, Rest | T[keyof T]>>
+    : never;

@@ -3,30 +3,31 @@ import { keysOf } from '../../../schema/nodes/keys.js';
 import type { ListPlan, RecordPlan, RuleStep } from '../../shared/plans.js';
 import { fail, FAILED } from '../../shared/steps.js';
 import { join, js, type Code } from '../code.js';
-import { readLength } from '../containers.js';
+import { hasOtherLength, readItemAt, readLength } from '../containers.js';
 import { callBody, parsePiece, type CompileStep } from './pieces.js';
 
 /** A short output gets its room at once. A long one grows, as a sparse input may claim any length. */
 const isShort = (length: number): boolean => Number.isInteger(length) && length >= 0 && length <= 1024;
 
-export function compileList({ kind, items, wrongKind, resume }: ListPlan, compileStep: CompileStep): Code {
-  const parseItem = (item: RuleStep, index: Code): Code => js`
-    ${parsePiece(js`value = whole[${index}]`, item, compileStep)}
+export function compileList(plan: ListPlan, compileStep: CompileStep): Code {
+  const { items, rest, minLength, maxLength, wrongKind, resume } = plan;
+  const parseItem = (item: RuleStep, index: Code, read: Code): Code => js`
+    ${parsePiece(js`value = ${read}`, item, compileStep)}
     if (parsed === ${FAILED}) {
       output.length = ${index};
       return ${resume}(value, whole, length, output, state);
     }
     output[${index}] = parsed;`;
-  const statements = items.map((item, index) =>
-    kind === 'tuple'
-      ? parseItem(item, js`${index}`)
-      : js`for (let index = 0; index < length; index++) { ${parseItem(item, js`index`)} }`,
-  );
+  const statements = items.map((item, index) => parseItem(item, js`${index}`, readItemAt(index, minLength)));
+  const loop =
+    rest &&
+    js`for (let index = ${items.length}; index < length; index++) { ${parseItem(rest, js`index`, js`whole[index]`)} }`;
   return callBody(js`
     ${readLength()}
-    if (${kind === 'tuple' ? js`length !== ${items.length}` : js`length === undefined`}) return ${fail}(state, ${wrongKind});
+    if (${hasOtherLength(minLength, maxLength)}) return ${fail}(state, ${wrongKind});
     const output = ${isShort}(length) ? new ${Array}(length) : [];
     ${join(statements)};
+    ${loop ?? js``}
     return output;`);
 }
 

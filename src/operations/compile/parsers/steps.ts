@@ -30,8 +30,7 @@ function compilePlan(plan: Plan, compileStep: CompileStep, compileRule: CompileI
       return js`(run = state.run, ${compileRule(plan.rule)} ? value : ${fail}(state, ${plan.rule}))`;
     case 'object':
       return compileObject(plan, compileStep);
-    case 'array':
-    case 'tuple':
+    case 'list':
       return plan.items.length > MAX_STEPS ? undefined : compileList(plan, compileStep);
     case 'record':
       return compileRecord(plan, compileStep);

@@ -1,10 +1,11 @@
 // What a parser needs to know about a rule before it sees a value. All but `isLeaf` build lazy rules.
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, innerRules, reach } from '../../../rules/children.js';
-import { domainOf, fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
+import { converts, domainOf, fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
 import type { RecordRule, Rule } from '../../../rules/rule.js';
 import { hasType } from '../../../rules/value-type.js';
 import { runsBuiltIn } from '../../../rules/word.js';
+import { itemRuleAt } from '../../../schema/nodes/tuple.js';
 
 /** Whether the rule builds nothing, so that its test is all there is to parsing it. */
 export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
@@ -58,15 +59,24 @@ export function namesKey(rule: Rule, key: PropertyKey): boolean {
   return fieldsOfValue(rule).has(key) || hasKind(rule, 'record');
 }
 
+function ruleAt(container: Rule, key: PropertyKey): Rule | undefined {
+  if (container.kind === 'array' || container.kind === 'tuple')
+    return typeof key === 'number' ? itemRuleAt(container, key) : undefined;
+  if (container.kind === 'set' || container.kind === 'map') return container.item;
+  const rest = restOf(container);
+  return rest && !fieldsOfValue(container).has(key) ? rest.item : undefined;
+}
+
 /** Lists the rules that the piece under a key or an index may meet. */
 export function rulesAt(rule: Rule, key: PropertyKey): Rule[] {
-  const items = rulesOfValue(rule).flatMap((inner) => {
-    if (inner.kind === 'tuple') return typeof key === 'number' ? (inner.items[key] ?? []) : [];
-    return inner.kind === 'array' || inner.kind === 'set' || inner.kind === 'record' || inner.kind === 'map'
-      ? inner.item
-      : [];
-  });
-  return [...(fieldsOfValue(rule).get(key) ?? []), ...items];
+  return [...(fieldsOfValue(rule).get(key) ?? []), ...rulesOfValue(rule).flatMap((inner) => ruleAt(inner, key) ?? [])];
+}
+
+/** Whether an object's keys may come out of the rule with other names. */
+export function convertsKeys(rule: Rule): boolean {
+  return rulesOfValue(rule)
+    .map(restOf)
+    .some((rest) => rest && converts(rest.key));
 }
 
 /** Whether the value is of a type that the rule can pass. It calls no predicate. */

@@ -1,24 +1,12 @@
 // Merges the containers that describe one value into a single one. A piece that several describe gets their `allOf`.
-import type { ArrayRule, MapRule, Rule, SetRule, TupleRule } from '../../../rules/rule.js';
-import { arrayRule } from '../../../schema/nodes/array.js';
+import type { MapRule, Rule, SetRule } from '../../../rules/rule.js';
 import { mapRule } from '../../../schema/nodes/map.js';
 import { setRule } from '../../../schema/nodes/set.js';
-import { tupleRule } from '../../../schema/nodes/tuple.js';
+import { mergeLists } from './lists.js';
 import { joinOf, type Division } from './members.js';
 import { mergeObjects } from './objects.js';
 
-const joinItems = (rules: readonly (ArrayRule | SetRule | MapRule)[]): Rule => joinOf(rules.map((rule) => rule.item));
-
-function mergeLists(lists: readonly (ArrayRule | TupleRule)[]): Division {
-  const tuple = lists.find((list) => list.kind === 'tuple');
-  if (!tuple) return { builder: arrayRule(joinItems(lists.filter((list) => list.kind === 'array'))), tests: [] };
-  const itemsAt = (index: number): Rule[] =>
-    lists.flatMap((list) => (list.kind === 'array' ? list.item : (list.items[index] ?? [])));
-  return {
-    builder: tupleRule(tuple.items.map((_, index) => joinOf(itemsAt(index)))),
-    tests: lists.filter((list) => list.kind === 'tuple' && list.items.length !== tuple.items.length),
-  };
-}
+const joinItems = (rules: readonly (SetRule | MapRule)[]): Rule => joinOf(rules.map((rule) => rule.item));
 
 function ofKinds<Kind extends Rule['kind']>(rules: readonly Rule[], ...kinds: Kind[]): Extract<Rule, { kind: Kind }>[] {
   return rules.filter((rule): rule is Extract<Rule, { kind: Kind }> => kinds.some((kind) => kind === rule.kind));

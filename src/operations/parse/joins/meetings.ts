@@ -1,8 +1,9 @@
 // Finds the rules of two members that can meet at one place in the data, without merging anything.
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, MAX_NESTED_LAZY } from '../../../rules/children.js';
-import type { Rule } from '../../../rules/rule.js';
-import { restOf, isReplacer } from '../analysis/structure.js';
+import type { ArrayRule, TupleRule, Rule } from '../../../rules/rule.js';
+import { itemRuleAt, listShapeOf } from '../../../schema/nodes/tuple.js';
+import { fieldsOfValue, rulesAt, restOf, isReplacer } from '../analysis/structure.js';
 import { areDisjoint } from './disjoint.js';
 import { isSameRule } from './same-rule.js';
 
@@ -11,26 +12,32 @@ export type Meeting = readonly [Rule, Rule];
 
 const isKeyed = (rule: Rule): boolean => rule.kind === 'object' || rule.kind === 'record';
 
+const isList = (rule: Rule): rule is ArrayRule | TupleRule => rule.kind === 'array' || rule.kind === 'tuple';
+
+const meetingOf = (one: Rule | undefined, other: Rule | undefined): Meeting[] => (one && other ? [[one, other]] : []);
+
 function fieldMeetings(one: Rule, other: Rule): Meeting[] {
-  const [ones, others] = [one, other].map(
-    (rule) => new Map(rule.kind === 'object' ? rule.fields.map((field) => [field.key, field.rule]) : []),
-  );
+  const keys = new Set([...fieldsOfValue(one).keys(), ...fieldsOfValue(other).keys()]);
   const [rest, otherRest] = [restOf(one), restOf(other)];
-  const meetings = [...new Set([...(ones?.keys() ?? []), ...(others?.keys() ?? [])])].flatMap((key): Meeting[] => {
-    const [first, second] = [ones?.get(key) ?? rest?.item, others?.get(key) ?? otherRest?.item];
-    return first && second ? [[first, second]] : [];
-  });
-  return rest && otherRest ? [...meetings, [rest.key, otherRest.key], [rest.item, otherRest.item]] : meetings;
+  return [
+    ...[...keys].flatMap((key) => meetingOf(rulesAt(one, key)[0], rulesAt(other, key)[0])),
+    ...meetingOf(rest?.key, otherRest?.key),
+    ...meetingOf(rest?.item, otherRest?.item),
+  ];
+}
+
+function itemMeetings(one: ArrayRule | TupleRule, other: ArrayRule | TupleRule): Meeting[] {
+  // The index after the last item stands for the two rests.
+  const length = Math.max(listShapeOf(one).items.length, listShapeOf(other).items.length) + 1;
+  return Array.from({ length }, (_, index) => meetingOf(itemRuleAt(one, index), itemRuleAt(other, index))).flat();
 }
 
 /** Lists the rules that two containers have for one and the same piece. */
 function pieceMeetings(one: Rule, other: Rule): Meeting[] {
   if (isKeyed(one) && isKeyed(other)) return fieldMeetings(one, other);
+  if (isList(one) && isList(other)) return itemMeetings(one, other);
   const [ones = [], others = []] = [childrenOf(one).pieces, childrenOf(other).pieces];
-  if (one.kind === other.kind)
-    return others.flatMap((piece, index): Meeting[] => (ones[index] ? [[ones[index], piece]] : []));
-  const areLists = [one, other].every(({ kind }) => kind === 'array' || kind === 'tuple');
-  return areLists ? ones.flatMap((piece) => others.map((otherPiece): Meeting => [piece, otherPiece])) : [];
+  return one.kind === other.kind ? others.flatMap((piece, index) => meetingOf(ones[index], piece)) : [];
 }
 
 /** Lists the rules that `rule` hands its value on to. What a replacer or a negation holds is its own affair. */

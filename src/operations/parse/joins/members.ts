@@ -1,7 +1,12 @@
 // The lists of rules that stand for one value, as rules themselves.
 import { getOrAdd } from '../../../support/get-or-add.js';
+import type { Part, Test } from '../../../rules/behaviour.js';
 import { allRule } from '../../../rules/logic.js';
+import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
+import { createRun, type Run } from '../../../rules/run.js';
+import { rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
+import { orNilRule } from '../../../schema/nodes/wrapper.js';
 import { isLeaf } from '../analysis/structure.js';
 
 /** The one rule that builds a value, and the rules that only test it. */
@@ -71,4 +76,13 @@ export function joinAlternative(members: readonly Rule[], union: Rule, alternati
 
 export function originOf(rule: Rule): Origin | undefined {
   return origins.get(rule);
+}
+
+/** A rule for every piece of a container, as a member of one piece's join. That piece may be missing. */
+export const ifPresent: RuleMapper = /* @__PURE__ */ rememberingMapper((rule) => orNilRule(rule, undefined));
+
+/** A test that a merged container needs beside it. A value passes if `findParts` finds none that fails. */
+export function ruleOfParts(expected: string, findParts: (value: unknown, run: Run) => Part[]): Rule {
+  const test: Test = (value, run) => findParts(value, run ?? createRun()).length === 0;
+  return { ...opaqueRule(test, expected), failingParts: findParts };
 }

@@ -2,10 +2,7 @@
 // members' fields too.
 import { readField } from '../../../support/field.js';
 import type { Part } from '../../../rules/behaviour.js';
-import { opaqueRule } from '../../../rules/opaque.js';
 import type { Field, ObjectRule, RecordRule, Rule } from '../../../rules/rule.js';
-import { createRun, type Run } from '../../../rules/run.js';
-import { rememberingMapper } from '../../../schema/derived/map-inner.js';
 import { isAnything } from '../../../schema/nodes/anything.js';
 import { exactObjectRule, unknownKey } from '../../../schema/nodes/exact-object.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
@@ -13,10 +10,9 @@ import { looseObjectRule, takesAnything } from '../../../schema/nodes/loose-obje
 import { objectRule } from '../../../schema/nodes/object.js';
 import { addIfFailing } from '../../../schema/nodes/parts.js';
 import { recordRule } from '../../../schema/nodes/record.js';
-import { orNilRule } from '../../../schema/nodes/wrapper.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { sharesKeys, sharingKeys } from '../analysis/shared-keys.js';
-import { joinOf, type Division } from './members.js';
+import { ifPresent, ruleOfParts, joinOf, type Division } from './members.js';
 
 /** An object or a record, seen the same way. */
 interface Shape {
@@ -34,8 +30,6 @@ function shapeOf(rule: ObjectRule | RecordRule): Shape {
   };
 }
 
-const ifPresent = /* @__PURE__ */ rememberingMapper((rule) => orNilRule(rule, undefined));
-
 function ruleFor(key: PropertyKey, { fields, rest }: Shape): Rule | undefined {
   const takesKey = rest && typeof key === 'string' && !isAnything(rest.item);
   return fields.get(key) ?? (takesKey ? ifPresent(rest.item) : undefined);
@@ -43,7 +37,7 @@ function ruleFor(key: PropertyKey, { fields, rest }: Shape): Rule | undefined {
 
 /** Tests that an object has none of the `foreign` keys that `shape` forbids. A field's rule cannot tell if its key is there. */
 function foreignKeysRule({ rest, isExact }: Shape, foreign: ReadonlySet<PropertyKey>): Rule {
-  const failingParts = (value: unknown, run: Run): Part[] => {
+  return ruleOfParts('object', (value, run) => {
     const parts: Part[] = [];
     for (const key of keysOf(value)?.filter((other) => foreign.has(other)) ?? []) {
       const field = readField(value as object, key); // only an object has keys
@@ -52,11 +46,7 @@ function foreignKeysRule({ rest, isExact }: Shape, foreign: ReadonlySet<Property
       if (rest && field === undefined) addIfFailing(parts, key, inputSideOf(rest.item), field, run);
     }
     return parts;
-  };
-  return {
-    ...opaqueRule((value, run) => failingParts(value, run ?? createRun()).length === 0, 'object'),
-    failingParts,
-  };
+  });
 }
 
 function testsOfKeys(shapes: readonly Shape[], keys: readonly PropertyKey[]): Rule[] {

@@ -6,11 +6,10 @@ import { attempt } from '../../../support/attempt.js';
 import { readField } from '../../../support/field.js';
 import { memoOf } from '../../../support/memo.js';
 import { hasProperties } from '../../../support/properties.js';
-import { converts } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
-import { admits, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { convertsKeys, admits, rulesAt, rulesOfValue } from '../analysis/structure.js';
 
 /** Whether the output for this value may be a transform's, or have transformed keys. Nothing says that it resembles its input. */
 export function mayTransform(rule: Rule, input: unknown): boolean {
@@ -18,9 +17,6 @@ export function mayTransform(rule: Rule, input: unknown): boolean {
     (inner) => inner.kind === 'transform' && (input === undefined || admits(inner, input)),
   );
 }
-
-const convertsKeys = (rule: Rule): boolean =>
-  rulesOfValue(rule).some((inner) => inner.kind === 'record' && converts(inner.key));
 
 /** Lists what a container holds: an object by its keys, and any other by position. */
 export function contentsOf(container: object): Map<PropertyKey, unknown> {

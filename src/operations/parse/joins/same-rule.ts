@@ -25,6 +25,8 @@ function traitsOf(rule: Rule): unknown {
       return rule.target;
     case 'object':
       return [rule.isExact, rule.fields.map((field) => field.key)];
+    case 'tuple':
+      return rule.items.length;
     case 'orNil':
       return rule.nil;
     case 'refine':

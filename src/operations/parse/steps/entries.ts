@@ -7,8 +7,9 @@ import { UNREADABLE } from '../../../support/field.js';
 import { once } from '../../../support/once.js';
 import type { Properties } from '../../../support/properties.js';
 import { rejection } from '../../../rules/behaviour.js';
-import type { MapRule, RecordRule, Rule, SetRule } from '../../../rules/rule.js';
+import type { Field, MapRule, RecordRule, Rule, SetRule } from '../../../rules/rule.js';
 import { collectionReader, keyBehaviour, type Entries } from '../../../schema/nodes/entries.js';
+import { createIsUnknownKey } from '../../../schema/nodes/exact-object.js';
 import { numberSpelledBy } from '../../../schema/nodes/number-keys.js';
 import { entriesAt, readRecord } from '../../../schema/nodes/record.js';
 import { withPlan, type BegunEntry, type RecordPlan } from '../../shared/plans.js';
@@ -138,9 +139,13 @@ export function recordStep(rule: RecordRule, scope: Scope): Step {
 /** Parses some keys of an object, those that no field names, into its output. */
 export type KeyPieces = (keys: readonly string[], object: object, output: Properties, state: State) => Generator<Piece>;
 
-export function restPieces(rest: RecordRule, scope: Scope): KeyPieces {
+export function restPieces(rest: RecordRule, fields: readonly Field[], scope: Scope): KeyPieces {
+  const isUnknown = createIsUnknownKey(fields);
+  // A key that is converted into a field's name would get past that field's rule.
+  const add: typeof RECORD.add = (output, key, item, input) =>
+    isUnknown(String(key)) && RECORD.add(output, key, item, input);
   const keyStep = asKeyOf(rest, recordKeyStep(rest, scope));
-  const { piecesOf } = createEntriesParser(rest, RECORD, keyStep, scope.stepAt('field', rest.item));
+  const { piecesOf } = createEntriesParser(rest, { ...RECORD, add }, keyStep, scope.stepAt('field', rest.item));
   return (keys, object, output, state) => piecesOf(undefined, entriesAt(object, keys), output, state);
 }
 

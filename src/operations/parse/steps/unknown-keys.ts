@@ -1,8 +1,8 @@
 import { readField, UNREADABLE } from '../../../support/field.js';
 import { rejection } from '../../../rules/behaviour.js';
 import type { ObjectRule } from '../../../rules/rule.js';
-import { createIsUnknownKey, unknownKey } from '../../../schema/nodes/exact-object.js';
-import { keysOf } from '../../../schema/nodes/keys.js';
+import { unknownKey } from '../../../schema/nodes/exact-object.js';
+import { otherKeysOf } from '../../../schema/nodes/loose-object.js';
 import { sharesKeys } from '../analysis/shared-keys.js';
 import { restPieces, type KeyPieces } from './entries.js';
 import { failureOf } from './failures.js';
@@ -31,9 +31,8 @@ function copyingOrRefusing(rule: ObjectRule, isRefusing: boolean): KeyPieces {
 export function createUnknownKeys(rule: ObjectRule, scope: Scope): OtherKeys | undefined {
   const isRefusing = rule.isExact || (scope.unknownKeys === 'refuse' && !sharesKeys(rule));
   if (!rule.rest && !isRefusing && scope.unknownKeys !== 'keep') return undefined;
-  const isUnknown = createIsUnknownKey(rule.fields);
   return {
-    find: (object) => keysOf(object)?.filter(isUnknown),
-    piecesOf: rule.rest ? restPieces(rule.rest, scope) : copyingOrRefusing(rule, isRefusing),
+    find: otherKeysOf(rule.fields),
+    piecesOf: rule.rest ? restPieces(rule.rest, rule.fields, scope) : copyingOrRefusing(rule, isRefusing),
   };
 }

@@ -2,20 +2,20 @@
 import { isPlainObject } from '../../../predicates/object/plain-object.js';
 import { readField } from '../../../support/field.js';
 import type { Properties } from '../../../support/properties.js';
-import { converts } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
-import { isReplacer, namesKey, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { convertsKeys, isReplacer, namesKey, rulesAt, rulesOfValue } from '../analysis/structure.js';
 import { writeField } from '../steps/output.js';
 import type { Scope, Sequence } from '../steps/step.js';
 import type { Alternative, Candidate } from './alternative.js';
 
 /** Whether a key that the output of `rule` lacks was taken out on purpose, as by a transform that gives `undefined`. */
 function removesKey(rule: Rule, key: string, input: object, scope: Scope): boolean {
-  if (!namesKey(rule, key)) return false;
-  const replaces = (inner: Rule): boolean => rulesOfValue(inner).some(isReplacer);
-  const renamesKeys = rulesOfValue(rule).some((inner) => inner.kind === 'record' && converts(inner.key));
-  return renamesKeys || rulesAt(rule, key).some(replaces) || !!scope.reader?.isBlank(readField(input, key));
+  const rules = rulesAt(rule, key);
+  if (rules.length === 0) return false;
+  return (
+    convertsKeys(rule) || rules.flatMap(rulesOfValue).some(isReplacer) || !!scope.reader?.isBlank(readField(input, key))
+  );
 }
 
 export interface Completion {
