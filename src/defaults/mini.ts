@@ -3,6 +3,7 @@ import { createAllOf } from '../schema/combinators/all-of.js';
 import { createAnnotate } from '../schema/combinators/annotate.js';
 import { createAnyOf } from '../schema/combinators/any-of.js';
 import { createArrayOf } from '../schema/combinators/array-of.js';
+import { createDecode } from '../schema/combinators/decode.js';
 import { createDeepPartial } from '../schema/combinators/deep-partial.js';
 import { createExact } from '../schema/combinators/exact.js';
 import { createExtend } from '../schema/combinators/extend.js';
@@ -36,6 +37,7 @@ export const allOf: Combinator.AllOf<NoWords> = /* @__PURE__ */ createAllOf<NoWo
 export const annotate: Combinator.Annotate<NoWords> = /* @__PURE__ */ createAnnotate<NoWords>(toRule);
 export const anyOf: Combinator.AnyOf<NoWords> = /* @__PURE__ */ createAnyOf<NoWords>(toRule);
 export const arrayOf: Combinator.ArrayOf<NoWords> = /* @__PURE__ */ createArrayOf<NoWords>(toRule);
+export const decode: Combinator.Decode<NoWords> = /* @__PURE__ */ createDecode<NoWords>(toRule);
 export const deepPartial: Combinator.DeepPartial<NoWords> = /* @__PURE__ */ createDeepPartial<NoWords>(toRule);
 export const exact: Combinator.Exact<NoWords> = /* @__PURE__ */ createExact<NoWords>(toRule);
 export const extend: Combinator.Extend<NoWords> = /* @__PURE__ */ createExtend<NoWords>(toRule);

@@ -3,6 +3,7 @@ import { createAllOf } from '../schema/combinators/all-of.js';
 import { createAnnotate } from '../schema/combinators/annotate.js';
 import { createAnyOf } from '../schema/combinators/any-of.js';
 import { createArrayOf } from '../schema/combinators/array-of.js';
+import { createDecode } from '../schema/combinators/decode.js';
 import { createDeepPartial } from '../schema/combinators/deep-partial.js';
 import { createExact } from '../schema/combinators/exact.js';
 import { createExtend } from '../schema/combinators/extend.js';
@@ -35,6 +36,7 @@ export const allOf: Combinator.AllOf = /* @__PURE__ */ createAllOf<TypekitPredic
 export const annotate: Combinator.Annotate = /* @__PURE__ */ createAnnotate<TypekitPredicates>(toRule);
 export const anyOf: Combinator.AnyOf = /* @__PURE__ */ createAnyOf<TypekitPredicates>(toRule);
 export const arrayOf: Combinator.ArrayOf = /* @__PURE__ */ createArrayOf<TypekitPredicates>(toRule);
+export const decode: Combinator.Decode = /* @__PURE__ */ createDecode<TypekitPredicates>(toRule);
 export const deepPartial: Combinator.DeepPartial = /* @__PURE__ */ createDeepPartial<TypekitPredicates>(toRule);
 export const exact: Combinator.Exact = /* @__PURE__ */ createExact<TypekitPredicates>(toRule);
 export const extend: Combinator.Extend = /* @__PURE__ */ createExtend<TypekitPredicates>(toRule);

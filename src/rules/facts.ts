@@ -107,7 +107,8 @@ function findAcceptsUndefined(rule: Rule): boolean | undefined {
   const verdicts = childrenOf(rule).delegates.map(acceptsUndefined);
   const decisive = rule.kind === 'any';
   if (verdicts.includes(decisive)) return decisive;
-  return verdicts.includes(undefined) || rule.kind === 'refine' ? undefined : !decisive;
+  const callsUser = rule.kind === 'refine' || (rule.kind === 'transform' && !!rule.testResult);
+  return verdicts.includes(undefined) || callsUser ? undefined : !decisive;
 }
 
 /** Whether a rule passes `undefined`, or `undefined` if only a function of the user's could tell. */

@@ -1,7 +1,7 @@
 // A rule is what every word, expression and schema is made into: its behaviour, and beside that its structure as data.
 import type { AnyFunction } from '../support/types/values.js';
 import type { ValueType, WordFacts } from '../support/word-facts.js';
-import type { Behaviour, Call, Part } from './behaviour.js';
+import type { Behaviour, Call, Part, Test } from './behaviour.js';
 import type { Run } from './run.js';
 
 /** What a user's word means in JSON Schema. */
@@ -229,10 +229,18 @@ export interface DefaultRule extends Wrapper {
   readonly fallback: unknown;
 }
 
-export interface TransformRule extends Wrapper {
-  readonly kind: 'transform';
+/** What `transform` and `decode` do with a value that has passed. */
+export interface Transformation {
   readonly convert: (value: unknown) => unknown;
   readonly output: Rule | undefined;
+  /** For `decode`: the failure of a value on which the user's function throws. `convert` then gives `UNDECODABLE`. */
+  readonly ifThrown: Behaviour | undefined;
+}
+
+export interface TransformRule extends Wrapper, Transformation {
+  readonly kind: 'transform';
+  /** Tests the result for an input that has passed `inner`. A transform that cannot fail has no such test. */
+  readonly testResult: Test | undefined;
 }
 
 /** Passes anything. A parser gives the substitute where `inner` fails. */

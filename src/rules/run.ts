@@ -20,3 +20,8 @@ export interface Run extends MemoHolder {
 export function createRun(options?: StandardOptions): Run {
   return { depth: 0, innermost: undefined, entered: [], options, [MEMOS]: new Map() };
 }
+
+/** The run for a value that is no part of the input. A recursive rule may come back to it, and the limits still count. */
+export function sideRun(run: Run | undefined): Run | undefined {
+  return run && { ...run, entered: [] };
+}

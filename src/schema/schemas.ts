@@ -3,6 +3,7 @@ import type { AllOfCombinator } from './combinators/all-of.js';
 import type { AnnotateCombinator } from './combinators/annotate.js';
 import type { AnyOfCombinator } from './combinators/any-of.js';
 import type { ArrayOfCombinator } from './combinators/array-of.js';
+import type { DecodeCombinator } from './combinators/decode.js';
 import type { DeepPartialCombinator } from './combinators/deep-partial.js';
 import type { ExactCombinator } from './combinators/exact.js';
 import type { ExtendCombinator } from './combinators/extend.js';
@@ -37,6 +38,7 @@ export declare namespace Combinator {
   interface Annotate<Users = TypekitPredicates> extends AnnotateCombinator<Users> {}
   interface AnyOf<Users = TypekitPredicates> extends AnyOfCombinator<Users> {}
   interface ArrayOf<Users = TypekitPredicates> extends ArrayOfCombinator<Users> {}
+  interface Decode<Users = TypekitPredicates> extends DecodeCombinator<Users> {}
   interface DeepPartial<Users = TypekitPredicates> extends DeepPartialCombinator<Users> {}
   interface Exact<Users = TypekitPredicates> extends ExactCombinator<Users> {}
   interface Extend<Users = TypekitPredicates> extends ExtendCombinator<Users> {}
@@ -70,6 +72,7 @@ export interface Schemas<Users = TypekitPredicates> {
   annotate: Combinator.Annotate<Users>;
   anyOf: Combinator.AnyOf<Users>;
   arrayOf: Combinator.ArrayOf<Users>;
+  decode: Combinator.Decode<Users>;
   deepPartial: Combinator.DeepPartial<Users>;
   exact: Combinator.Exact<Users>;
   extend: Combinator.Extend<Users>;

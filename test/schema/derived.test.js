@@ -241,7 +241,7 @@ describe('as checks', () => {
     const [convert, fallback] = [vi.fn(), vi.fn()];
     const Row = schema({
       a: annotate('odd', { title: 'A' }),
-      b: transform('odd', convert, 'nil'),
+      b: transform('odd', convert),
       c: withDefault('odd', fallback),
     });
     const row = Object.freeze({ a: 1, b: 1 });

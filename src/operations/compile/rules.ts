@@ -3,7 +3,7 @@ import { isSet } from '../../predicates/collection/set.js';
 import { attempt } from '../../support/attempt.js';
 import type { Test } from '../../rules/behaviour.js';
 import { isBranching } from '../../rules/facts.js';
-import type { LazyRule, LiteralsRule, Rule, RuleOf } from '../../rules/rule.js';
+import type { LazyRule, LiteralsRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
 import { remembering } from '../../schema/nodes/branching.js';
 import { testRecursively } from '../../schema/nodes/recursion.js';
 import { define, join, js, type Code } from './code.js';
@@ -26,6 +26,12 @@ const asInner = (rule: { readonly inner: Rule }, compileInner: CompileInner): Co
 
 function orNil(nil: null | undefined, expression: Code): Code {
   return js`(value === ${nil === null ? js`null` : js`undefined`} || ${expression})`;
+}
+
+function compileTransform({ inner, testResult }: TransformRule, compileInner: CompileInner): Code {
+  return testResult
+    ? every([compileInner(inner), callTest(testResult, { mayBeUndecided: true })])
+    : compileInner(inner);
 }
 
 function compileLiterals(rule: LiteralsRule): Code {
@@ -81,7 +87,7 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   named: asInner,
   message: asInner,
   annotated: asInner,
-  transform: asInner,
+  transform: compileTransform,
 };
 
 /** Gives expressions with the verdicts of rules' tests. A rule that stands in many places is compiled once. */

@@ -3,6 +3,7 @@ export { createAllOf as allOf } from './all-of.js';
 export { createAnnotate as annotate } from './annotate.js';
 export { createAnyOf as anyOf } from './any-of.js';
 export { createArrayOf as arrayOf } from './array-of.js';
+export { createDecode as decode } from './decode.js';
 export { createDeepPartial as deepPartial } from './deep-partial.js';
 export { createExact as exact } from './exact.js';
 export { createExtend as extend } from './extend.js';

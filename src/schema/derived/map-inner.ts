@@ -51,7 +51,7 @@ function rebuild(rule: Exclude<Rule, LazyRule>, change: RuleMapper): Rule {
     case 'named':
       return namedRule(rule.name, change(rule.inner), rule.expected);
     case 'transform':
-      return transformRule(change(rule.inner), rule.convert, rule.output && change(rule.output));
+      return transformRule(change(rule.inner), { ...rule, output: rule.output && change(rule.output) });
     case 'orNil':
     case 'message':
     case 'refine':

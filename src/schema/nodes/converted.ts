@@ -1,11 +1,11 @@
-// A refinement is written for parsed values. As a check, it gets a copy with the defaults and transforms applied.
+// A refinement, and the function of a transform, are written for parsed values. In a check, they get a copy with the defaults and transforms applied.
 import { readField } from '../../support/field.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { memoOf } from '../../support/memo.js';
 import { converts } from '../../rules/facts.js';
 import type { ArrayRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
-import type { Run } from '../../rules/run.js';
-import { valueOf } from '../sources/user-function.js';
+import { sideRun, type Run } from '../../rules/run.js';
+import { UNDECODABLE, valueOf } from '../sources/user-function.js';
 
 /** Stands for a default or a transform's result that fails its rule, as a parse would. */
 export const NO_OUTPUT: unique symbol = /* @__PURE__ */ Symbol('no output');
@@ -24,7 +24,7 @@ export function convertFields(fields: readonly Field[], object: object, run: Run
 }
 
 function needsParser(): never {
-  throw new TypeError('This refinement needs values that only a parser can give: use parser, from typekit/parse');
+  throw new TypeError('This check needs values that only a parser can give: use parser, from typekit/parse');
 }
 
 /** The keys of a loose object that its rest converts, as fields. */
@@ -64,8 +64,9 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined): unk
     }
     case 'transform': {
       const parsed = converted(rule.inner, value, run);
-      if (parsed === NO_OUTPUT) return parsed;
-      return rule.output ? convertIfPassing(rule.output, rule.convert(parsed), run) : rule.convert(parsed);
+      const result = parsed === NO_OUTPUT ? UNDECODABLE : rule.convert(parsed);
+      if (result === UNDECODABLE) return NO_OUTPUT;
+      return rule.output ? convertIfPassing(rule.output, result, sideRun(run)) : result;
     }
     case 'standard':
       return rule.finish(rule.start(value, run), value).output;

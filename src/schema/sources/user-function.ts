@@ -6,14 +6,35 @@ const ADVICE = ': a parser waits only for refineAsync';
 
 const originals = /* @__PURE__ */ new WeakMap<AnyFunction, AnyFunction>();
 
+function refuseAsync(subject: string, fn: AnyFunction): void {
+  if (builtInKind(fn) === 'AsyncFunction') throw new TypeError(`${subject} must not be async${ADVICE}`);
+}
+
 /** A user's function whose result goes into a parser's output, where a promise would be taken for the value. */
 export function givingAtOnce(subject: string, fn: AnyFunction): (...args: unknown[]) => unknown {
-  if (builtInKind(fn) === 'AsyncFunction') throw new TypeError(`${subject} must not be async${ADVICE}`);
+  refuseAsync(subject, fn);
   const guarded = (...args: unknown[]): unknown => {
     const result: unknown = Reflect.apply(fn, undefined, args);
     if (typeof result === 'object') refusePromise(result, subject, ADVICE);
     return result;
   };
+  originals.set(guarded, fn);
+  return guarded;
+}
+
+/** Stands for the result of a function that has thrown. A second copy of the package knows it too. */
+export const UNDECODABLE: unique symbol = /* @__PURE__ */ Symbol.for('typekit.undecodable');
+
+/** The same as `givingAtOnce`, for a function that may throw. */
+export function catching(subject: string, fn: AnyFunction): (value: unknown) => unknown {
+  refuseAsync(subject, fn);
+  const guarded = givingAtOnce(subject, (value: unknown): unknown => {
+    try {
+      return Reflect.apply(fn, undefined, [value]);
+    } catch {
+      return UNDECODABLE;
+    }
+  });
   originals.set(guarded, fn);
   return guarded;
 }

@@ -59,6 +59,6 @@ export const inputSideOf: RuleMapper = /* @__PURE__ */ rememberingMapper((rule) 
 
 /** Whether a value that passes the input side of the rule may still fail the rule. */
 export const mayFailLate: (rule: Rule) => boolean = /* @__PURE__ */ atAnyDepth((rule) => {
-  if (rule.kind === 'transform') return !!rule.output;
+  if (rule.kind === 'transform') return !!rule.testResult;
   return rule.kind === 'standard' || ((rule.kind === 'refine' || rule.kind === 'all') && hasOutputSide(rule));
 });

@@ -36,7 +36,7 @@ function traitsOf(rule: Rule): unknown {
     case 'fallback':
       return asGiven(rule.substitute);
     case 'transform':
-      return asGiven(rule.convert);
+      return [asGiven(rule.convert), !rule.ifThrown];
     default:
       return undefined;
   }

@@ -1,13 +1,13 @@
 // The steps that put another value in the place of the input: defaults, fallbacks and transforms.
 import { withPathInFront } from '../../../rules/issues.js';
 import type { DefaultRule, FallbackRule, Rule, TransformRule } from '../../../rules/rule.js';
-import { valueOf } from '../../../schema/sources/user-function.js';
+import { UNDECODABLE, valueOf } from '../../../schema/sources/user-function.js';
 import { THE_INPUT } from '../analysis/input-side.js';
 import { keepingBuiltIns } from '../joins/instances.js';
 import { andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { copyDeeply } from './copy.js';
-import { failAs, issuesOf } from './failures.js';
+import { failAs, failureOf, issuesOf } from './failures.js';
 import { deferredStep, fail, FAILED, sideState, type Scope, type State, type Step } from './step.js';
 import { nilStep, wrapperStep } from './wrappers.js';
 
@@ -60,11 +60,14 @@ function outputStep(rule: TransformRule, output: Rule, scope: Scope): Step {
 }
 
 export function transformStep(rule: TransformRule, scope: Scope): Step {
-  const { inner, convert, output, around } = rule;
+  const { inner, convert, output, ifThrown } = rule;
   const parseOutput = output && outputStep(rule, output, scope);
+  const undecodable = failureOf(rule, { cause: () => ifThrown });
   const finish: Finish = (parsed, _value, state) => {
-    if (parsed === FAILED) return fail(state, around(state.failure));
-    return parseOutput ? parseOutput(convert(parsed), state) : convert(parsed);
+    if (parsed === FAILED) return FAILED;
+    const result = convert(parsed);
+    if (result === UNDECODABLE) return fail(state, undecodable);
+    return parseOutput ? parseOutput(result, state) : result;
   };
   return followedBy(scope.stepOf(inner), finish);
 }

@@ -1,6 +1,6 @@
 // What a parser is made of. Each rule becomes a step, which gives the output for one value.
 import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
-import { createRun, type Run } from '../../../rules/run.js';
+import { sideRun, createRun, type Run } from '../../../rules/run.js';
 import type { UnknownKeys } from '../../shared/parsers.js';
 import { withPlan } from '../../shared/plans.js';
 import { fail, FAILED, type Outcome, type State, type Step } from '../../shared/steps.js';
@@ -76,7 +76,7 @@ export function runOf(state: State): Run {
 
 /** A state for a value that is no part of the input, such as a default. The limits still count. */
 export function sideState(state: State): State {
-  return createState(state.failure, state.run && { ...state.run, entered: [] }, state.waiting);
+  return createState(state.failure, sideRun(state.run), state.waiting);
 }
 
 /** The step of a rule that has no parts to build. A value that passes is its own output. */

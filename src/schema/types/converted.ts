@@ -1,0 +1,18 @@
+import type { Overlap, Primitive } from '../../predicates/types/narrow.js';
+import type { IsSame } from '../../support/types/tools.js';
+import type { RuleInput, RuleOutput } from './rule-type.js';
+
+/** An output rule hands a primitive on, unless it converts it. An object it builds anew, without the keys that it does not name. */
+type Parsed<Result, Output, Input> =
+  IsSame<Output, Input> extends true
+    ? [Result] extends [Primitive]
+      ? Overlap<Result, Output>
+      : unknown extends Output
+        ? Result
+        : Output
+    : Output;
+
+/** The function's result, as the output's rule parses it. */
+export type Converted<Result, Output, Users> = [Output] extends [never]
+  ? Result
+  : Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>;
