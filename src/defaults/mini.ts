@@ -24,6 +24,8 @@ import { createRecordOf } from '../schema/combinators/record-of.js';
 import { createRefine } from '../schema/combinators/refine.js';
 import { createRefineAsync } from '../schema/combinators/refine-async.js';
 import { createRequired } from '../schema/combinators/required.js';
+import { createReview } from '../schema/combinators/review.js';
+import { createReviewAsync } from '../schema/combinators/review-async.js';
 import { createSchema } from '../schema/combinators/schema.js';
 import { createSetOf } from '../schema/combinators/set-of.js';
 import { createTransform } from '../schema/combinators/transform.js';
@@ -58,6 +60,8 @@ export const recordOf: Combinator.RecordOf<NoWords> = /* @__PURE__ */ createReco
 export const refine: Combinator.Refine<NoWords> = /* @__PURE__ */ createRefine<NoWords>(toRule);
 export const refineAsync: Combinator.RefineAsync<NoWords> = /* @__PURE__ */ createRefineAsync<NoWords>(toRule);
 export const required: Combinator.Required<NoWords> = /* @__PURE__ */ createRequired<NoWords>(toRule);
+export const review: Combinator.Review<NoWords> = /* @__PURE__ */ createReview<NoWords>(toRule);
+export const reviewAsync: Combinator.ReviewAsync<NoWords> = /* @__PURE__ */ createReviewAsync<NoWords>(toRule);
 export const schema: Combinator.Schema<NoWords> = /* @__PURE__ */ createSchema<NoWords>(toRule);
 export const setOf: Combinator.SetOf<NoWords> = /* @__PURE__ */ createSetOf<NoWords>(toRule);
 export const transform: Combinator.Transform<NoWords> = /* @__PURE__ */ createTransform<NoWords>(toRule);

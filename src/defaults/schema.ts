@@ -24,6 +24,8 @@ import { createRecordOf } from '../schema/combinators/record-of.js';
 import { createRefine } from '../schema/combinators/refine.js';
 import { createRefineAsync } from '../schema/combinators/refine-async.js';
 import { createRequired } from '../schema/combinators/required.js';
+import { createReview } from '../schema/combinators/review.js';
+import { createReviewAsync } from '../schema/combinators/review-async.js';
 import { createSchema } from '../schema/combinators/schema.js';
 import { createSetOf } from '../schema/combinators/set-of.js';
 import { createTransform } from '../schema/combinators/transform.js';
@@ -57,6 +59,8 @@ export const recordOf: Combinator.RecordOf = /* @__PURE__ */ createRecordOf<Type
 export const refine: Combinator.Refine = /* @__PURE__ */ createRefine<TypekitPredicates>(toRule);
 export const refineAsync: Combinator.RefineAsync = /* @__PURE__ */ createRefineAsync<TypekitPredicates>(toRule);
 export const required: Combinator.Required = /* @__PURE__ */ createRequired<TypekitPredicates>(toRule);
+export const review: Combinator.Review = /* @__PURE__ */ createReview<TypekitPredicates>(toRule);
+export const reviewAsync: Combinator.ReviewAsync = /* @__PURE__ */ createReviewAsync<TypekitPredicates>(toRule);
 export const schema: Combinator.Schema = /* @__PURE__ */ createSchema<TypekitPredicates>(toRule);
 export const setOf: Combinator.SetOf = /* @__PURE__ */ createSetOf<TypekitPredicates>(toRule);
 export const transform: Combinator.Transform = /* @__PURE__ */ createTransform<TypekitPredicates>(toRule);

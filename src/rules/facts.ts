@@ -133,7 +133,7 @@ export const converts: (rule: Rule) => boolean = /* @__PURE__ */ fact(true, (rul
 );
 
 export function isAsyncRefinement(rule: Rule): boolean {
-  return rule.kind === 'refine' && !!rule.holdsLater;
+  return rule.kind === 'refine' && !!rule.judgeLater;
 }
 
 /** Whether `refineAsync` stands at any depth. */

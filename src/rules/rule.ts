@@ -189,19 +189,33 @@ export interface MessageRule extends Wrapper {
   readonly kind: 'message';
 }
 
-export interface RefineRule extends Wrapper {
-  readonly kind: 'refine';
-  /** The user's test, of a parsed value. For `refineAsync` it throws a `TypeError`. */
-  readonly holds: (value: unknown) => boolean;
-  /** The same for an input that has passed `inner`. */
-  readonly holdsForInput: (value: unknown, run?: Run) => boolean;
-  /** The test of `refineAsync`. It rejects, and never throws. */
-  readonly holdsLater: ((value: unknown) => Promise<boolean>) | undefined;
-  /** The fields that must pass before `holds` is asked. Without them, all of `inner` must. */
-  readonly needs: readonly Field[] | undefined;
-  /** Where a failure of `holds` is reported, and as what. */
+/** One thing that is wrong with a value, as a refinement reports it. */
+export interface Objection {
   readonly path: readonly PropertyKey[];
   readonly failure: Behaviour;
+}
+
+/** What a refinement has against a value. It passes if there is nothing. */
+export type Objections = readonly Objection[];
+
+/** What `refine`, `review` and their async forms add to a rule. */
+export interface Refinement {
+  /** Asks the user's function about a parsed value. If that is async, this throws a `TypeError`. */
+  readonly judge: (value: unknown) => Objections;
+  /** Asks an async function. It rejects, and never throws. */
+  readonly judgeLater: ((value: unknown) => Promise<Objections>) | undefined;
+  /** For `refine`, whose test says only yes or no: what each no stands for. */
+  readonly fixedObjections: Objections | undefined;
+  /** The fields that must pass before the function is asked. Without them, all of the inner rule must. */
+  readonly needs: readonly Field[] | undefined;
+  /** Describes the function, as in "a value that passes isOrdered()". */
+  readonly failure: Behaviour;
+}
+
+export interface RefineRule extends Wrapper, Refinement {
+  readonly kind: 'refine';
+  /** Whether there is nothing against an input that has passed `inner`. */
+  readonly holdsForInput: (value: unknown, run?: Run) => boolean;
 }
 
 export interface Annotations {

@@ -24,6 +24,8 @@ import type { RecordOfCombinator } from './combinators/record-of.js';
 import type { RefineCombinator } from './combinators/refine.js';
 import type { RefineAsyncCombinator } from './combinators/refine-async.js';
 import type { RequiredCombinator } from './combinators/required.js';
+import type { ReviewCombinator } from './combinators/review.js';
+import type { ReviewAsyncCombinator } from './combinators/review-async.js';
 import type { SchemaCombinator } from './combinators/schema.js';
 import type { SetOfCombinator } from './combinators/set-of.js';
 import type { TransformCombinator } from './combinators/transform.js';
@@ -59,6 +61,8 @@ export declare namespace Combinator {
   interface Refine<Users = TypekitPredicates> extends RefineCombinator<Users> {}
   interface RefineAsync<Users = TypekitPredicates> extends RefineAsyncCombinator<Users> {}
   interface Required<Users = TypekitPredicates> extends RequiredCombinator<Users> {}
+  interface Review<Users = TypekitPredicates> extends ReviewCombinator<Users> {}
+  interface ReviewAsync<Users = TypekitPredicates> extends ReviewAsyncCombinator<Users> {}
   interface Schema<Users = TypekitPredicates> extends SchemaCombinator<Users> {}
   interface SetOf<Users = TypekitPredicates> extends SetOfCombinator<Users> {}
   interface Transform<Users = TypekitPredicates> extends TransformCombinator<Users> {}
@@ -93,6 +97,8 @@ export interface Schemas<Users = TypekitPredicates> {
   refine: Combinator.Refine<Users>;
   refineAsync: Combinator.RefineAsync<Users>;
   required: Combinator.Required<Users>;
+  review: Combinator.Review<Users>;
+  reviewAsync: Combinator.ReviewAsync<Users>;
   schema: Combinator.Schema<Users>;
   setOf: Combinator.SetOf<Users>;
   transform: Combinator.Transform<Users>;

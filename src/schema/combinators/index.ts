@@ -24,6 +24,8 @@ export { createRecordOf as recordOf } from './record-of.js';
 export { createRefine as refine } from './refine.js';
 export { createRefineAsync as refineAsync } from './refine-async.js';
 export { createRequired as required } from './required.js';
+export { createReview as review } from './review.js';
+export { createReviewAsync as reviewAsync } from './review-async.js';
 export { createSchema as schema } from './schema.js';
 export { createSetOf as setOf } from './set-of.js';
 export { createTransform as transform } from './transform.js';

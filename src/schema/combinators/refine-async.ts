@@ -1,8 +1,8 @@
 import { badArgument } from '../../support/describe.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { needsParseAsync } from '../../rules/promises.js';
 import { createCombinator } from '../combinator.js';
-import { readRefineOptions, refineRule } from '../nodes/refinement.js';
+import { refineRule } from '../nodes/refinement.js';
+import { testRefinement } from '../sources/refinements.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { FieldKeys } from '../types/derived.js';
@@ -29,11 +29,6 @@ export function createRefineAsync<Users>(toRule: ToRule): RefineAsyncCombinator<
   return createCombinator((base: unknown, test: unknown, options?: unknown) => {
     const inner = toRule(base);
     if (typeof test !== 'function') throw badArgument('The test of refineAsync', 'a function', test);
-    const holdsLater = async (value: unknown): Promise<boolean> => !!(await Reflect.apply(test, undefined, [value]));
-    return refineRule(inner, {
-      ...readRefineOptions(inner, test.name, options ?? {}),
-      holds: needsParseAsync,
-      holdsLater,
-    });
+    return refineRule(inner, testRefinement(inner, { fn: test, options: options ?? {}, isAsync: true }));
   });
 }

@@ -1,7 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import { predicateWord } from '../../rules/user-rule.js';
+import { requirePredicate } from '../../rules/user-rule.js';
 import { createCombinator } from '../combinator.js';
-import { readRefineOptions, refineRule } from '../nodes/refinement.js';
+import { refineRule } from '../nodes/refinement.js';
+import { testRefinement } from '../sources/refinements.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFor } from '../types/check-for.js';
 import type { FieldKeys } from '../types/derived.js';
@@ -27,11 +28,7 @@ export interface RefineCombinator<Users = TypekitPredicates> {
 export function createRefine<Users>(toRule: ToRule): RefineCombinator<Users> {
   return createCombinator((base: unknown, test: unknown, options?: unknown) => {
     const inner = toRule(base);
-    const { call, predicate } = predicateWord('test', test);
-    return refineRule(inner, {
-      ...readRefineOptions(inner, predicate.name, options ?? {}),
-      holds: (value) => call(value),
-      holdsLater: undefined,
-    });
+    requirePredicate('test', test);
+    return refineRule(inner, testRefinement(inner, { fn: test, options: options ?? {}, isAsync: false }));
   });
 }

@@ -12,3 +12,18 @@ export interface RefineOptions<Key, Needs> {
 
 /** What a test gets. Only the fields that it needs have passed. */
 export type Needed<Parsed, Needs> = Needs extends readonly unknown[] ? Picked<Parsed, CertainKeys<Needs>> : Parsed;
+
+export interface ReviewOptions<Needs> {
+  /** The fields that the function reads. It then runs as soon as they pass, whatever the other fields hold. */
+  readonly needs?: Needs;
+}
+
+/** One thing that `review` has found: a message, or a message with the keys that lead to its place. A falsy one is skipped. */
+export type ReviewItem =
+  | string
+  | { readonly message: string; readonly path?: PropertyKey | readonly PropertyKey[] | undefined }
+  | false
+  | 0
+  | 0n
+  | null
+  | undefined;

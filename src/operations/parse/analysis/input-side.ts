@@ -44,7 +44,7 @@ export const inputSideOf: RuleMapper = /* @__PURE__ */ rememberingMapper((rule) 
       return inputSideOf(rule.inner);
     case 'refine':
       // Its test is async, or is written for converted values.
-      return rule.holdsLater || converts(rule.inner) ? inputSideOf(rule.inner) : mapInner(rule, inputSideOf);
+      return rule.judgeLater || converts(rule.inner) ? inputSideOf(rule.inner) : mapInner(rule, inputSideOf);
     case 'default':
       // It stays a default, of nothing, because blank text is read by whether there is one.
       return defaultRule(orNilRule(inputSideOf(rule.inner), undefined), undefined);

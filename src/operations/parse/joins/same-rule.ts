@@ -30,7 +30,7 @@ function traitsOf(rule: Rule): unknown {
     case 'orNil':
       return rule.nil;
     case 'refine':
-      return [rule.holds, rule.holdsLater];
+      return [rule.judge, rule.judgeLater];
     case 'default':
       return asGiven(rule.fallback);
     case 'fallback':

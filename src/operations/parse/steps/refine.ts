@@ -1,7 +1,7 @@
 import { once } from '../../../support/once.js';
-import type { Part } from '../../../rules/behaviour.js';
+import type { Behaviour, Part } from '../../../rules/behaviour.js';
 import { needsParseAsync } from '../../../rules/promises.js';
-import type { RefineRule, Rule } from '../../../rules/rule.js';
+import type { Objections, RefineRule, Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { refinementFailure } from '../../../schema/nodes/refinement.js';
 import { isWrapper } from '../../../schema/nodes/wrapper.js';
@@ -26,52 +26,58 @@ function parsedForNeeds({ needs }: RefineRule, innerFailure: Rule, value: unknow
   return failing?.some(isNeeded) ? FAILED : failure.parsed;
 }
 
-function failOwnTest(rule: RefineRule, parsed: unknown, value: unknown, state: State): typeof FAILED {
-  const refused: PartlyParsed = { ...failureOf(rule, { cause: () => refinementFailure(rule, value) }), parsed };
+/** Gives the output of a value that has parsed, unless there are objections to it. */
+function conclude(rule: RefineRule, objections: Objections, parsed: unknown, value: unknown, state: State): unknown {
+  if (objections.length === 0) return parsed;
+  const cause = (): Behaviour => refinementFailure(rule.failure, objections, value);
+  const refused: PartlyParsed = { ...failureOf(rule, { cause }), parsed };
   return fail(state, refused);
 }
 
-/** `failsToo` says whether the refinement's own issue comes after those of the inner rule. */
+/** Fails as the inner rule has. What `judgeEarly` finds is listed after its issues. */
 function failInner(
   rule: RefineRule,
   inner: Rule,
   value: unknown,
-  failsToo: () => boolean,
+  judgeEarly: () => Objections,
   state: State,
 ): typeof FAILED {
-  const cause = once(() => (failsToo() ? refinementFailure(rule, value, { path: [], rule: inner, value }) : inner));
+  const cause = once(() => {
+    const early = judgeEarly();
+    return early.length > 0 ? refinementFailure(rule.failure, early, value, { path: [], rule: inner, value }) : inner;
+  });
   return fail(state, failureOf({ ...rule, inner }, { test: inner.test, cause }));
 }
 
 /** What follows the step of a refinement's inner rule. */
 function finishRefine(rule: RefineRule): Finish {
-  const { holds } = rule;
+  const { judge } = rule;
   return (parsed, value, state) => {
-    if (parsed !== FAILED) return holds(parsed) ? parsed : failOwnTest(rule, parsed, value, state);
+    if (parsed !== FAILED) return conclude(rule, judge(parsed), parsed, value, state);
     const inner = state.failure;
-    const failsToo = (): boolean => {
+    const judgeEarly = (): Objections => {
       const needed = parsedForNeeds(rule, inner, value, runOf(state));
-      return needed !== FAILED && !holds(needed);
+      return needed === FAILED ? [] : judge(needed);
     };
-    return failInner(rule, inner, value, failsToo, state);
+    return failInner(rule, inner, value, judgeEarly, state);
   };
 }
 
-function finishRefineAsync(rule: RefineRule, holdsLater: (value: unknown) => Promise<boolean>): Finish {
+function finishRefineAsync(rule: RefineRule, judgeLater: (value: unknown) => Promise<Objections>): Finish {
   return (parsed, value, state) => {
     const inner = state.failure;
     const subject = parsed === FAILED ? parsedForNeeds(rule, inner, value, runOf(state)) : parsed;
-    const finish = (holds: boolean): unknown => {
-      if (parsed === FAILED) return failInner(rule, inner, value, () => !holds, state);
-      return holds ? parsed : failOwnTest(rule, parsed, value, state);
-    };
-    if (subject === FAILED) return finish(true);
-    const job = { start: () => holdsLater(subject), passes: Boolean, finish };
-    return runJob(job, state.waiting ?? needsParseAsync(), state);
+    const finish = (objections: Objections): unknown =>
+      parsed === FAILED
+        ? failInner(rule, inner, value, () => objections, state)
+        : conclude(rule, objections, parsed, value, state);
+    if (subject === FAILED) return finish([]);
+    const passes = (objections: Objections): boolean => objections.length === 0;
+    return runJob({ start: () => judgeLater(subject), passes, finish }, state.waiting ?? needsParseAsync(), state);
   };
 }
 
 export function refineStep(rule: RefineRule, scope: Scope): Step {
-  const { inner, holdsLater } = rule;
-  return followedBy(scope.stepOf(inner), holdsLater ? finishRefineAsync(rule, holdsLater) : finishRefine(rule));
+  const { inner, judgeLater } = rule;
+  return followedBy(scope.stepOf(inner), judgeLater ? finishRefineAsync(rule, judgeLater) : finishRefine(rule));
 }
