@@ -17,7 +17,10 @@ export const TEXT = { from: 'text' };
 /** For a generated schema, which may be one of those that have no one right meaning. */
 export function parserUnlessRefused(check, options) {
   try {
-    return parser(check, options);
+    const built = parser(check, options);
+    // A refusal behind `lazy` is thrown by the first parse, whatever its input.
+    built.safeParse(Symbol('any input'));
+    return built;
   } catch (error) {
     if (!/allOf.*write |would pass any text unread/i.test(error.message)) throw error;
     return undefined;
