@@ -69,6 +69,7 @@ describe('types that have no value in common', () => {
     ['string integer', 'string and integer. For a number in a string, write integerString'],
     ['non-empty string atMost(9)', 'non-empty & string and atMost(9). For the length of a string, write maxLength(9)'],
     ['array atLeast(1)', 'array and atLeast(1). For the length of an array, write minLength(1)'],
+    ['integer atLeast(1n)', 'integer and atLeast(1n). To take either, join them with | or anyOf'],
     ['string null', 'string and null. To take either, join them with | or anyOf'],
   ])('are refused in %s', (expression, text) => {
     expectRefusal(() => schema({ a: { b: expression } }), `a.b: No value can pass both ${text}`);
@@ -119,6 +120,19 @@ it.each([
   [[t.isit.positive, 'string'], '1'],
   [[t.createKit({ minLength: (set, min) => set.size >= min }).schema('set minLength(1)'), Tags], new Set(['a'])],
 ])('takes rules that some value passes (%#)', (rules, value) => expect(allOf(...rules)(value)).toBe(true));
+
+it.each([
+  [Tags, 'lengthInRange(1, 2)', new Set(['a']), new Set()],
+  [recordOf('string', 'string'), 'maxLength(1)', { a: '' }, { a: '', b: '' }],
+  [arrayOf('string'), 'minSize(1)', ['a'], []],
+  ['string', 'maxSize(1)', 'a', 'ab'],
+  ['file', 'maxSize(1)', new File(['a'], 'a.txt'), new File(['ab'], 'a.txt')],
+  ['bigint', 'positive atMost(9) multipleOf(3)', 9n, 0n],
+  ['bigint', 'inRange(-1, 1)', -1n, 2n],
+])('gives advice that works (%#)', (rule, words, passing, failing) => {
+  const [, advised] = errorOf(() => allOf(rule, words)).message.split(', write ');
+  expectVerdicts(allOf(rule, advised), [passing], [failing]);
+});
 
 it('refuses no two built-ins that one sample passes', () => {
   const { registry } = t;

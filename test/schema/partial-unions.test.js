@@ -36,6 +36,7 @@ describe('a union with a tag', () => {
   it.each([
     ['objects', anyOf(disc, box)],
     ['exact objects', anyOf(exact(disc), exact(box))],
+    ['loose objects', anyOf(t.loose(disc), t.loose(box))],
     ['words', kit.schema('disc | box')],
     ['wrappers', t.annotate(anyOf(message(disc, 'no disc'), t.annotate(box, {})), {})],
     ['an inner union', anyOf(message(anyOf(disc, { kind: oneOf('dot') }), 'no'), box)],
