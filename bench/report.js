@@ -72,7 +72,7 @@ export function describeMeasurements({ fresh, busy, ratios, growth, instantiatio
     ),
     ...section(
       'Cost to TypeScript',
-      'The checks use every call style, and `skipLibCheck` is off.',
+      'The mixed checks use every call style. The schemas are objects, their extensions and unions, with parsers. `skipLibCheck` is off.',
       ['program', 'type instantiations'],
       instantiations.map(({ name, count }) => [name, count.toLocaleString('en')]),
     ),

@@ -6,7 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { replaceSection } from '../scripts/markdown.js';
 import { drawChart } from './chart.js';
 import { measureColdImports } from './cold-import.js';
-import { countInstantiations, INSTANTIATION_BUDGET } from './compiler.js';
+import { countInstantiations, TYPED_PROGRAMS } from './compiler.js';
 import { measureGrowth } from './growth.js';
 import { isWanted, shouldWrite } from './options.js';
 import { describeMeasurements, describeScorecard } from './report.js';
@@ -24,18 +24,11 @@ async function measureSpeed(mode) {
 }
 
 function measureInstantiations() {
-  return [false, true]
-    .map((strictWords) => ({
-      group: 'types',
-      name: `500 mixed checks${strictWords ? ', with strictWords' : ''}`,
-      strictWords,
-    }))
-    .filter(isWanted)
-    .map(({ name, strictWords }) => ({
-      name,
-      count: countInstantiations({ strictWords }),
-      budget: INSTANTIATION_BUDGET,
-    }));
+  return TYPED_PROGRAMS.filter(({ name }) => isWanted({ group: 'types', name })).map(({ name, source, budget }) => ({
+    name,
+    count: countInstantiations(source),
+    budget,
+  }));
 }
 
 const fresh = [...(await measureSpeed('fresh')), ...measureColdImports()];

@@ -8,6 +8,7 @@ const HEADER = `
   import * as t from 'typekit';
   import { createKit, is, isit, isx, pwn, registry, schema, typeFilter } from 'typekit';
   import { createIsit, createSchemas, createTypeFilter, createWords } from 'typekit/kit';
+  import { parser } from 'typekit/parse';
   declare global { interface TypekitPredicates { postcode: (value: unknown) => value is string } }
   declare const x: string | number;
   const words = createWords({ isString: t.isString, isInteger: t.isInteger, isSlug: (value) => value });
@@ -160,6 +161,8 @@ it('shows the type of a derived schema plainly on hover', () => {
     't.partial(User)': 'Check<{ id?: number | undefined; name?: string | undefined; }, []>',
     't.required(User)': 'Check<{ id: number; name: string; }, []>',
     "t.refine({ id: 'integer' }, ({ id }) => id)": 'Check<{ id: number; }, []>',
+    "schema({ z: t.optional('null'), y: 'null', b: t.optional('null'), a: 'null' })":
+      'Check<{ y: null; a: null; z?: null | undefined; b?: null | undefined; }, []>',
     "t.annotate('integer', {})": 'Check<number, []>',
     "t.tupleOf('string', /a/)": 'Check<[string, string], []>',
     "t.transform('string', Number)": 'ParsingCheck<string, number>',
@@ -169,6 +172,44 @@ it('shows the type of a derived schema plainly on hover', () => {
   expectEach(Object.fromEntries(rows), (span) =>
     ts.displayPartsToString(hover(span).displayParts).replace(/\s+/g, ' '),
   );
+});
+
+describe('a field of a checked value', () => {
+  const NOTE = `const Note = schema({
+    /** Docs of tag */ tag: t.optional('string'),
+    /** Docs of text */ text: 'string',
+    size: t.withDefault('integer', 1),
+  });\n`;
+  const values = [
+    ...['Note', 't.extend(Note, { id: Number })', "t.pick(Note, 'tag', 'text')", "t.omit(Note, 'size')"],
+    ...['t.partial(Note)', 't.required(Note)'],
+  ].flatMap((check) => [`${check}.assert(x)`, `parser(${check}).parse(x)`]);
+  const reading = (field) => values.map((value) => `${value}.‸${field}`);
+
+  it.each(['tag', 'text'])('shows the docs of its rule: %s', (field) => {
+    const docs = (span) => ts.displayPartsToString(hover(span).documentation);
+    expectEach(forAll(reading(field), `Docs of ${field}`), docs, NOTE);
+  });
+
+  it.each(['tag', 'text'])('has its rule as its one definition: %s', (field) => {
+    const places = ({ cursor }) => service.getDefinitionAtPosition(file, cursor).map(({ textSpan }) => textSpan.start);
+    expectEach(forAll(reading(field), [(HEADER + NOTE).indexOf(`${field}: `)]), places, NOTE);
+  });
+});
+
+it("offers none of a check's phantom members", () => {
+  const members = ({ cursor }) =>
+    service
+      .getCompletionsAtPosition(file, cursor, { includeCompletionsWithInsertText: true })
+      .entries.map(({ name }) => name);
+  const [ofCheck, ofFunction] = Object.values(askEach(["t.withDefault('nil', null).‸not", '(() => 0).‸call'], members));
+  expect(ofCheck.filter((name) => !ofFunction.includes(name)).sort()).toEqual([
+    'assert',
+    'curry',
+    'issues',
+    'not',
+    '~standard',
+  ]);
 });
 
 it('shows a meaning and an example on hovering over a callee', () => {

@@ -1,7 +1,7 @@
-import { readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { countInstantiations, INSTANTIATION_BUDGET } from '../../bench/compiler.js';
+import { countInstantiations, TYPED_PROGRAMS } from '../../bench/compiler.js';
 import { root, SUCCESS, tool } from '../support/project.js';
 import { COMPILERS, useTypedProject } from './compilers.js';
 
@@ -25,6 +25,16 @@ describe.each(COMPILERS)('on %s', (compiler) => {
   it("holds for other libraries' schemas", async () => {
     expect(await project.compile(compiler, ['peers'], { skipLibCheck: true })).toEqual(SUCCESS);
   });
+});
+
+it.each(COMPILERS)("knows on %s what a second copy's checks accept and give", async (compiler) => {
+  // The compiler takes two copies of one version for the same package.
+  const copy = 'copies/node_modules/second';
+  cpSync(join(project.folder, 'node_modules/typekit'), join(project.folder, copy), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  project.write(`${copy}/package.json`, { ...manifest, version: '9.0.0' });
+  project.copy('copies');
+  expect(await project.compile(compiler, ['copies/program.ts'], { skipLibCheck: true })).toEqual(SUCCESS);
 });
 
 /** For each import path, a program that imports nothing else and exports what it gets there. */
@@ -78,6 +88,6 @@ describe('declarations of a program that knows one import path', () => {
   });
 });
 
-it.each([false, true])('keeps the cost to the compiler within its budget, with strictWords: %s', (strictWords) => {
-  expect(countInstantiations({ strictWords })).toBeLessThan(INSTANTIATION_BUDGET);
+it.each(TYPED_PROGRAMS)('keeps the cost to the compiler within its budget, for $name', ({ source, budget }) => {
+  expect(countInstantiations(source)).toBeLessThan(budget);
 });

@@ -1,11 +1,10 @@
 import type { StandardOptions } from '../../rules/run.js';
-import type { StandardProps } from '../../rules/types/check.js';
+import type { AnySides, StandardProps } from '../../rules/types/check.js';
 import type { Issue } from '../../rules/types/issue.js';
 
-/** What a parser can be made of: any check. */
-export interface Parsable {
-  (value: never): boolean;
-  readonly '~standard': StandardProps<unknown>;
+/** What a parser can be made of: any check that needs no parameters. */
+export interface Parsable extends AnySides {
+  readonly curry: () => unknown;
 }
 
 /** A way to read text, for the option `from`. There are two: `text` and `form`. */

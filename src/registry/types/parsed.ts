@@ -4,7 +4,7 @@ import type { Alternatives, Term } from './terms.js';
 import type { OwnPredicates, Words } from './words.js';
 
 /** The words that stand for a schema whose parser gives another type than it accepts. */
-type ReshapingWords<Own, Word = keyof Own> = Word extends keyof Own
+export type ReshapingWords<Own, Word = keyof Own> = Word extends keyof Own
   ? true extends IsReshaping<Own[Word]>
     ? Word
     : never

@@ -1,5 +1,6 @@
 import type { WhenKnown } from '../../support/types/tools.js';
 import type { AnyFunction } from '../../support/types/values.js';
+import type { AnySides } from '../../rules/types/check.js';
 import type { ParametersOf } from '../../rules/types/signature.js';
 import type { StandardSchema } from '../../rules/types/standard.js';
 import type { Completions } from './completions.js';
@@ -54,13 +55,18 @@ type OfferText<Text, Users, Dialect, Extra> =
       | Completions<Text, Users, Dialect>
     : Text;
 
+type Textless = AnySides | AnyFunction | RegExp | StandardSchema;
+
 type Offer<Given, Users, Dialect, Extra> = Given extends string
   ? Users extends NoWords
     ? ExpressionNeedsTypekitSchema<Given>
     : OfferText<Given, Users, Dialect, Extra>
-  : Given extends AnyFunction | RegExp | StandardSchema
+  : Given extends Textless
     ? Given
-    : { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> };
+    : IsStrict<Users> extends true
+      ? { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> }
+      : // `Spelt` takes the argument as it is, so this need hold only the completions.
+        { [Key in keyof Given]: Offer<Given[Key], Users, Dialect, Extra> };
 
 /** The compiler infers `Given` from the first branch, and then compares the argument with the second. */
 type Strictly<Given, Offered> = [Given] extends [never] ? Given : WhenKnown<Given, Offered, Given>;

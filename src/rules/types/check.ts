@@ -5,8 +5,6 @@ import type { Issue } from './issue.js';
 import type { Accepted, Claimable, IsExact, ParametersOf } from './signature.js';
 import type { InputOf, OutputOf, StandardSchema } from './standard.js';
 
-declare const parsed: unique symbol;
-
 /** The Standard Schema v1 properties of a check. */
 export interface StandardProps<T> {
   readonly version: 1;
@@ -31,12 +29,28 @@ interface CheckMembers<T, Params extends readonly unknown[]> {
   readonly '~standard': StandardProps<T>;
 }
 
-/** The phantom mark of what a check's parser gives. */
-export interface Parses<Output> {
-  readonly [parsed]?: readonly [Output];
+// `Sides`, `Narrows` and `MayReshape` are phantom marks, which the compiler reads far more cheaply than a signature. Their
+// keys are strings, so that two installed copies agree on them, and start with a space, so that no editor offers them.
+
+/** What a check accepts, and what its parser gives. */
+export interface Sides<Input, Output> {
+  readonly ' input': Input;
+  readonly ' output': Output;
 }
 
-interface Guarding<T, Params extends readonly unknown[]> extends CheckMembers<T, Params> {
+export type AnySides = Sides<unknown, unknown>;
+
+/** A check whose call narrows. */
+export interface Narrows {
+  readonly ' narrows': true;
+}
+
+/** A check whose sides may differ. The mark is optional, so that it keeps no check from fitting another's type. */
+interface MayReshape {
+  readonly ' mayReshape'?: true;
+}
+
+interface Guarding<T, Params extends readonly unknown[]> extends CheckMembers<T, Params>, Narrows {
   <Value>(value: Value, ...params: Params): value is Refine<Value, T, 'checked'>;
   readonly not: (value: unknown, ...params: Params) => boolean;
 }
@@ -47,18 +61,18 @@ interface NotGuarding<T, Params extends readonly unknown[]> extends CheckMembers
 }
 
 /** A check that accepts some values of `T`, and whose parser gives a `T`. When it fails, the value may still be a `T`. */
-export interface Check<T, Params extends readonly unknown[] = []> extends Guarding<T, Params>, Parses<T> {
+export interface Check<T, Params extends readonly unknown[] = []> extends Guarding<T, Params>, Sides<T, T> {
   /** Fixes the parameters, and gives a check of one value. */
   readonly curry: (...params: Params) => Check<T>;
 }
 
 /** A check that accepts some values of `Input`, and of which a parser makes an `Output`. */
-export interface ParsingCheck<Input, Output> extends Guarding<Input, []>, Parses<Output> {
+export interface ParsingCheck<Input, Output> extends Guarding<Input, []>, Sides<Input, Output>, MayReshape {
   readonly curry: () => ParsingCheck<Input, Output>;
 }
 
 /** A check that accepts every `T`, and so narrows in both branches. */
-export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []>, Parses<T> {
+export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []>, Sides<T, T>, Narrows {
   <Value>(value: Value): value is Extract<Narrow<Value, T>, Value>;
   readonly not: <Value>(value: Value) => value is Without<Value, T>;
   readonly curry: () => ExactCheck<T>;
@@ -66,21 +80,22 @@ export interface ExactCheck<T> extends ExactGuard<T>, CheckMembers<T, []>, Parse
 
 /** A check whose call narrows nothing, because no guard could describe both of its branches. */
 export interface BooleanCheck<T = unknown, Params extends readonly unknown[] = []>
-  extends NotGuarding<T, Params>, Parses<T> {
+  extends NotGuarding<T, Params>, Sides<T, T> {
   /** Fixes the parameters, and gives a check of one value. */
   readonly curry: (...params: Params) => BooleanCheck<T>;
 }
 
 /** A `BooleanCheck` of which a parser makes an `Output`. Every check is one. */
-export interface AnyCheck<Input = unknown, Output = unknown> extends NotGuarding<Input, []>, Parses<Output> {
+export interface AnyCheck<Input = unknown, Output = unknown>
+  extends NotGuarding<Input, []>, Sides<Input, Output>, MayReshape {
   readonly curry: () => AnyCheck<Input, Output>;
 }
 
 /** The simplest type for a check. It is a look-up, because the compiler can use no member of an undecided condition. */
-export type CheckWith<Input, Output, IsGuard = true> = {
+export type CheckWith<Input, Output, IsGuard = true, HasOneType = IsSame<Input, Output>> = {
   same: { guard: Check<Input>; plain: BooleanCheck<Input> };
   other: { guard: ParsingCheck<Input, Output>; plain: AnyCheck<Input, Output> };
-}[IsSame<Input, Output> extends true ? 'same' : 'other'][IsGuard extends true ? 'guard' : 'plain'];
+}[HasOneType extends true ? 'same' : 'other'][IsGuard extends true ? 'guard' : 'plain'];
 
 /** The check for a trusted predicate. */
 export type CheckOf<F, Params extends readonly unknown[] = ParametersOf<F>> =
@@ -96,13 +111,7 @@ export type Infer<C extends { readonly '~standard': StandardProps<unknown> }> = 
 >['output'];
 
 /** The type that a parser of the check `C` gives. For any other Standard Schema, it is that schema's output. */
-export type ParsedBy<C> = C extends unknown
-  ? typeof parsed extends keyof C
-    ? C extends Parses<infer Output>
-      ? Output
-      : never
-    : OutputOf<C>
-  : never;
+export type ParsedBy<C> = C extends Sides<unknown, infer Output> ? Output : OutputOf<C>;
 
 /** Whether `F` is a check or another Standard Schema whose parser gives another type than it accepts. */
 export type IsReshaping<F> = F extends StandardSchema

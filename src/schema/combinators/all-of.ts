@@ -5,7 +5,7 @@ import { keptLinear } from '../nodes/branching.js';
 import { refuseContradiction } from '../sources/contradictions.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { Common, Merged } from '../types/all.js';
-import type { CheckFor } from '../types/check-for.js';
+import type { CanGuardAll, CheckFrom } from '../types/check-for.js';
 import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -19,12 +19,12 @@ export interface AllOfCombinator<Users = TypekitPredicates> {
    */
   <const Rules extends readonly RuleSource[]>(
     ...rules: Spelt<Rules, Users>
-  ): CheckFor<
-    Rules,
+  ): CheckFrom<
+    Rules[number],
     Users,
     Common<RuleInputs<Rules, Users>>,
     Merged<RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>,
-    'all'
+    CanGuardAll<Rules, Users, Common<RuleInputs<Rules, Users>>>
   >;
 }
 

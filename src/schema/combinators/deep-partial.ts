@@ -3,7 +3,6 @@ import type { Spelt } from '../../registry/types/spelling.js';
 import { childrenOf, reach } from '../../rules/children.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { refuseToLoseRefinement } from '../derived/derive.js';
 import { partialObject, partialSchema } from '../derived/partial-fields.js';
@@ -11,6 +10,7 @@ import { partialUnion, type KeptTags } from '../derived/partial-union.js';
 import { lazyRule } from '../nodes/lazy.js';
 import { recordRule } from '../nodes/record.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { DeepOptional } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -25,7 +25,7 @@ export interface DeepPartialCombinator<Users = TypekitPredicates> {
    */
   <const R extends FieldsSource>(
     base: Spelt<R, Users>,
-  ): CheckWith<DeepOptional<RuleInput<R, Users>>, DeepOptional<RuleOutput<R, Users>, RuleInput<R, Users>>>;
+  ): CheckFrom<R, Users, DeepOptional<RuleInput<R, Users>>, DeepOptional<RuleOutput<R, Users>, RuleInput<R, Users>>>;
 }
 
 /** Whether there may be fields to make optional. A lazy rule may not be ready to tell. */

@@ -1,9 +1,9 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive } from '../derived/derive.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 
@@ -14,7 +14,9 @@ export interface ExactCombinator<Users = TypekitPredicates> {
    * @example
    * exact({ id: 'integer' })({ id: 1, admin: true }); // false
    */
-  <const R extends FieldsSource>(fields: Spelt<R, Users>): CheckWith<RuleInput<R, Users>, RuleOutput<R, Users>>;
+  <const R extends FieldsSource>(
+    fields: Spelt<R, Users>,
+  ): CheckFrom<R, Users, RuleInput<R, Users>, RuleOutput<R, Users>>;
 }
 
 export function createExact<Users>(toRule: ToRule): ExactCombinator<Users> {

@@ -1,10 +1,10 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import { formatLiteral } from '../../rules/format.js';
 import type { Field } from '../../rules/rule.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive, withFields } from '../derived/derive.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { Extended, FieldKeys } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -19,7 +19,9 @@ export interface ExtendCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource, const Added extends FieldsSource>(
     base: Spelt<R, Users>,
     fields: Spelt<Added, Users>,
-  ): CheckWith<
+  ): CheckFrom<
+    R | Added,
+    Users,
     Extended<RuleInput<R, Users>, FieldKeys<Added>, RuleInput<Added, Users>>,
     Extended<RuleOutput<R, Users>, FieldKeys<Added>, RuleOutput<Added, Users>>
   >;

@@ -3,7 +3,6 @@ import { readField } from '../../support/field.js';
 import { isRecord } from '../../support/properties.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Rule, TupleRule } from '../../rules/rule.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { derive } from '../derived/derive.js';
 import { ANYTHING } from '../nodes/anything.js';
@@ -11,6 +10,7 @@ import { looseObjectRule } from '../nodes/loose-object.js';
 import { recordRule } from '../nodes/record.js';
 import { tupleRule } from '../nodes/tuple.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { Loosened } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource, RuleSource } from '../types/source.js';
@@ -28,7 +28,9 @@ export interface LooseCombinator<Users = TypekitPredicates> {
     fields: Spelt<R, Users>,
     rest?: Spelt<Rest, Users>,
     options?: { readonly keys?: Spelt<Keys, Users> | undefined },
-  ): CheckWith<
+  ): CheckFrom<
+    R | Rest,
+    Users,
     Loosened<RuleInput<R, Users>, RuleInput<Rest, Users>>,
     Loosened<RuleOutput<R, Users>, RuleOutput<Rest, Users>>
   >;

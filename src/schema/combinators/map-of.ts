@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { mapRule } from '../nodes/map.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -16,7 +16,9 @@ export interface MapOfCombinator<Users = TypekitPredicates> {
   <const Key extends RuleSource, const Value extends RuleSource>(
     key: Spelt<Key, Users>,
     value: Spelt<Value, Users>,
-  ): CheckWith<
+  ): CheckFrom<
+    Key | Value,
+    Users,
     Map<RuleInput<Key, Users>, RuleInput<Value, Users>>,
     Map<RuleOutput<Key, Users>, RuleOutput<Value, Users>>
   >;

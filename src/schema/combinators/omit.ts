@@ -1,10 +1,10 @@
 import type { Spelt } from '../../registry/types/spelling.js';
 import type { Field } from '../../rules/rule.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { selectFields } from '../derived/derive.js';
 import { fieldsWithKeys } from '../derived/field-keys.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { FieldKeys, Omitted } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -19,7 +19,7 @@ export interface OmitCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource, const Keys extends readonly FieldKeys<R>[]>(
     base: Spelt<R, Users>,
     ...keys: Keys
-  ): CheckWith<Omitted<RuleInput<R, Users>, Keys[number]>, Omitted<RuleOutput<R, Users>, Keys[number]>>;
+  ): CheckFrom<R, Users, Omitted<RuleInput<R, Users>, Keys[number]>, Omitted<RuleOutput<R, Users>, Keys[number]>>;
 }
 
 export function createOmit<Users>(toRule: ToRule): OmitCombinator<Users> {

@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { partialSchema } from '../derived/partial-fields.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { AllOptional } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -17,7 +17,7 @@ export interface PartialCombinator<Users = TypekitPredicates> {
    */
   <const R extends FieldsSource>(
     base: Spelt<R, Users>,
-  ): CheckWith<AllOptional<RuleInput<R, Users>>, AllOptional<RuleOutput<R, Users>, RuleInput<R, Users>>>;
+  ): CheckFrom<R, Users, AllOptional<RuleInput<R, Users>>, AllOptional<RuleOutput<R, Users>, RuleInput<R, Users>>>;
 }
 
 export function createPartial<Users>(toRule: ToRule): PartialCombinator<Users> {

@@ -1,9 +1,9 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { selectFields } from '../derived/derive.js';
 import { fieldsWithKeys } from '../derived/field-keys.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { CertainKeys, FieldKeys, Picked } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -18,7 +18,12 @@ export interface PickCombinator<Users = TypekitPredicates> {
   <const R extends FieldsSource, const Keys extends readonly FieldKeys<R>[]>(
     base: Spelt<R, Users>,
     ...keys: Keys
-  ): CheckWith<Picked<RuleInput<R, Users>, CertainKeys<Keys>>, Picked<RuleOutput<R, Users>, CertainKeys<Keys>>>;
+  ): CheckFrom<
+    R,
+    Users,
+    Picked<RuleInput<R, Users>, CertainKeys<Keys>>,
+    Picked<RuleOutput<R, Users>, CertainKeys<Keys>>
+  >;
 }
 
 export function createPick<Users>(toRule: ToRule): PickCombinator<Users> {

@@ -4,13 +4,13 @@ import type { Spelt } from '../../registry/types/spelling.js';
 import { acceptsUndefined } from '../../rules/facts.js';
 import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
 import { deriveFields } from '../derived/derive.js';
 import { leadsToLazy } from '../derived/leads-to-lazy.js';
 import { isWrapper } from '../nodes/wrapper.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { AllRequired } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
@@ -24,7 +24,9 @@ export interface RequiredCombinator<Users = TypekitPredicates> {
    */
   <const R extends FieldsSource>(
     base: Spelt<R, Users>,
-  ): CheckWith<
+  ): CheckFrom<
+    R,
+    Users,
     AllRequired<RuleInput<R, Users>, RuleInput<R, Users>>,
     AllRequired<RuleOutput<R, Users>, RuleInput<R, Users>>
   >;

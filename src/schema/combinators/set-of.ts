@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { setRule } from '../nodes/set.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -13,7 +13,9 @@ export interface SetOfCombinator<Users = TypekitPredicates> {
    * @example
    * setOf('odd')(new Set([1, 3])); // true
    */
-  <const R extends RuleSource>(member: Spelt<R, Users>): CheckWith<Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
+  <const R extends RuleSource>(
+    member: Spelt<R, Users>,
+  ): CheckFrom<R, Users, Set<RuleInput<R, Users>>, Set<RuleOutput<R, Users>>>;
 }
 
 export function createSetOf<Users>(toRule: ToRule): SetOfCombinator<Users> {

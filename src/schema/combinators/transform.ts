@@ -1,10 +1,11 @@
 import { badArgument } from '../../support/describe.js';
 import type { Spelt } from '../../registry/types/spelling.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { transformRule } from '../nodes/transform.js';
 import type { ToRule } from '../sources/to-rule.js';
 import { givingAtOnce } from '../sources/user-function.js';
-import type { CheckFor } from '../types/check-for.js';
+import type { CanGuardAny } from '../types/check-for.js';
 import type { Converted } from '../types/converted.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
@@ -20,7 +21,7 @@ export interface TransformCombinator<Users = TypekitPredicates> {
     rule: Spelt<R, Users>,
     convert: (value: NoInfer<RuleOutput<R, Users>>) => Result,
     output?: Spelt<Output, Users>,
-  ): CheckFor<[R], Users, RuleInput<R, Users>, Converted<Result, Output, Users>>;
+  ): CheckWith<RuleInput<R, Users>, Converted<Result, Output, Users>, CanGuardAny<[R], Users>>;
 }
 
 export function createTransform<Users>(toRule: ToRule): TransformCombinator<Users> {

@@ -1,8 +1,8 @@
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { tupleRule } from '../nodes/tuple.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { CheckFrom } from '../types/check-for.js';
 import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -15,7 +15,7 @@ export interface TupleOfCombinator<Users = TypekitPredicates> {
    */
   <const Rules extends readonly RuleSource[]>(
     ...items: Spelt<Rules, Users>
-  ): CheckWith<RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>;
+  ): CheckFrom<Rules[number], Users, RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>;
 }
 
 export function createTupleOf<Users>(toRule: ToRule): TupleOfCombinator<Users> {

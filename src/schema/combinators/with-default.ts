@@ -3,13 +3,13 @@ import type { Spelt } from '../../registry/types/spelling.js';
 import { hasLazy } from '../../rules/facts.js';
 import { explain } from '../../rules/issues.js';
 import type { Rule } from '../../rules/rule.js';
-import type { Check } from '../../rules/types/check.js';
+import type { Check, CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
 import { withNestedIssues } from '../issues/nested-issues.js';
 import { defaultRule } from '../nodes/default.js';
 import type { ToRule } from '../sources/to-rule.js';
 import { readValueOption } from '../sources/user-function.js';
-import type { CheckFor } from '../types/check-for.js';
+import type { CanGuardAny } from '../types/check-for.js';
 import type { Present } from '../types/derived.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
@@ -24,11 +24,10 @@ export interface WithDefaultCombinator<Users = TypekitPredicates> {
   <const R extends RuleSource>(
     rule: Spelt<R, Users>,
     value: NoInfer<RuleInput<R, Users> | (() => RuleInput<R, Users>)>,
-  ): CheckFor<
-    [R, Check<undefined>],
-    Users,
+  ): CheckWith<
     RuleInput<R, Users> | undefined,
-    Present<RuleOutput<R, Users>, RuleInput<R, Users>>
+    Present<RuleOutput<R, Users>, RuleInput<R, Users>>,
+    CanGuardAny<[R, Check<undefined>], Users>
   >;
 }
 

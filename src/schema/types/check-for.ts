@@ -1,11 +1,11 @@
-import type { IsSame, IsUnion } from '../../support/types/tools.js';
+import type { IsSame } from '../../support/types/tools.js';
 import type { AnyFunction } from '../../support/types/values.js';
 import type { CanNarrow, LowerOf, Parse } from '../../registry/types/expression.js';
 import type { Words } from '../../registry/types/words.js';
-import type { Check, CheckWith } from '../../rules/types/check.js';
+import type { AnySides, CheckWith, Narrows } from '../../rules/types/check.js';
 import type { Accepted, IsForeign } from '../../rules/types/signature.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
-import type { RuleInput, RuleOutput } from './rule-type.js';
+import type { IsUnchanging, RuleInput, RuleOutput } from './rule-type.js';
 
 type NilAcceptedBy<R, Users> = R extends string
   ? LowerOf<Parse<R, Words<Users>>>
@@ -20,40 +20,50 @@ type CertainNilOfAny<Rules extends readonly unknown[], Users> = {
   [Index in keyof Rules]: CertainNil<Rules[Index], Users>;
 }[number];
 
-/** Whether a rule is an object of rules or a guarding check. That can be told even where their types are generic. */
-type IsGuard<R> = R extends StandardSchema
-  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter, and only any fits all
-    R extends (value: any) => value is any
-    ? IsSame<R, Check<unknown>> extends true
-      ? false
-      : true
-    : false
-  : R extends string | AnyFunction
-    ? false
-    : true;
-
-type AreGuards<Rules extends readonly unknown[]> = {
-  [Index in keyof Rules]: IsGuard<Rules[Index]> extends true
-    ? IsUnion<Rules[Index]> extends true
-      ? false
-      : true
-    : false;
-}[number];
-
-type CanGuard<Rules extends readonly unknown[], Users, Join, T> = Join extends 'all'
-  ? CanNarrow<T, CertainNil<Rules[number], Users>>
-  : AreGuards<Rules> extends true
-    ? true
-    : CanNarrow<T, CertainNilOfAny<Rules, Users>>;
+/** `unknown[]` for a check of `unknown`, and a small other type for the rest, even for a check of a type parameter. */
+type Outline<R> = R extends AnySides ? (unknown extends R[' input'] ? R[' input'] : never)[] : never;
 
 /**
- * The check that accepts what any of the rules does, or all of them, and whose parser gives a `Parsed`. It is a guard
- * where one can describe both branches.
+ * Whether a rule is an object of rules or a guarding check, and no choice of several. That can be told even where their
+ * types are generic.
  */
-export type CheckFor<
-  Rules extends readonly unknown[],
+type IsGuard<R, Choice = R> = R extends Narrows
+  ? IsSame<Outline<R>, unknown[]> extends true
+    ? false
+    : [Choice] extends [R]
+      ? true
+      : false
+  : R extends string | AnyFunction | StandardSchema<unknown>
+    ? false
+    : [Choice] extends [R]
+      ? true
+      : false;
+
+type AreGuards<Rules extends readonly unknown[]> = { [Index in keyof Rules]: IsGuard<Rules[Index]> }[number];
+
+/** Whether a guard can describe both branches of a check that accepts what any of the rules does. */
+export type CanGuardAny<Rules extends readonly unknown[], Users> =
+  AreGuards<Rules> extends true ? true : CanNarrow<RuleInput<Rules[number], Users>, CertainNilOfAny<Rules, Users>>;
+
+/** The same for a check that accepts a `T` which passes all of the rules. */
+export type CanGuardAll<Rules extends readonly unknown[], Users, T> = CanNarrow<T, CertainNil<Rules[number], Users>>;
+
+/**
+ * The check that is built from the rules `Parts`, and converts nothing by itself: `Output` must be to their outputs what
+ * `Input` is to their inputs. So where no part changes anything, the two need no comparing.
+ */
+export type CheckFrom<Parts, Users, Input, Output, IsGuard = true> = CheckWith<
+  Input,
+  Output,
+  IsGuard,
+  IsUnchanging<Parts, Users> extends true ? true : IsSame<Input, Output>
+>;
+
+/** The check that accepts what any of the rules does. It is a guard where one can describe both branches. */
+export type CheckFor<Rules extends readonly unknown[], Users> = CheckFrom<
+  Rules[number],
   Users,
-  T = RuleInput<Rules[number], Users>,
-  Parsed = RuleOutput<Rules[number], Users>,
-  Join = 'any',
-> = CheckWith<T, Parsed, CanGuard<Rules, Users, Join, T>>;
+  RuleInput<Rules[number], Users>,
+  RuleOutput<Rules[number], Users>,
+  CanGuardAny<Rules, Users>
+>;

@@ -15,11 +15,14 @@ export type CertainKeys<Keys, Found = never> = Keys extends readonly [infer Firs
   ? CertainKeys<Rest, IsUnion<First> extends true ? Found : Found | First>
   : Found;
 
-export type Picked<T, Key> = T extends unknown ? Flatten<Pick<T, Key & keyof T>> : never;
+/** As `Pick`, but without the name of an alias, whose arguments the compiler would go through at every use. */
+type Kept<T, Keys extends keyof T> = { [Key in Keys]: T[Key] } & {};
 
-export type Omitted<T, Key> = T extends unknown ? Flatten<Omit<T, Key & PropertyKey>> : never;
+export type Picked<T, Key> = T extends unknown ? Kept<T, Key & keyof T> : never;
 
-export type Extended<T, Key, Added> = T extends unknown ? Flatten<Omit<T, Key & PropertyKey> & Added> : never;
+export type Omitted<T, Key> = T extends unknown ? Kept<T, Exclude<keyof T, Key>> : never;
+
+export type Extended<T, Key, Added> = T extends unknown ? Flatten<Kept<T, Exclude<keyof T, Key>> & Added> : never;
 
 /** `Input` is what the rule accepts, where `T` is what it gives. */
 export type AllOptional<T, Input = T> = WhenKnown<

@@ -3,7 +3,9 @@ export type IsUnion<T, All = T> = true extends (T extends unknown ? ([All] exten
   ? true
   : false;
 
-export type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** Whether two types are identical. `NoInfer` spares the compiler a search through their members for `T`. */
+export type IsSame<A, B> =
+  (<T>() => T extends NoInfer<A> ? 1 : 2) extends <T>() => T extends NoInfer<B> ? 1 : 2 ? true : false;
 
 /**
  * `Known`, but while `Input` holds a type parameter the compiler treats it as `Meanwhile`. It leaves `any` out of an

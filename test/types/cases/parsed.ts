@@ -106,3 +106,14 @@ expectType(parser(Tree).parse(0)).is<Tree>();
 
 // A parser is a Standard Schema like any other.
 expectType(schema({ count: parser(Count) })).is<ParsingCheck<{ count: string }, { count: number }>>();
+
+// One rule that converts is enough, wherever it stands.
+declare const key: unique symbol;
+expectType(parser(schema({ a: 'null', b: { c: Date, d: { [key]: Count } } })).parse(0).b.d[key]).is<number>();
+expectType(parser(schema(some<boolean>() ? Count : 'null')).parse(0)).is<number | null>();
+
+export function genericCheck<C extends t.AnyCheck<string, number>>(count: C) {
+  transform(count, (size) => size.toFixed());
+  t.refine({ count, name: 'string' }, (fields) => fields.count.toFixed() !== fields.name);
+  return t.arrayOf({ count }).assert(0)[0]!.count.toUpperCase();
+}

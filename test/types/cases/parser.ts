@@ -1,4 +1,15 @@
-import { anyOf, arrayOf, oneOf, optional, schema, transform, withDefault, type Check, type Issue } from 'typekit';
+import {
+  anyOf,
+  arrayOf,
+  oneOf,
+  optional,
+  registry,
+  schema,
+  transform,
+  withDefault,
+  type Check,
+  type Issue,
+} from 'typekit';
 import { parser, type Output, type Parser, type ParserOptions } from 'typekit/parse';
 import { expectType, some } from './expect.js';
 
@@ -42,11 +53,15 @@ if (shape.kind === 'line') expectType(shape.length).is<number>();
 
 expectType(parser(schema('string'), some<ParserOptions>()).parse('')).is<string>();
 
+expectType(parser(some<any>()).parse('')).is<unknown>();
+
 export const parserOf = <T>(check: Check<T>): Parser<T> => parser(check);
 
 // @ts-expect-error -- an object of rules is no check
 parser({ name: 'string' });
 // @ts-expect-error -- nor is a bare predicate
 parser((value: unknown) => value === 1);
+// @ts-expect-error -- this check still needs its parameters
+parser(registry.get('inRange'));
 // @ts-expect-error -- there is no such source
 parser(Settings, { from: 'json' });

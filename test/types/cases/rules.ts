@@ -28,6 +28,16 @@ expectType(recordOf('!integer', 'null').assert(0)).is<Record<string, null>>();
 
 expectType(schema(some<{ a?: 'string'; b: 'string' }>()).assert(0)).is<{ a?: unknown; b: string }>();
 expectType(arrayOf(some<Partial<Record<'a', 'null'>>>()).assert(0)).is<{ a?: unknown }[]>();
+expectType(schema(some<{ [key: number]: 'null'; a: 'string' }>()).assert(0)).is<{
+  [key: number]: unknown;
+  a: string;
+}>();
+expectType(schema(some<Record<`x-${string}`, 'null'>>()).assert(0)).is<{ [key: `x-${string}`]: unknown }>();
+expectType(schema(some<Record<string, 'null'>>()).assert(0)).is<object>();
+expectType(schema({ a: some<any>() }).assert(0)).is<{ a?: unknown }>();
+expectType(schema({ valueOf: optional('null'), a: 'null' }).assert(0)).is<{ a: null; valueOf?: null | undefined }>();
+// Any check fits this type, so it does not tell whether `null` passes.
+expectType(optional(some<Check<unknown>>())).is<BooleanCheck<unknown>>();
 
 message('atMost(9)', ({ code, params, path }) =>
   code === 'atMost' ? `${path.length} ${String(params[0])}` : undefined,
