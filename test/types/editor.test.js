@@ -8,6 +8,7 @@ const HEADER = `
   import * as t from 'typekit';
   import { createKit, is, isit, isx, pwn, registry, schema, typeFilter } from 'typekit';
   import { createIsit, createSchemas, createTypeFilter, createWords } from 'typekit/kit';
+  import * as mini from 'typekit/mini';
   import { parser } from 'typekit/parse';
   declare global { interface TypekitPredicates { postcode: (value: unknown) => value is string } }
   declare const x: string | number;
@@ -150,6 +151,47 @@ describe('a misspelt word', () => {
       ],
     };
     expectEach(table, errors);
+  });
+});
+
+describe.each([
+  ['by default', ''],
+  ['under strictWords', STRICT],
+])('what is no rule, %s,', (_, options) => {
+  const HINT = 'AnyRule | Hint<"write arrayOf(rule) for a list, and oneOf(value) for a fixed value">';
+
+  /** The text that each error marks, and the type that its first line asks for. */
+  const faults = ({ start, end }) =>
+    service
+      .getSemanticDiagnostics(file)
+      .filter((error) => error.start >= start && error.start < end)
+      .map((error) => [
+        error.file.text.slice(error.start, error.start + error.length),
+        /to (?:parameter of )?type '(.+)'\.$/m.exec(ts.flattenDiagnosticMessageText(error.messageText, '\n'))[1],
+      ]);
+
+  it('is marked where it stands, with a hint', () => {
+    const values = ["['string']", '[]', '5', 'true', 'null', 'undefined', 'new Date()', 't.isInRange'];
+    const inField = ['schema({ a: $ })', 't.partial({ b: { a: $ } })', 't.extend(User, { a: $ })'];
+    const inKits = ['mini.schema({ a: $ })', 'createSchemas(words).schema({ a: $ })'];
+    const rows = values.flatMap((value) => [
+      ...[...inField, ...inKits].map((place) => [place.replace('$', value), [['a', HINT]]]),
+      ...['schema($)', "t.anyOf('nil', $)"].map((place) => [place.replace('$', value), [[value, HINT]]]),
+    ]);
+    expectEach(Object.fromEntries(rows), faults, options);
+  });
+
+  it('is told in a few lines', () => {
+    const lines = [
+      `Type 'string[]' is not assignable to type '${HINT}'.`,
+      "  Type 'string[]' is not assignable to type 'ObjectOfRules'.",
+      "    Index signature for type 'string' is missing in type 'string[]'.",
+    ];
+    const table = {
+      "schema({ a: ['string'] })": [lines.join('\n')],
+      "t.partial('string')": ["Argument of type 'string' is not assignable to parameter of type 'FieldsSource'."],
+    };
+    expectEach(table, errors, options);
   });
 });
 

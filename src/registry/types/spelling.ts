@@ -57,16 +57,24 @@ type OfferText<Text, Users, Dialect, Extra> =
 
 type Textless = AnySides | AnyFunction | RegExp | StandardSchema;
 
+/**
+ * Where an argument is no rule, the compiler takes every rule for `Given`. Its object of rules must then stay as it
+ * is, or the compile error would spell it out.
+ */
+type HoldsEveryRule<Given> = string extends keyof Given ? (AnySides extends Given[keyof Given] ? true : false) : false;
+
 type Offer<Given, Users, Dialect, Extra> = Given extends string
   ? Users extends NoWords
     ? ExpressionNeedsTypekitSchema<Given>
     : OfferText<Given, Users, Dialect, Extra>
   : Given extends Textless
     ? Given
-    : IsStrict<Users> extends true
-      ? { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> }
-      : // `Spelt` takes the argument as it is, so this need hold only the completions.
-        { [Key in keyof Given]: Offer<Given[Key], Users, Dialect, Extra> };
+    : HoldsEveryRule<Given> extends true
+      ? Given
+      : IsStrict<Users> extends true
+        ? { [Key in keyof Given]: Spelt<Given[Key], Users, Dialect, Extra> }
+        : // `Spelt` takes the argument as it is, so this need hold only the completions.
+          { [Key in keyof Given]: Offer<Given[Key], Users, Dialect, Extra> };
 
 /** The compiler infers `Given` from the first branch, and then compares the argument with the second. */
 type Strictly<Given, Offered> = [Given] extends [never] ? Given : WhenKnown<Given, Offered, Given>;
