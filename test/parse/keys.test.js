@@ -12,6 +12,7 @@ import {
   partial,
   recordOf,
   schema,
+  setOf,
   transform,
   tupleOf,
   withDefault,
@@ -183,6 +184,25 @@ describe('text', () => {
       'X-Page': 2,
       accept: 'a',
     });
+  });
+});
+
+describe('a Set', () => {
+  const Roles = { r: setOf('integer') };
+
+  it.each(['r=1&r=2&r=1', 'r[]=1&r[]=2', 'r[7]=2&r[3]=1'])('is filled as an array is, by %s', (query) => {
+    expect([...text(Roles, query).r]).toEqual([1, 2]);
+  });
+
+  it('takes a single key, an array, a Set and rows', () => {
+    for (const r of ['1', ['1'], new Set(['1'])]) expect(outcome(schema(Roles), { r }, TEXT).r).toEqual(new Set([1]));
+    expect(text({ r: lazy(() => setOf({ n: 'integer' })) }, 'r.0.n=1').r).toEqual(new Set([{ n: 1 }]));
+    expect(text({ by: recordOf('string', Roles.r) }, 'by.a[0]=1').by).toEqual({ a: new Set([1]) });
+  });
+
+  it('has its issues at the index that was sent', () => {
+    expect(text(Roles, 'r=1&r=1&r=x')).toEqual(problems('r[2]: expected integer, got string'));
+    expect(text(Roles, 'r[5]=x')).toEqual(problems('r[5]: expected integer, got string'));
   });
 });
 

@@ -26,8 +26,13 @@ const duplicateKey = /* @__PURE__ */ rejection(
   'this key and an earlier one are the same once they are parsed',
 );
 
+interface PlacedEntries extends Entries {
+  /** The index that an issue's path has for an entry, where that is not its position. */
+  readonly placeAt?: (index: number) => PropertyKey;
+}
+
 interface Filling<Output> {
-  readonly read: (value: unknown) => Entries | undefined;
+  readonly read: (value: unknown) => PlacedEntries | undefined;
   readonly create: () => Output;
   /** Whether the entry was added: its key may be taken. */
   readonly add: (output: Output, key: unknown, item: unknown, input: unknown) => boolean;
@@ -55,14 +60,14 @@ function createEntriesParser<Output extends object>(
 
   function* piecesOf(
     begun: BegunEntry | undefined,
-    { keys, itemAt }: Entries,
+    { keys, itemAt, placeAt }: PlacedEntries,
     output: Output,
     state: State,
   ): Generator<Piece> {
     for (let index = begun?.index ?? 0; index < keys.length; index++) {
       const done = index === begun?.index ? begun : undefined;
       const key = keys[index];
-      const place = keyStep && typeof key === 'string' ? key : index;
+      const place = keyStep && typeof key === 'string' ? key : (placeAt?.(index) ?? index);
       let parsedKey: unknown = done ? done.key : keyStep && FAILED;
       if (keyStep && !done?.item) {
         yield {
@@ -160,8 +165,13 @@ export function mapStep(rule: MapRule, scope: Scope): Step {
 }
 
 export function setStep(rule: SetRule, scope: Scope): Step {
+  const { reader } = scope;
+  const readSet = collectionReader(isSet);
   const set: Filling<Set<unknown>> = {
-    read: collectionReader(isSet),
+    read: (value) => {
+      const entries = readSet(value);
+      return entries && reader ? { ...entries, placeAt: (index) => reader.indexAsSent(value, index) } : entries;
+    },
     create: () => new Set(),
     add: (output, _key, item) => !!output.add(item),
   };

@@ -3,9 +3,8 @@ import type { Rule } from '../../../rules/rule.js';
 import type { Position, Scope } from '../steps/step.js';
 import { isNoFile } from './blanks.js';
 import { explainLast, meaning, takerOf, type Interpret } from './interpretation.js';
+import { listTakersOf } from './list-takers.js';
 import { createInterpretObject } from './objects.js';
-import { selectPart } from './selection/select-part.js';
-import { LISTS } from './selection/selectors.js';
 import { READINGS, type Reading } from './values/readings.js';
 import { createInterpretString } from './values/strings.js';
 
@@ -17,10 +16,9 @@ export function createInterpret(
   readings: readonly Reading[] = READINGS,
 ): Interpret {
   const whole = takerOf(rule, scope);
-  const listPart = selectPart(rule, LISTS);
-  const lists = listPart && takerOf(listPart, scope);
+  const lists = listTakersOf(rule, scope);
   // An item is never a list of one, or a recursive list would wrap a text for ever.
-  const interpretString = createInterpretString(rule, scope, readings, position === 'item' ? undefined : lists);
+  const interpretString = createInterpretString(rule, scope, readings, position === 'item' ? [] : lists.all);
   const interpretObject = createInterpretObject(position, rule, scope, lists);
 
   return (sent, state) => {

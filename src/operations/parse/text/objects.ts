@@ -1,4 +1,5 @@
 // What an object that was sent stands for: its keys may nest, they may be the indexes of a list, and a file may be a list of one.
+import { isArray } from '../../../predicates/collection/array.js';
 import { isBlob } from '../../../predicates/platform/blob.js';
 import type { Part } from '../../../rules/behaviour.js';
 import type { Rule } from '../../../rules/rule.js';
@@ -6,9 +7,10 @@ import { lengthOf } from '../../../schema/nodes/items.js';
 import { hasKind, rulesOfValue } from '../analysis/structure.js';
 import { failureOfParts } from '../steps/failures.js';
 import type { Position, Scope, State } from '../steps/step.js';
-import { explainLast, meaning, takerOf, type Explain, type Interpretation, type Taker } from './interpretation.js';
+import { explainLast, meaning, takerOf, type Explain, type Interpretation } from './interpretation.js';
 import { createReadFields } from './keys/fields.js';
 import { readList } from './keys/lists.js';
+import type { ListTakers } from './list-takers.js';
 import { selectPart } from './selection/select-part.js';
 import { FIELDS } from './selection/selectors.js';
 import { explainByHint } from './values/explain.js';
@@ -24,7 +26,7 @@ export function createInterpretObject(
   position: Position,
   rule: Rule,
   scope: Scope,
-  lists: Taker | undefined,
+  lists: ListTakers,
 ): (object: object, state: State) => Interpretation {
   const whole = takerOf(rule, scope);
   const readFields = selectPart(rule, FIELDS) && createReadFields(rule, position);
@@ -38,13 +40,16 @@ export function createInterpretObject(
     const nesting = readFields?.(object, state);
     if (nesting?.faults.length) return { meanings: [], explain: explainBy(nesting.faults) };
     const meanings = [meaning(nesting?.object ?? object, whole)];
-    if (!lists) {
+    if (lists.all.length === 0) {
       const isRepeated = position !== 'item' && !readFields && (lengthOf(object) ?? 0) > 1;
       return { meanings, explain: isRepeated ? explainByHint(REPEATED_KEY) : explainLast };
     }
+    if (isArray(object))
+      return { meanings: [...meanings, ...lists.sets.map((taker) => meaning(object, taker))], explain: explainLast };
     const list =
       isBlob(object) && position !== 'item' ? { items: [object], faults: undefined } : readList(object, tuplePlaces);
     if (list?.faults) return { meanings, explain: explainBy(list.faults) };
-    return { meanings: list ? [...meanings, meaning(list.items, lists)] : meanings, explain: explainLast };
+    if (list) meanings.push(...lists.all.map((taker) => meaning(list.items, taker)));
+    return { meanings, explain: explainLast };
   };
 }

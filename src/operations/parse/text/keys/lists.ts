@@ -1,5 +1,6 @@
 // An object whose keys are indexes stands for an array. Nested keys make one, and so does Express.
 import { readField } from '../../../../support/field.js';
+import { getOrAdd } from '../../../../support/get-or-add.js';
 import { hasProperties } from '../../../../support/properties.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
 import { levelOf, nestKeys } from './groups.js';
@@ -66,4 +67,13 @@ export function withoutItems(items: readonly unknown[], isDropped: (item: unknow
       indexes.map((index) => String(sentIndexOf(items, index))),
     );
   return kept;
+}
+
+/** The Set of some items. Each member keeps the index under which it was first sent. */
+export function toSet(items: readonly unknown[]): Set<unknown> {
+  const indexes = new Map<unknown, string>();
+  for (const [index, item] of items.entries()) getOrAdd(indexes, item, () => String(sentIndexOf(items, index)));
+  const set = new Set(indexes.keys());
+  sentIndexes.set(set, [...indexes.values()]);
+  return set;
 }

@@ -48,7 +48,12 @@ function isOfType(rule: Rule, type: ValueType): boolean {
 }
 
 /** Picks the rules that take nothing but arrays. `maxLength(3)` is none: it would pass any text as an array of one. */
-export const LISTS: Selector = /* @__PURE__ */ selecting((rule) => isOfType(rule, 'array'));
+export const ARRAYS: Selector = /* @__PURE__ */ selecting((rule) => isOfType(rule, 'array'));
+
+export const SETS: Selector = /* @__PURE__ */ selecting((rule) => rule.kind === 'set');
+
+/** Picks the rules that a repeated key fills. */
+export const LISTS: Selector = /* @__PURE__ */ selecting((rule) => isOfType(rule, 'array') || rule.kind === 'set');
 
 /** Picks each fallback, with its own rule closed, so that it gives its substitute. */
 export const FALLBACKS: Selector = { picksWrapper: (rule) => rule.kind === 'fallback', pick: () => undefined };

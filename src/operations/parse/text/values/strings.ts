@@ -14,12 +14,12 @@ export function isNullable(rule: Rule): boolean {
   return rulesOfValue(rule).some((inner) => inner.kind === 'orNil' && inner.nil === null);
 }
 
-/** `lists` is there if the text may stand for a list of one. */
+/** `lists` take the text as a list of one, where it may stand for that. */
 export function createInterpretString(
   rule: Rule,
   scope: Scope,
   readings: readonly Reading[],
-  lists: Taker | undefined,
+  lists: readonly Taker[],
 ): (text: string) => Interpretation {
   const whole = takerOf(rule, scope);
   const wanted = readings.flatMap(({ kind, read }) => {
@@ -33,7 +33,7 @@ export function createInterpretString(
 
   function interpretBlank(text: string): Interpretation {
     const asText =
-      text === '' && takesDefault ? [] : [meaning(text, whole), ...(lists ? [meaning([text], lists)] : [])];
+      text === '' && takesDefault ? [] : [meaning(text, whole), ...lists.map((taker) => meaning([text], taker))];
     return { meanings: [...asText, nothing], explain: explainLast };
   }
 
@@ -47,7 +47,7 @@ export function createInterpretString(
       if (kind === 'number' && isAmbiguous(trimmed)) return { meanings, explain: explainByHint(AMBIGUOUS_NUMBER) };
       meanings.push(meaning(value, taker, kind));
     }
-    if (lists) meanings.push(meaning([text], lists));
-    return { meanings, explain: lists ? explainLast : explainText };
+    for (const taker of lists) meanings.push(meaning([text], taker));
+    return { meanings, explain: lists.length > 0 ? explainLast : explainText };
   };
 }
