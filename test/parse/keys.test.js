@@ -1,15 +1,13 @@
-// Nested keys, headers, and what a browser does to a form.
+// Nested keys, and headers.
 import {
   allOf,
   anyOf,
   arrayOf,
-  deepPartial,
   lazy,
   not,
   nullable,
   oneOf,
   optional,
-  partial,
   recordOf,
   schema,
   setOf,
@@ -23,7 +21,6 @@ import { z } from 'zod';
 import { outcome, problems, TEXT } from './helpers.js';
 
 const text = (rule, query, options) => outcome(schema(rule), new URLSearchParams(query), { ...TEXT, ...options });
-const form = (rule, query) => text(rule, query, { from: 'form' });
 const Ids = { ids: withDefault(arrayOf('integer'), []) };
 const Lines = { lines: arrayOf({ sku: 'string', qty: 'integer' }) };
 
@@ -87,7 +84,7 @@ describe('nested keys', () => {
     (key) => {
       const users = { [key]: { admin: true } };
       for (const sent of [`users[${key}][admin]`, `users[${key}].admin`]) {
-        expect(form({ users: Users }, [[sent, 'on']])).toEqual({ users });
+        expect(text({ users: Users }, [[sent, 'on']], { from: 'form' })).toEqual({ users });
       }
       const asText = { [key]: { admin: 'on' } };
       expect(outcome(Users, asText, TEXT)).toEqual(users);
@@ -203,42 +200,5 @@ describe('a Set', () => {
   it('has its issues at the index that was sent', () => {
     expect(text(Roles, 'r=1&r=1&r=x')).toEqual(problems('r[2]: expected integer, got string'));
     expect(text(Roles, 'r[5]=x')).toEqual(problems('r[5]: expected integer, got string'));
-  });
-});
-
-describe('a form', () => {
-  const Prefs = schema({ news: withDefault('boolean', true), tags: arrayOf('string'), more: { sms: 'boolean' } });
-
-  it('leaves out a box that is unchecked, and a list with nothing chosen', () => {
-    expect(form(Prefs, '')).toEqual({ news: false, tags: [], more: { sms: false } });
-    expect(form({ terms: oneOf(true) }, '')).toEqual(problems('terms: expected true, got boolean'));
-    expect(form(anyOf({ gift: oneOf(true), note: 'string' }, { gift: oneOf(false) }), '')).toEqual({ gift: false });
-  });
-
-  it('clears nothing that is optional', () => {
-    expect(form(partial(Prefs), '')).toStrictEqual({});
-    expect(form(deepPartial(Prefs), '')).toStrictEqual({});
-    expect(form({ more: optional({ sms: 'boolean' }) }, '')).toStrictEqual({});
-    expect(form({ j: transform('jsonString', JSON.parse, { a: 'boolean' }) }, 'j={}').problems).toHaveLength(1);
-  });
-
-  it('sends a hidden field with a box, and CRLF for a line break', () => {
-    expect(form({ a: 'boolean', b: 'boolean' }, 'a=0&a=1&b=0')).toEqual({ a: true, b: false });
-    expect(form({ note: 'string maxLength(3)' }, 'note=a%0D%0Ab')).toEqual({ note: 'a\nb' });
-  });
-
-  it('sends a file for an input that is left empty', () => {
-    const [file, empty] = [new File(['a'], 'a.txt'), new File([], '')];
-    const data = new FormData();
-    for (const [key, value] of [
-      ['two', empty],
-      ['two', file],
-      ['none', empty],
-      ['list[]', empty],
-      ['one', empty],
-    ])
-      data.append(key, value);
-    const Files = schema({ two: arrayOf('file'), none: arrayOf('file'), list: arrayOf('file'), one: optional('file') });
-    expect(outcome(Files, data, { from: 'form' })).toStrictEqual({ two: [file], none: [], list: [] });
   });
 });

@@ -120,7 +120,7 @@ describe('nested keys', () => {
       for (const value of ['1', 'x']) {
         calls = 0;
         const { success } = safeParse(new URLSearchParams(`f${'[and][0]'.repeat(45)}[eq]=${value}`));
-        if (value === '1' || from === 'text') expect(success).toBe(value === '1');
+        expect(success).toBe(value === '1');
         expect(calls).toBeLessThan(45 * 20);
       }
     }

@@ -36,7 +36,7 @@ describe.each(Object.entries(WAYS))('in %s', (_, issuesOf) => {
     ['a converted blank', transform(oneOf(''), () => undefined)],
     ['a word for a blank', t.createKit({ none: oneOf('') }).schema('none')],
     ['a literal', oneOf('none')],
-    ['another type', t.setOf('string')],
+    ['another type', t.mapOf('string', 'string')],
   ])('an email beside %s gives its own message, or its sentence', (_, other) => {
     expect(sentences(anyOf(other, message(email, CHECK)))).toEqual([CHECK]);
     expect(sentences(anyOf(message(email, CHECK), other))).toEqual([CHECK]);

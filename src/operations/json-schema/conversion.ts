@@ -33,6 +33,8 @@ export interface View {
   readonly isOutput: boolean;
   /** They are read from text, or from a form. */
   readonly from: ParserSettings['from'];
+  /** What a missing key is read as. It follows from `from`. */
+  readonly standInFor?: ParserSettings['standInFor'];
   /** An object has no keys but its fields. */
   readonly isClosed: boolean;
 }
@@ -43,9 +45,9 @@ export function keyOfView({ isOutput, from, isClosed }: View): string {
   return String([isOutput, from, isClosed]);
 }
 
-export function parserView({ from, unknownKeys }: ParserSettings, isOutput: boolean): View {
+export function parserView({ from, standInFor, unknownKeys }: ParserSettings, isOutput: boolean): View {
   const isClosed = unknownKeys === 'refuse' || (isOutput && unknownKeys === 'drop');
-  return { isOutput, from: isOutput ? undefined : from, isClosed };
+  return isOutput ? { isOutput, from: undefined, isClosed } : { isOutput, from, standInFor, isClosed };
 }
 
 export interface Place {

@@ -1,4 +1,6 @@
 // Whether a field may be missing, which is what `required` says.
+import { isArray } from '../../predicates/collection/array.js';
+import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { attempt } from '../../support/attempt.js';
 import { acceptsUndefined } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
@@ -49,6 +51,32 @@ function givesUndefined(rule: Rule, followed: readonly Rule[]): boolean {
   }
 }
 
+/** Whether a rule passes what a form's parser reads for a missing key: `false`, `null`, or a container with nothing in it. */
+function passesStandIn(rule: Rule, standIn: unknown, place: Place, followed: readonly Rule[]): boolean {
+  const ask = (inner: Rule): boolean => passesStandIn(inner, standIn, place, [...followed, rule]);
+  if (followed.includes(rule)) return false;
+  if (rule.kind === 'fallback' || (rule.kind === 'orNil' && rule.nil === standIn)) return true;
+  if (rule.kind === 'named' || isWrapper(rule)) return ask(rule.inner);
+  switch (rule.kind) {
+    case 'all':
+      return rule.members.every(ask);
+    case 'any':
+      return rule.members.some(ask);
+    case 'lazy':
+      return ask(rule.target());
+    case 'object':
+      return isPlainObject(standIn) && rule.fields.every((field) => mayBeMissing(field.rule, place));
+    case 'tuple':
+      return isArray(standIn) && rule.items.every((item) => mayBeMissing(item, place));
+    case 'set':
+      return isArray(standIn);
+    default:
+      return attempt(() => rule.test(standIn)) === true;
+  }
+}
+
 export function mayBeMissing(rule: Rule, place: Place): boolean {
-  return place.view.isOutput ? givesUndefined(rule, []) : passesUndefined(rule);
+  if (place.view.isOutput) return givesUndefined(rule, []);
+  const standIn = place.view.standInFor?.(rule);
+  return standIn === undefined ? passesUndefined(rule) : passesStandIn(rule, standIn, place, []);
 }

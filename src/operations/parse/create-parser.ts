@@ -67,7 +67,13 @@ function assemble(rule: Rule, mode: Mode, compiler?: StepCompiler): Parser<unkno
   [...Object.values(methods), validate].forEach(noPredicate);
   return carrySettings<Parser<unknown>>(
     { ...methods, '~standard': { version: 1, vendor: 'typekit', validate } },
-    { rule, from: mode.reader?.name, unknownKeys: mode.unknownKeys, compiledBy: (own) => assemble(rule, mode, own) },
+    {
+      rule,
+      from: mode.reader?.name,
+      standInFor: mode.reader?.standInFor,
+      unknownKeys: mode.unknownKeys,
+      compiledBy: (own) => assemble(rule, mode, own),
+    },
   );
 }
 

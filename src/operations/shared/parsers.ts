@@ -15,6 +15,8 @@ export type UnknownKeys = 'drop' | 'keep' | 'refuse';
 export interface ParserSettings {
   readonly rule: Rule;
   readonly from: 'text' | 'form' | undefined;
+  /** Gives the value that a form's parser reads for a missing key, such as `false` for a box. */
+  readonly standInFor?: ((rule: Rule) => unknown) | undefined;
   readonly unknownKeys: UnknownKeys;
 }
 

@@ -5,7 +5,7 @@ import { union } from '../algebra/union.js';
 import { atEachItem, atKey, CHECKED, leaveOut, loosen, schemaAt, type Place } from '../conversion.js';
 import { mayBeMissing } from '../missing.js';
 import { lowerToOpenApi } from '../openapi.js';
-import { create, dictionary, hasOnly, isAnything, isNothing, NOTHING, type Schema } from '../schema.js';
+import { create, dictionary, hasOnly, isAnything, isNothing, NOTHING, withoutDefault, type Schema } from '../schema.js';
 import { holdsKind } from '../structure.js';
 import { ofType } from '../words/forms.js';
 import { numberKeysForm } from '../words/number-keys.js';
@@ -15,11 +15,6 @@ function fitTarget(schema: Schema, place: Place): Schema {
   const lowered = lowerToOpenApi(schema);
   if (lowered.isLoose) loosen(place);
   return lowered.schema;
-}
-
-/** A browser sends nothing for an unchecked box, or for a list with nothing chosen. */
-function mayBeLeftOutOfForm({ type, enum: values, minItems }: Schema): boolean {
-  return type === 'boolean' ? values?.includes(false) !== false : type === 'array' && !minItems;
 }
 
 export function objectSchema({ fields, isExact }: ObjectRule, place: Place): Schema {
@@ -33,9 +28,9 @@ export function objectSchema({ fields, isExact }: ObjectRule, place: Place): Sch
       continue;
     }
     const schema = schemaAt(at, rule);
-    properties.push([String(key), schema]);
-    if (!mayBeMissing(rule, at) && !(place.view.from === 'form' && mayBeLeftOutOfForm(schema)))
-      required.push(String(key));
+    // An unchecked box is `false`, whatever its default.
+    properties.push([String(key), at.view.standInFor?.(rule) === undefined ? schema : withoutDefault(schema)]);
+    if (!mayBeMissing(rule, at)) required.push(String(key));
   }
   return unlessImpossible(
     create({

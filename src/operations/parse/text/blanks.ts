@@ -1,10 +1,13 @@
 // What is sent for an input that was left empty.
-import { isFile } from '../../../predicates/platform/file.js';
+import { isBlob } from '../../../predicates/platform/blob.js';
 import { readField } from '../../../support/field.js';
 
-/** Whether it is what a browser sends for a file input that was left empty. */
+/** A browser sends an empty name, and Bun gives none. React turns that into `'undefined'`, and a FormData into `'blob'`. */
+const NO_NAMES: readonly unknown[] = ['', undefined, 'undefined', 'blob'];
+
+/** Whether it is what arrives for a file input that was left empty. */
 export function isNoFile(value: unknown): boolean {
-  return isFile(value) && readField(value, 'name') === '' && readField(value, 'size') === 0;
+  return isBlob(value) && readField(value, 'size') === 0 && NO_NAMES.includes(readField(value, 'name'));
 }
 
 export function isBlank(value: unknown): boolean {

@@ -5,7 +5,7 @@ import { isNoFile } from './blanks.js';
 import { explainLast, meaning, takerOf, type Interpret } from './interpretation.js';
 import { listTakersOf } from './list-takers.js';
 import { createInterpretObject } from './objects.js';
-import { READINGS, type Reading } from './values/readings.js';
+import type { Respell } from './values/readings.js';
 import { createInterpretString } from './values/strings.js';
 
 /** Makes the function that lists what a value may stand for under `rule`. It builds lazy rules. */
@@ -13,12 +13,12 @@ export function createInterpret(
   position: Position,
   rule: Rule,
   scope: Scope,
-  readings: readonly Reading[] = READINGS,
+  respell: Respell = (text) => text,
 ): Interpret {
   const whole = takerOf(rule, scope);
   const lists = listTakersOf(rule, scope);
   // An item is never a list of one, or a recursive list would wrap a text for ever.
-  const interpretString = createInterpretString(rule, scope, readings, position === 'item' ? [] : lists.all);
+  const interpretString = createInterpretString(rule, scope, respell, position === 'item' ? [] : lists.all);
   const interpretObject = createInterpretObject(position, rule, scope, lists);
 
   return (sent, state) => {

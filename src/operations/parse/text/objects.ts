@@ -17,7 +17,7 @@ import { explainByHint } from './values/explain.js';
 import { REPEATED_KEY } from './values/hints.js';
 
 /** How many items the longest tuple has, if the rule takes no other array. */
-function tuplePlacesOf(rule: Rule): number {
+export function tuplePlacesOf(rule: Rule): number {
   if (hasKind(rule, 'array')) return 0;
   return rulesOfValue(rule).reduce((most, inner) => Math.max(most, inner.kind === 'tuple' ? inner.items.length : 0), 0);
 }

@@ -53,7 +53,9 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
   const step: Step = (value, state) => {
     const pick = pickByTag(rule, value, scope);
     if (!pick) return tryAlternatives(value, state);
-    const output = pick.rule ? scope.stepOf(pick.rule)(value, state) : FAILED;
+    // An alternative without a tag may pass on what a form leaves out, so the reader must rank it against the others.
+    const isOpen = scope.reader?.standInFor && !pick.choice;
+    const output = pick.rule ? (isOpen ? tryAlternatives : scope.stepOf(pick.rule))(value, state) : FAILED;
     return output === FAILED ? finish(pick, state) : output;
   };
   const resume: UnionPlan['resume'] = (object, tag, tagging, state) =>

@@ -1,44 +1,81 @@
-// What a browser leaves out of a form or adds to it.
-import { isArray } from '../../../../predicates/collection/array.js';
+// A browser sends nothing for an unchecked box, or for a list with nothing chosen. Only the rule tells what is missing.
 import { acceptsUndefined, domainOf, fact } from '../../../../rules/facts.js';
-import type { Rule } from '../../../../rules/rule.js';
-import { hasDefault, hasKind, rulesOfValue } from '../../analysis/structure.js';
-import { isNoFile } from '../blanks.js';
-import { withoutItems } from '../keys/lists.js';
+import type { Rule, TupleRule } from '../../../../rules/rule.js';
+import { fieldsOfValue, hasDefault, hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { withoutFallbacks } from '../selection/fallbacks.js';
+import { wordsOf } from '../selection/words.js';
 
-/** The one sort of control that a rule is for, if a browser sends nothing for it while it is empty. */
-function controlOf(rule: Rule): 'box' | 'list' | 'group' | undefined {
-  const { types = [], literals = [] } = domainOf(rule) ?? {};
+export type Control = 'box' | 'list' | 'tuple' | 'group';
+
+/** The one sort of control that a rule is for, unless that is an input of one text or file. */
+export const controlOf: (rule: Rule) => Control | undefined = /* @__PURE__ */ fact(undefined, (rule) => {
+  const { types = [], literals = [] } = domainOf(withoutFallbacks(rule)) ?? {};
   const kinds = new Set([
     ...types,
     ...literals.filter((literal) => literal !== null && literal !== undefined).map((literal) => typeof literal),
   ]);
   if (kinds.size !== 1) return undefined;
   if (kinds.has('boolean')) return 'box';
-  if (kinds.has('array')) return hasKind(rule, 'tuple') ? undefined : 'list';
+  if (hasKind(rule, 'tuple')) return 'tuple';
+  if (kinds.has('array') || hasKind(rule, 'set')) return 'list';
   return hasKind(rule, 'object', 'record') ? 'group' : undefined;
-}
-
-/** The control that a missing key stands for. */
-const emptyControlOf: (rule: Rule) => ReturnType<typeof controlOf> = /* @__PURE__ */ fact(undefined, (rule) => {
-  const control = controlOf(rule);
-  if (!hasDefault(rule) && acceptsUndefined(rule)) return undefined;
-  if (control !== 'group') return control;
-  // A recursive object would otherwise be made for ever.
-  if (hasKind(rule, 'lazy') || domainOf(rule)?.literals.includes(null)) return undefined;
-  const fields = rulesOfValue(rule).flatMap((inner) => (inner.kind === 'object' ? inner.fields : []));
-  return !hasDefault(rule) || fields.every((field) => emptyControlOf(field.rule)) ? control : undefined;
 });
 
-/** Gives what the person at the form meant by the value that the browser sent for `rule`. */
-export function createReadControl(rule: Rule, isField: boolean): (value: unknown) => unknown {
+/** Lists the tuples that the rule takes, the shortest first. */
+export function tuplesOf(rule: Rule): TupleRule[] {
+  const tuples = rulesOfValue(rule).filter((inner) => inner.kind === 'tuple');
+  return tuples.sort((one, other) => one.minLength - other.minLength);
+}
+
+function membersOf(rule: Rule): Rule[] {
+  return [...fieldsOfValue(rule).values(), ...tuplesOf(rule).map((tuple) => tuple.items)].flat();
+}
+
+/** A chain of groups whose lazy rules each build the next has no end to look for. */
+const mayBeEndless = (rule: Rule): boolean =>
+  controlOf(rule) === 'group' && rulesOfValue(rule).some((inner) => inner.kind === 'lazy' && inner.isNested);
+
+const isSilentMember = (member: Rule): boolean => !mayBeEndless(member) && maySendNothing(member);
+
+/** Whether the rule is for a box or a list, or has nothing but those. A group that contains itself has more. */
+export const maySendNothing: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
   const control = controlOf(rule);
-  const empty = isField && emptyControlOf(rule);
-  return (value) => {
-    if (value === undefined || isNoFile(value)) return empty ? { box: false, list: [], group: {} }[empty] : undefined;
-    if (typeof value === 'string') return value.replaceAll('\r\n', '\n');
-    if (!isArray(value)) return value;
-    if (control === 'box' && value.length > 0 && value.every((item) => typeof item === 'string')) return value.at(-1);
-    return control === 'list' && value.some(isNoFile) ? withoutItems(value, isNoFile) : value;
-  };
+  if (control !== 'group' && control !== 'tuple') return control !== undefined;
+  const records = rulesOfValue(rule).filter((inner) => inner.kind === 'record');
+  const members = [...membersOf(rule), ...records.map((record) => record.item)];
+  return members.length > 0 && members.every(isSilentMember);
+});
+
+/** Whether a missing key stays missing. A refinement or a fallback around `optional` does not change that. */
+export function isOptional(rule: Rule): boolean {
+  const bare = withoutFallbacks(rule);
+  return !hasDefault(bare) && (acceptsUndefined(bare) ?? !!domainOf(bare)?.literals.includes(undefined));
+}
+
+function takesNull(rule: Rule): boolean {
+  return !!domainOf(withoutFallbacks(rule))?.literals.includes(null) && !!wordsOf(rule).test(null);
+}
+
+const createStandIn = /* @__PURE__ */ fact<(() => unknown) | undefined>(undefined, (rule) => {
+  switch (isOptional(rule) ? undefined : controlOf(rule)) {
+    case 'box':
+      // Radio buttons can be left unanswered. A default shows that it is a box, which may be checked at first.
+      return takesNull(rule) && !hasDefault(rule) ? () => null : () => false;
+    case 'list':
+      return () => [];
+    case 'tuple':
+      return maySendNothing(rule) ? () => Array.from({ length: tuplesOf(rule)[0]?.minLength ?? 0 }) : undefined;
+    case 'group': {
+      // A required group is made in any case, so that the issues are those of its inputs. A recursive one would never end.
+      const isRequired = !hasDefault(rule) && !takesNull(rule) && !hasKind(rule, 'lazy');
+      return isRequired || membersOf(rule).every(isSilentMember) ? () => ({}) : undefined;
+    }
+    case undefined:
+      return undefined;
+  }
+});
+
+/** Gives the value that a missing key stands for, or `undefined` if it is just missing. */
+export function standInFor(rule: Rule): unknown {
+  return createStandIn(rule)?.();
 }

@@ -1,31 +1,22 @@
 import { isArray } from '../../../../predicates/collection/array.js';
-import type { Rule } from '../../../../rules/rule.js';
 import { toReader } from '../../reader.js';
-import type { Position, Scope, ReaderHooks } from '../../steps/step.js';
+import type { ReaderHooks } from '../../steps/step.js';
 import type { Reader } from '../../types.js';
-import { createInterpret } from '../interpret.js';
-import type { Interpret } from '../interpretation.js';
-import { withoutFallbacks } from '../selection/fallbacks.js';
 import { textStep } from '../text-step.js';
 import { TEXT_HOOKS } from '../text.js';
-import { createReadControl } from './controls.js';
+import { meaningsOf } from '../values/readings.js';
+import { isBlankInput, isLeftBlank } from './blanks.js';
+import { standInFor } from './controls.js';
+import { createInterpretForm } from './interpret.js';
+import { respellNumber } from './numbers.js';
+import { rankBySentKeys } from './unions.js';
 
 /** A tag may be a box, which sends nothing or several values. */
 function meaningsOfTag(tag: unknown): readonly unknown[] {
   const sent = isArray(tag) ? tag.at(-1) : tag;
-  return sent === undefined ? [undefined, false] : TEXT_HOOKS.meaningsOfTag(sent);
-}
-
-function createInterpretForm(position: Position, rule: Rule, scope: Scope): Interpret {
-  const interpret = createInterpret(position, rule, scope);
-  const readControl = createReadControl(withoutFallbacks(rule), position === 'field');
-  return (sent, state) => {
-    const { meanings, explain } = interpret(readControl(sent), state);
-    return {
-      meanings: meanings.map((one) => (isArray(one.value) ? { ...one, value: readControl(one.value) } : one)),
-      explain,
-    };
-  };
+  if (sent === undefined) return [undefined, false, null];
+  if (isBlankInput(sent)) return [sent, undefined, null];
+  return typeof sent === 'string' ? [sent, ...meaningsOf(respellNumber(sent.trim())).slice(1)] : [sent];
 }
 
 /** What a form leaves out is not looked for in what a transform gives, so `forOutput` stays that of text. */
@@ -34,7 +25,10 @@ function createHooks(): ReaderHooks {
     ...TEXT_HOOKS,
     name: 'form',
     stepAt: (position, rule, scope) => textStep(position, rule, scope, createInterpretForm),
+    standInFor,
+    isBlank: isLeftBlank,
     meaningsOfTag,
+    rank: rankBySentKeys,
   };
 }
 

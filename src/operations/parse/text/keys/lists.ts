@@ -26,6 +26,11 @@ export function sentIndexOf(array: unknown, index: number): PropertyKey {
   return Number.isSafeInteger(Number(sent)) ? Number(sent) : sent;
 }
 
+/** The indexes under which the items of a list were sent, if they had any. */
+export function sentIndexesOf(items: readonly unknown[]): readonly string[] | undefined {
+  return sentIndexes.get(items);
+}
+
 const byValue = (one: string, other: string): number => one.length - other.length || (one < other ? -1 : 1);
 
 export type SentList =
@@ -46,12 +51,9 @@ export function readList(object: object, places: number): SentList | undefined {
     level.entries.map(({ key }) => splitKey(key)),
   );
   if (faults.length > 0) return { faults: faults.map((fault) => ({ ...fault, path: fault.path.map(Number) })) };
-  const indexes = [...new Set(heads)].sort(byValue);
-  const last = Number(indexes.at(-1));
-  if (places > 0) {
-    if (last >= places) return undefined;
-    return { items: Array.from({ length: last + 1 }, (_, index) => readField(nested, index)) };
-  }
+  const sent = [...new Set(heads)].sort(byValue);
+  const placed = Array.from({ length: Math.min(places, Number(sent.at(-1)) + 1) }, (_, index) => String(index));
+  const indexes = [...placed, ...sent.filter((index) => Number(index) >= places)];
   const items = indexes.map((index) => readField(nested, index));
   sentIndexes.set(items, indexes);
   return { items };

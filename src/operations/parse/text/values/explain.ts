@@ -11,7 +11,7 @@ import { selectPart } from '../selection/select-part.js';
 import { OTHER_SPELLING, rulesDemanding, USERS_WORDS, wordsPassingReading } from '../selection/selectors.js';
 import { wordsOf } from '../selection/words.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
-import { READINGS } from './readings.js';
+import { READINGS, type Respell } from './readings.js';
 
 /** The same failure, with the hint at the end of its message. One that has a message or parts says enough. */
 function withHint({ failure, value }: Attempt, hint: Hint | undefined, state: State): Behaviour {
@@ -41,7 +41,7 @@ function spellingHint(words: Rule | undefined, text: string): Hint | undefined {
   return words.test(trimmed.toLowerCase()) || words.test(trimmed.toUpperCase()) ? LETTER_CASE : undefined;
 }
 
-export function createExplainText(rule: Rule): Explain {
+export function createExplainText(rule: Rule, respell: Respell): Explain {
   const getWishes = once(() => ({
     kinds: READINGS.map(({ kind }) => kind).filter((kind) => selectPart(rule, rulesDemanding(kind))),
     hasUsersWord: !!selectPart(rule, USERS_WORDS),
@@ -55,10 +55,11 @@ export function createExplainText(rule: Rule): Explain {
       kinds.some((wanted) => wanted === kind) || !!selectPart(rule, wordsPassingReading(text, value));
     const meant = readings.find(isMeant);
     if (meant) return failureAt(rule, { path: [], rule: meant.failure, value: meant.value });
+    const trimmed = respell(text.trim());
     const hint =
       spellingHint(respellable, text) ??
-      kinds.map((kind) => hintOfKind(kind, text.trim())).find(Boolean) ??
-      (hasUsersWord ? hintByLooks(text.trim(), readings.at(0)?.kind) : undefined);
+      kinds.map((kind) => hintOfKind(kind, trimmed)).find(Boolean) ??
+      (hasUsersWord ? hintByLooks(trimmed, readings.at(0)?.kind) : undefined);
     return withHint(first, hint, state);
   });
 }

@@ -8,11 +8,14 @@ declare const URL: new (url: string) => object;
 
 export type ReadingKind = 'number' | 'bigint' | 'boolean' | 'null' | 'Date' | 'URL';
 
-export interface Reading {
+interface Reading {
   readonly kind: ReadingKind;
   /** Takes trimmed text, and gives `undefined` if that is not of this kind. */
   readonly read: (text: string) => unknown;
 }
+
+/** Gives a trimmed text in the spelling that the readings know. */
+export type Respell = (text: string) => string;
 
 function readBoolean(text: string): boolean | undefined {
   if (/^(true|1|yes|on)$/i.test(text)) return true;

@@ -7,7 +7,7 @@ import { selectPart } from '../selection/select-part.js';
 import { rulesOpenTo } from '../selection/selectors.js';
 import { createExplainText, explainByHint } from './explain.js';
 import { AMBIGUOUS_NUMBER } from './hints.js';
-import type { Reading } from './readings.js';
+import { READINGS, type Respell } from './readings.js';
 import { createIsAmbiguous } from './thousands.js';
 
 export function isNullable(rule: Rule): boolean {
@@ -18,19 +18,20 @@ export function isNullable(rule: Rule): boolean {
 export function createInterpretString(
   rule: Rule,
   scope: Scope,
-  readings: readonly Reading[],
+  respell: Respell,
   lists: readonly Taker[],
 ): (text: string) => Interpretation {
   const whole = takerOf(rule, scope);
-  const wanted = readings.flatMap(({ kind, read }) => {
+  const wanted = READINGS.flatMap(({ kind, read }) => {
     const part = selectPart(rule, rulesOpenTo(kind));
     return part ? [{ kind, read, taker: takerOf(part, scope) }] : [];
   });
   const takesDefault = hasDefault(rule);
   const nothing = meaning(isNullable(rule) && !takesDefault ? null : undefined, whole);
   const isAmbiguous = createIsAmbiguous(rule);
-  const explainText = createExplainText(rule);
+  const explainText = createExplainText(rule, respell);
 
+  /** The last meaning is that of no value. */
   function interpretBlank(text: string): Interpretation {
     const asText =
       text === '' && takesDefault ? [] : [meaning(text, whole), ...lists.map((taker) => meaning([text], taker))];
@@ -38,7 +39,7 @@ export function createInterpretString(
   }
 
   return (text) => {
-    const trimmed = text.trim();
+    const trimmed = respell(text.trim());
     if (trimmed === '') return interpretBlank(text);
     const meanings = [meaning(text, whole)];
     for (const { kind, read, taker } of wanted) {
