@@ -1,72 +1,116 @@
-// A sign-up and order form. One schema reads the form, words its mistakes and writes the OpenAPI document.
+// An order form for people, and a JSON route for programs. One schema reads both, and writes the OpenAPI document.
 //   npm run example:server
+import { randomUUID } from 'node:crypto';
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { languageDetector } from 'hono/language';
-import { describeRoute, openAPIRouteHandler, resolver, validator } from 'hono-openapi';
-import { allOf, annotate, arrayOf, oneOf, optional, pick, refineAsync, schema, withDefault } from 'typekit';
-import { email, isoLocalDateTime } from 'typekit/formats';
+import { describeRoute, openAPIRouteHandler, resolver } from 'hono-openapi';
+import { arrayOf, recordOf, schema, withDefault } from 'typekit';
 import { toStandard } from 'typekit/json-schema';
 import * as locales from 'typekit/locales';
 import { parser } from 'typekit/parse';
 import { formPage, thanksPage } from './order-pages.js';
+import { Bookings, FormOrder, JsonOrder, keyOf, MAX_PICTURE_BYTES, orders, Receipt } from './order-schema.js';
+import { TEXTS } from './order-texts.js';
 
-const FLAVOURS = ['vanilla', 'chocolate', 'lemon'];
+const MAX_BODY_BYTES = 2 * MAX_PICTURE_BYTES;
 
-/** Stands for a database, with one order for each email address. */
-const orders = new Map();
-const isFree = async (address) => !orders.has(address.toLowerCase());
-
-/** typekit leaves a message of your own as it is. These are model-translated. */
-const TAKEN = {
-  en: 'Is already taken',
-  de: 'Ist bereits vergeben',
-  es: 'Ya está en uso',
-  fr: 'Est déjà utilisée',
-  pt: 'Já está em uso',
-  ja: 'すでに使用されています',
-  zh: '已被使用',
-};
-
-const Order = schema({
-  customer: {
-    name: 'non-blank string maxLength(100)',
-    email: refineAsync(email, isFree, { message: TAKEN.en }),
-  },
-  cakes: 'integer inRange(1, 20)',
-  flavours: allOf('non-empty array', arrayOf(oneOf(...FLAVOURS))),
-  pickUpAt: isoLocalDateTime,
-  giftWrap: withDefault('boolean', false),
-  picture: optional(allOf('file', { size: 'atMost(1000000)' })),
-});
-const Booking = annotate(pick(Order, 'cakes', 'flavours', 'pickUpAt', 'giftWrap'), { id: 'Booking' });
-const Bookings = parser(arrayOf(Booking));
-
-function showMistakes(result, context) {
-  if (result.success) return undefined;
-  const language = context.get('language');
-  const translate = (issue) => (issue.message === TAKEN.en ? TAKEN[language] : locales[language](issue));
-  const mistakes = result.error.map((issue) => ({ path: issue.path, text: translate(issue) }));
-  return context.html(formPage({ flavours: FLAVOURS, sent: result.data, mistakes, language }), 400);
+function place(order) {
+  const placed = { ...order, id: orders.get(keyOf(order))?.id ?? randomUUID() };
+  orders.set(keyOf(order), placed);
+  return placed;
 }
 
+/** The sentences for each field. The schema's own messages are keys of `TEXTS`. */
+function mistakesOf(issues, { var: { language } }) {
+  return locales.byField(issues, (issue) => (issue.custom ? TEXTS[language][issue.message] : locales[language](issue)));
+}
+
+/** A browser shows no answer until it has sent all, so the rest of a large body is taken and thrown away. */
+function limitBody(answer) {
+  const onError = async (context) => {
+    const { body } = context.req.raw;
+    if (!body.locked) await body.pipeTo(new WritableStream());
+    return answer(context);
+  };
+  return bodyLimit({ maxSize: MAX_BODY_BYTES, onError });
+}
+
+/** A body that is too large is not kept, so there is no parse to give this issue. */
+const tooLarge = (path, limit) => [{ path, code: 'maxBytes', params: [limit], message: 'too large' }];
+
+const showForm = (context, status, issues = [], sent = new FormData()) =>
+  context.html(formPage(context.var.language, sent, mistakesOf(issues, context)), status);
+const refuse = (context, status, issues) => context.json({ mistakes: mistakesOf(issues, context) }, status);
+
+const described = (check, io) => ({ schema: resolver(toStandard(check, { io }), { options: { io } }) });
+const json = (description, check) => ({ description, content: { 'application/json': described(check, 'output') } });
+const page = (description) => ({ description, content: { 'text/html': { schema: { type: 'string' } } } });
+const Mistakes = schema({ mistakes: recordOf('string', arrayOf('string')) });
+const inBrackets = { style: 'deepObject', explode: true };
+
 const app = new Hono();
-app.use(bodyLimit({ maxSize: 20_000_000 }));
-app.use(languageDetector({ supportedLanguages: Object.keys(TAKEN), order: ['header'], caches: false }));
+app.use(languageDetector({ supportedLanguages: Object.keys(TEXTS), order: ['header'], caches: false }));
 
-app.get('/', (context) => context.html(formPage({ flavours: FLAVOURS })));
+app.get('/', describeRoute({ responses: { 200: page('The form') } }), (context) => showForm(context, 200));
 
-app.post('/orders', validator('form', toStandard(parser(Order, { from: 'form' })), showMistakes), (context) => {
-  const order = context.req.valid('form');
-  orders.set(order.customer.email.toLowerCase(), order);
-  return context.html(thanksPage(order), 201);
-});
+// The form posts to its own address and is redirected, so each address that a person sees can be loaded again.
+app.post(
+  '/',
+  describeRoute({
+    requestBody: {
+      required: true,
+      content: {
+        'multipart/form-data': {
+          ...described(FormOrder, 'input'),
+          encoding: { customer: inBrackets, pickUp: inBrackets },
+        },
+      },
+    },
+    responses: {
+      303: { description: 'The order is placed, and `Location` has its page' },
+      400: page('The form, with its mistakes'),
+      413: page('The form, with a mistake about the size of the picture'),
+    },
+  }),
+  limitBody((context) => showForm(context, 413, tooLarge(['picture'], MAX_PICTURE_BYTES))),
+  async (context) => {
+    const sent = await context.req.formData().catch(() => new FormData());
+    const { value, issues } = await FormOrder.safeParseAsync(sent);
+    return issues ? showForm(context, 400, issues, sent) : context.redirect(`/thanks/${place(value).id}`, 303);
+  },
+);
 
-const bookings = resolver(toStandard(Bookings, { io: 'output' }), { options: { io: 'output' } });
-const responses = { 200: { description: 'What to bake', content: { 'application/json': { schema: bookings } } } };
-// A parser drops the keys that its schema does not name, so the customers stay private.
-app.get('/orders', describeRoute({ responses }), (context) => context.json(Bookings.parse([...orders.values()])));
+app.get(
+  '/thanks/:id',
+  describeRoute({ responses: { 200: page('The order'), 404: page('The form, as there is no such order') } }),
+  (context) => {
+    const order = [...orders.values()].find(({ id }) => id === context.req.param('id'));
+    return order ? context.html(thanksPage(context.var.language, order)) : showForm(context, 404);
+  },
+);
+
+app.post(
+  '/orders',
+  describeRoute({
+    requestBody: { required: true, content: { 'application/json': described(JsonOrder, 'input') } },
+    responses: {
+      201: json('The order is placed', Receipt),
+      400: json('The mistakes, by field', Mistakes),
+      413: json('The body is too large', Mistakes),
+    },
+  }),
+  limitBody((context) => refuse(context, 413, tooLarge([], MAX_BODY_BYTES))),
+  async (context) => {
+    const { value, issues } = await JsonOrder.safeParseAsync(await context.req.json().catch(() => null));
+    return issues ? refuse(context, 400, issues) : context.json(Receipt.parse(place(value)), 201);
+  },
+);
+
+app.get('/orders', describeRoute({ responses: { 200: json('What to bake', Bookings) } }), (context) =>
+  context.json(Bookings.parse([...orders.values()])),
+);
 
 app.get('/openapi.json', openAPIRouteHandler(app, { documentation: { info: { title: 'Orders', version: '1.0.0' } } }));
 
