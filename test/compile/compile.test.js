@@ -272,3 +272,18 @@ describe('where the platform forbids generating code', () => {
     expectVerdicts(List, [more({ tag: 'end' })], [more({ tag: 'more' })]);
   });
 });
+
+it.each([
+  ['a later key', [{ a: 'number' }, { b: 'number' }], { a: 1, b: 2, c: 3 }, { a: 1, b: 2 }],
+  ['a later record', [{ a: 'number' }, t.recordOf('string', 'number')], { a: 1, b: 2 }, { a: 1, b: 2 }],
+  ['a field that fails late', [{ a: 'number' }, 'null', { a: 'string' }], { a: 'x' }, { a: 'x' }],
+  ['an exact object', [t.exact({ a: 'number' }), t.loose({ a: 'number' })], { a: 1, b: 2 }, { a: 1, b: 2 }],
+  ['a transform that is ruled out', [{ a: t.transform('string', JSON.parse), b: 'odd' }, {}], { a: '{', b: 2 }, {}],
+])('parses a union without a tag, with %s', (_name, alternatives, input, output) => {
+  expect(compile(parser(t.anyOf(...alternatives)), { strict: true }).parse(input)).toEqual(output);
+});
+
+it('leaves out of an open object what it inherits', () => {
+  const { parse } = compile(parser(t.loose({ a: 'number' })), { strict: true });
+  expect(whilePolluted({ b: 1 }, true, () => Object.keys(parse({ a: 1, c: 2 })))).toEqual(['a', 'c']);
+});

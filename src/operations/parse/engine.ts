@@ -32,8 +32,9 @@ function resultOf(value: unknown, input: unknown, state: State): AnyResult {
 }
 
 function createStep(rule: Rule, mode: Mode, compiler: StepCompiler | undefined): Step {
-  const step = scopeOf(mode, compiler).stepAt('input', rule);
-  return compiler ? compiler.compileNow(step) : step;
+  // Reading text takes nearly all the time of a parser that does it, and is not generated.
+  if (!compiler || mode.reader) return scopeOf(mode).stepAt('input', rule);
+  return compiler.compileNow(scopeOf(mode, compiler).stepOf(rule));
 }
 
 /** With a `compiler`, the steps are generated at the first parse. Otherwise a server does that once the parser is hot. */

@@ -48,21 +48,20 @@ function build<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, scope:
   return BUILDERS[kind](rule, scope);
 }
 
-function createStep(rule: Rule, scope: Scope, compiler: StepCompiler | undefined): Step {
-  const plain = isLeaf(rule) ? leafStep(rule) : build(rule.kind, rule, scope);
-  return compiler ? compiler.compileOnFirstUse(plain) : plain;
-}
-
 /** The scope of a mode. `scopes` are those of one parser: a recursive rule must come back to the steps that it has. */
 export function scopeOf(mode: Mode, compiler?: StepCompiler, scopes: Map<string, Scope> = new Map()): Scope {
   const { reader, unknownKeys } = mode;
   return getOrAdd(scopes, [reader?.name, unknownKeys].join(), () => {
     const steps = new Map<Rule, Step>();
-    const stepOf = (rule: Rule): Step => getOrAdd(steps, rule, () => createStep(rule, scope, compiler));
+    const compiled = (step: Step): Step => compiler?.compileOnFirstUse(step) ?? step;
+    const stepOf = (rule: Rule): Step =>
+      getOrAdd(steps, rule, () => compiled(isLeaf(rule) ? leafStep(rule) : build(rule.kind, rule, scope)));
     const scope: Scope = {
       ...mode,
       stepOf,
       stepAt: (position, rule) => (reader ? reader.stepAt(position, rule, scope) : stepOf(rule)),
+      compiled,
+      prepare: (work, rule) => compiler?.prepare(work, rule),
       with: (changes) => scopeOf({ ...mode, ...changes }, compiler, scopes),
     };
     return scope;

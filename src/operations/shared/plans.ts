@@ -17,9 +17,17 @@ export interface ObjectPlan {
   readonly fields: readonly (Field & RuleStep)[];
   readonly wrongKind: Rule;
   readonly addField: (output: Properties, key: PropertyKey, parsed: unknown, input: unknown, object: object) => void;
-  readonly addUnknownKeys: ((object: object, output: Properties, state: State) => unknown) | undefined;
+  readonly writeField: (output: Properties, key: PropertyKey, value: unknown) => void;
+  /** Missing where the keys that no field names are dropped. */
+  readonly otherKeys: OtherKeysPlan | undefined;
   /** Goes on from the field at `index`, whose step has just failed for `input`. */
   readonly resume: (index: number, input: unknown, object: object, output: Properties, state: State) => unknown;
+}
+
+export interface OtherKeysPlan {
+  readonly policy: 'keep' | 'refuse' | RecordPlan;
+  /** Does all that is to be done with them, once the fields have parsed. */
+  readonly add: (object: object, output: Properties, state: State) => unknown;
 }
 
 export interface ListPlan {
@@ -43,7 +51,11 @@ export interface BegunEntry {
 
 export interface RecordPlan {
   readonly kind: 'record';
+  /** Lists the keys that the record is about, or gives `undefined` for a value that has none. */
+  readonly listKeys: (value: unknown) => string[] | undefined;
   readonly keyStep: Step;
+  /** A test of the package's own, which passes a key that stays as it is. No two such keys can clash. */
+  readonly plainKey: Rule | undefined;
   readonly item: RuleStep;
   readonly wrongKind: Rule;
   readonly add: (output: Properties, key: unknown, parsed: unknown, input: unknown) => boolean;
@@ -60,11 +72,43 @@ export interface UnionPlan {
   readonly resume: (object: Properties, tag: unknown, tagging: Tagging, state: State) => unknown;
 }
 
+/** What generated code needs to know about one alternative of a union. */
+export interface Shortcut {
+  /** The alternative's rule, if it only tests. */
+  readonly leaf: Rule | undefined;
+  /** A value that fails this is not tried. */
+  readonly outline: Rule | undefined;
+  /** An object must pass this before it is given to `step`. */
+  readonly trial: Step | undefined;
+  readonly step: Step;
+  /** If an input has one of these keys, the output of `step` is not the union's yet. `'any'` is any key that it lacks. */
+  readonly laterKeys: readonly PropertyKey[] | 'any';
+  /** Whether a failure of `step` may be that of the whole union. */
+  readonly mayEndUnion: boolean;
+}
+
+export interface AlternativesPlan {
+  readonly kind: 'alternatives';
+  readonly rule: AnyRule;
+  /** The plain step, for a parse that can wait. */
+  readonly step: Step;
+  readonly shortcuts: () => readonly Shortcut[] | undefined;
+  /** Goes on from the alternative at `index`, whose step has just given `output`. */
+  readonly resume: (
+    index: number,
+    output: unknown,
+    failures: (Rule | undefined)[],
+    value: unknown,
+    state: State,
+  ) => unknown;
+  readonly failAll: (failures: (Rule | undefined)[], value: unknown, state: State) => unknown;
+}
+
 export interface FollowedPlan {
   readonly kind: 'followed';
   readonly step: Step;
-  /** Takes what `step` has made of `value`. */
-  readonly finish: (output: unknown, value: unknown, state: State) => unknown;
+  /** Takes what `step` has made of `value`. Without it, that is the output. */
+  readonly finish: ((output: unknown, value: unknown, state: State) => unknown) | undefined;
   /** Goes on once `step` has failed. */
   readonly resume: Step;
 }
@@ -99,7 +143,16 @@ interface LeafPlan {
 }
 
 export type Plan =
-  LeafPlan | ObjectPlan | ListPlan | RecordPlan | UnionPlan | FollowedPlan | NilPlan | BranchPlan | WaitingPlan;
+  | LeafPlan
+  | ObjectPlan
+  | ListPlan
+  | RecordPlan
+  | UnionPlan
+  | AlternativesPlan
+  | FollowedPlan
+  | NilPlan
+  | BranchPlan
+  | WaitingPlan;
 
 type Planned = Step & { [PLAN]?: Plan };
 
@@ -112,10 +165,17 @@ export function planOf(step: Planned): Plan | undefined {
   return step[PLAN];
 }
 
+/**
+ * Takes note of work that is otherwise done on first use, so that `compile` can do it before it returns. `rule` is given
+ * if the work builds the lazy rules in it.
+ */
+export type Prepare = (work: () => unknown, rule?: Rule) => void;
+
 /** Turns the steps of one parser into generated code. Each result does just what the step does. */
 export interface StepCompiler {
   readonly compileNow: (step: Step) => Step;
   readonly compileOnFirstUse: (step: Step) => Step;
+  readonly prepare: Prepare;
 }
 
 /** Holds a function that generated code may replace. */

@@ -1,10 +1,8 @@
-import { readField } from '../../../support/field.js';
-import { keysOf } from '../../../schema/nodes/keys.js';
 import type { ListPlan, RecordPlan, RuleStep } from '../../shared/plans.js';
 import { fail, FAILED } from '../../shared/steps.js';
 import { join, js, type Code } from '../code.js';
 import { hasOtherLength, readItemAt, readLength } from '../containers.js';
-import { callBody, parsePiece, type CompileStep } from './pieces.js';
+import { callStep, type Compilers, callBody, parsePiece, type CompileStep } from './pieces.js';
 
 /** A short output gets its room at once. A long one grows, as a sparse input may claim any length. */
 const isShort = (length: number): boolean => Number.isInteger(length) && length >= 0 && length <= 1024;
@@ -31,19 +29,31 @@ export function compileList(plan: ListPlan, compileStep: CompileStep): Code {
     return output;`);
 }
 
-export function compileRecord({ keyStep, item, wrongKind, add, resume }: RecordPlan, compileStep: CompileStep): Code {
-  return callBody(js`
-    const keys = ${keysOf}(whole);
+/** Parses the entries of `whole` into `output`, and returns that. */
+export function parseEntries(plan: RecordPlan, { compileStep, compileRule }: Compilers): Code {
+  const { listKeys, keyStep, plainKey, item, wrongKind, add, resume } = plan;
+  const parseKey = plainKey
+    ? js`(run = state.run, ${compileRule(plainKey)}) ? value : ${callStep(keyStep)}`
+    : compileStep(keyStep);
+  const isPlainField = plainKey
+    ? js`parsed !== ${FAILED} && parsed !== undefined && !(key in ${Object.prototype})`
+    : js`false`;
+  return js`
+    const keys = ${listKeys}(whole);
     if (!keys) return ${fail}(state, ${wrongKind});
-    const output = {};
     for (let index = 0; index < keys.length; index++) {
       value = keys[index];
-      const key = ${compileStep(keyStep)};
+      const key = ${parseKey};
       if (key === ${FAILED}) return ${resume}({ index, key, item: undefined }, whole, keys, output, state);
-      ${parsePiece(js`value = ${readField}(whole, value)`, item, compileStep)}
-      if (parsed === ${FAILED} || !${add}(output, key, parsed, value)) {
+      ${parsePiece(js`value = whole[value]`, item, compileStep)}
+      if (${isPlainField}) output[key] = parsed;
+      else if (parsed === ${FAILED} || !${add}(output, key, parsed, value)) {
         return ${resume}({ index, key, item: { input: value, parsed } }, whole, keys, output, state);
       }
     }
-    return output;`);
+    return output;`;
+}
+
+export function compileRecord(plan: RecordPlan, compilers: Compilers): Code {
+  return callBody(js`const output = {}; ${parseEntries(plan, compilers)}`);
 }

@@ -4,7 +4,8 @@ import { fail, FAILED } from '../../shared/steps.js';
 import { define, join, js, type Code } from '../code.js';
 import { readFieldAt } from '../containers.js';
 import { groupsOf, MAX_STEPS } from '../expressions.js';
-import { callBody, declareVariables, parsePiece, type CompileStep } from './pieces.js';
+import { finishOtherKeys } from './other-keys.js';
+import { type Compilers, callBody, declareVariables, parsePiece } from './pieces.js';
 
 /**
  * Returns `otherwise` unless `whole` passes `isKeyedObject`, and sets `isLocal` for `readFieldAt`. Asking for a key
@@ -43,11 +44,11 @@ function callGroup(fields: readonly Code[]): Code {
   return js`parsed = ${group}(whole, isLocal, output, state); if (parsed !== undefined) return parsed`;
 }
 
-export function compileObject(plan: ObjectPlan, compileStep: CompileStep): Code {
-  const { fields, wrongKind, addUnknownKeys, resume } = plan;
+export function compileObject(plan: ObjectPlan, compilers: Compilers): Code {
+  const { fields, wrongKind, otherKeys, resume } = plan;
   const statements = fields.map(
     (field, index) => js`
-      ${parsePiece(readFieldAt(field.key, false), field, compileStep)}
+      ${parsePiece(readFieldAt(field.key, false), field, compilers.compileStep)}
       if (parsed === ${FAILED}) return ${resume}(${index}, value, whole, output, state);
       ${keepField(field.key, plan)}`,
   );
@@ -55,5 +56,5 @@ export function compileObject(plan: ObjectPlan, compileStep: CompileStep): Code 
     ${requireKeyed(fields.at(0)?.key ?? '', js`${fail}(state, ${wrongKind})`)}
     const output = new ${defineOutput()}();
     ${join(fields.length > MAX_STEPS ? groupsOf(statements).map(callGroup) : statements)};
-    return ${addUnknownKeys ? js`${addUnknownKeys}(whole, output, state)` : js`output`};`);
+    ${otherKeys ? finishOtherKeys(plan, otherKeys, compilers) : js`return output;`}`);
 }

@@ -3,9 +3,15 @@ import { UNREADABLE } from '../../../support/field.js';
 import type { RuleStep } from '../../shared/plans.js';
 import { fail, type Step } from '../../shared/steps.js';
 import { Code, define, js } from '../code.js';
+import type { CompileInner } from '../expressions.js';
 
 /** Gives the expression for a step inside the one at hand. */
 export type CompileStep = (step: Step) => Code;
+
+export interface Compilers {
+  readonly compileStep: CompileStep;
+  readonly compileRule: CompileInner;
+}
 
 /** An expression that only calls a step. */
 class StepCall extends Code {

@@ -3,16 +3,18 @@ import { getOrAdd } from '../../../support/get-or-add.js';
 import { planOf, withPlan, type FollowedPlan, type NilPlan, type Plan, type StepCompiler } from '../../shared/plans.js';
 import { fail, FAILED, type Step } from '../../shared/steps.js';
 import { js, type Code } from '../code.js';
-import { MAX_NESTING, MAX_STEPS, type CompileInner } from '../expressions.js';
+import { MAX_NESTING, MAX_STEPS } from '../expressions.js';
 import { createGenerate } from '../generate.js';
 import type { Link } from '../link.js';
 import { createRuleCompiler } from '../rules.js';
+import { compileAlternatives } from './alternatives.js';
 import { compileList, compileRecord } from './collections.js';
 import { compileObject } from './objects.js';
-import { callBody, callStep, toStep, type CompileStep } from './pieces.js';
+import { type Compilers, callBody, callStep, toStep, type CompileStep } from './pieces.js';
 import { compileUnion } from './unions.js';
 
 function compileFollowed({ step, finish, resume }: FollowedPlan, compileStep: CompileStep): Code {
+  if (!finish) return js`((parsed = ${compileStep(step)}) === ${FAILED} ? ${resume}(value, state) : parsed)`;
   return callBody(js`
     parsed = ${compileStep(step)};
     return parsed === ${FAILED} ? ${resume}(value, state) : ${finish}(parsed, value, state);`);
@@ -24,18 +26,21 @@ function compileNil({ nil, nilStep, step }: NilPlan, compileStep: CompileStep): 
 }
 
 /** `undefined` for what is better left to the plain step. */
-function compilePlan(plan: Plan, compileStep: CompileStep, compileRule: CompileInner): Code | undefined {
+function compilePlan(plan: Plan, compilers: Compilers): Code | undefined {
+  const { compileStep, compileRule } = compilers;
   switch (plan.kind) {
     case 'leaf':
       return js`(run = state.run, ${compileRule(plan.rule)} ? value : ${fail}(state, ${plan.rule}))`;
     case 'object':
-      return compileObject(plan, compileStep);
+      return compileObject(plan, compilers);
     case 'list':
       return plan.items.length > MAX_STEPS ? undefined : compileList(plan, compileStep);
     case 'record':
-      return compileRecord(plan, compileStep);
+      return compileRecord(plan, compilers);
     case 'union':
       return compileUnion(plan, compileStep);
+    case 'alternatives':
+      return compileAlternatives(plan, compilers);
     case 'followed':
       return compileFollowed(plan, compileStep);
     case 'nil':
@@ -59,7 +64,7 @@ export function createStepCompiler(link: Link): StepCompiler {
   function expressionOf(plan: Plan): Code | undefined {
     nesting++;
     try {
-      return getOrAdd(expressions, plan, () => compilePlan(plan, compileStep, compileRule));
+      return getOrAdd(expressions, plan, () => compilePlan(plan, { compileStep, compileRule }));
     } finally {
       nesting--;
     }
@@ -86,5 +91,5 @@ export function createStepCompiler(link: Link): StepCompiler {
     return plan ? withPlan((value, state) => (compiled ??= compileNow(step))(value, state), plan) : step;
   }
 
-  return { compileNow, compileOnFirstUse };
+  return { compileNow, compileOnFirstUse, prepare: () => undefined };
 }

@@ -8,7 +8,7 @@ import { callBody, callStep, toStep, type CompileStep } from './pieces.js';
 
 export function compileUnion({ rule, stepOf, tryAlternatives, resume }: UnionPlan, compileStep: CompileStep): Code {
   const tagging = rule.tagging();
-  if (!tagging) return callStep(tryAlternatives);
+  if (!tagging) return compileStep(tryAlternatives);
   // Unions by a further tag can be very many, so each waits for its first use.
   const compileChoice = (choice: Rule): Code => (choice.kind === 'any' ? callStep : compileStep)(stepOf(choice));
   const otherwise = tagging.untagged ? compileChoice(tagging.untagged) : js`${FAILED}`;

@@ -1,6 +1,7 @@
 // `allOf` is parsed by merging its members' rules, so that a value has one builder. Each member that stands in the way
 // is opened in turn: `allOf(base, anyOf(a, b))` becomes `anyOf(allOf(base, a), allOf(base, b))`. Once only containers
 // are left, they merge into one.
+import { once } from '../../../support/once.js';
 import { converts, isAsync } from '../../../rules/facts.js';
 import type { AllRule, AnyRule, DefaultRule, Rule } from '../../../rules/rule.js';
 import { rememberingMapper } from '../../../schema/derived/map-inner.js';
@@ -9,10 +10,10 @@ import { unionRule } from '../../../schema/nodes/union.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { hasDefault, isLeaf, isReplacer } from '../analysis/structure.js';
 import { joinedDefaultStep } from '../steps/conversions.js';
-import { failureOf } from '../steps/failures.js';
-import { deferredStep, fail, FAILED, type Scope, type Step } from '../steps/step.js';
+import { failureBy } from '../steps/failures.js';
+import { deferredStep, FAILED, type Scope, type Step } from '../steps/step.js';
 import { nilStep } from '../steps/wrappers.js';
-import { andThen, followedBy, type Finish } from '../waiting/sequence.js';
+import { onFailure, andThen } from '../waiting/sequence.js';
 import { mergeContainers } from './containers.js';
 import { keepingInstances } from './instances.js';
 import { flatten, isWrittenByUser, joinAlternative, joinOf, type Division } from './members.js';
@@ -60,7 +61,7 @@ function divide(members: readonly Rule[]): Division {
 function mergedStep(members: readonly Rule[], scope: Scope): Step {
   if (members.some(isWorded)) {
     const bare = joinOf(members.map((member) => (isWorded(member) ? member.inner : member)));
-    return followedBy(scope.stepOf(bare), keepingMessages(members, scope));
+    return keepingMessages(members, scope.stepOf(bare), scope);
   }
   if (members.some((member) => member.kind === 'lazy')) return scope.stepOf(lazyJoinOf(joinOf(members)));
 
@@ -69,8 +70,12 @@ function mergedStep(members: readonly Rule[], scope: Scope): Step {
     if (member.kind === 'default') return defaultOfJoin(members, member, scope);
     // A default must go through the rule inside `optional` too, so it is opened first.
     if (member.kind === 'orNil' && (member.nil === null || !members.some(hasDefault))) {
-      const others = deferredStep(() => scope.stepOf(joinOf(members.filter((other) => other !== member))));
-      return nilStep(member.nil, others, scope.stepOf(joinWith(members, member, member.inner)));
+      const others = joinOf(members.filter((other) => other !== member));
+      return nilStep(
+        member.nil,
+        deferredStep(scope, others, () => scope.stepOf(others)),
+        scope.stepOf(joinWith(members, member, member.inner)),
+      );
     }
   }
   // Unions come last, so that what wraps the other members is not repeated for each alternative.
@@ -82,13 +87,11 @@ function mergedStep(members: readonly Rule[], scope: Scope): Step {
 }
 
 /** Where a parser only repeats its check, it gives the check's issues, which are those of the first member that fails. */
-function explainedByCheck(rule: AllRule): Finish {
-  return (output, _value, state) => {
-    if (output !== FAILED) return output;
-    const { failure } = state;
-    const cause: Rule['cause'] = (value, run) => rule.cause?.(value, run) ?? failure;
-    return fail(state, failureOf(rule, { test: failure.test, cause }));
-  };
+function explainedByCheck(rule: AllRule, step: Step): Step {
+  const repeatsCheck = once(() => !converts(rule) && !isAsync(rule));
+  return onFailure(step, (failure) =>
+    repeatsCheck() ? failureBy(rule, (value, run) => rule.cause?.(value, run) ?? failure, failure.test) : failure,
+  );
 }
 
 function joinStep(members: readonly Rule[], scope: Scope): Step {
@@ -102,6 +105,5 @@ function joinStep(members: readonly Rule[], scope: Scope): Step {
 export function allStep(rule: AllRule, scope: Scope): Step {
   const members = flatten(rule.members);
   const step = keepingInstances(rule, joinStep(members, scope), scope);
-  const repeatsCheck = isWrittenByUser(rule) && !scope.reader && !converts(rule) && !isAsync(rule);
-  return repeatsCheck ? followedBy(step, explainedByCheck(rule)) : step;
+  return isWrittenByUser(rule) && !scope.reader ? explainedByCheck(rule, step) : step;
 }

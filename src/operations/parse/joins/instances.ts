@@ -22,7 +22,9 @@ function isUnbuildable(rule: Rule): boolean {
 /** A check cannot wait, so the async tests are run on a copy of the instance's fields. */
 function asyncInstanceStep(rule: AllRule, builders: readonly Rule[], scope: Scope): Step {
   const check = leafStep(inputSideOf(rule));
-  const parseCopy = deferredStep(() => scope.with({ reader: undefined, unknownKeys: 'drop' }).stepOf(joinOf(builders)));
+  const parseCopy = deferredStep(scope, rule, () =>
+    scope.with({ reader: undefined, unknownKeys: 'drop' }).stepOf(joinOf(builders)),
+  );
   const keys = [...fieldsOfValue(rule).keys()];
   return (value, state) => {
     if (!isRecord(value) || check(value, state) === FAILED) return FAILED;

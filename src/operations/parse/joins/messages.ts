@@ -7,10 +7,10 @@ import type { MessageRule, NamedRule, Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { namesKey } from '../analysis/structure.js';
-import { failureOf, failureOfParts } from '../steps/failures.js';
-import { createState, fail, FAILED, runOf, type Scope } from '../steps/step.js';
+import { failureOfParts, failureBy } from '../steps/failures.js';
+import { type Step, createState, FAILED, runOf, type Scope } from '../steps/step.js';
 import { wrapFailure } from '../steps/wrappers.js';
-import type { Finish } from '../waiting/sequence.js';
+import { onFailure } from '../waiting/sequence.js';
 
 /** Whether a member words its failures, or gives them its name. */
 export function isWorded(member: Rule): member is MessageRule | NamedRule {
@@ -59,12 +59,13 @@ function reword(members: readonly Rule[], failure: Rule, value: unknown, scope: 
   return failureOfParts(failure, reworded.values());
 }
 
-/** What follows the step of the merged `members`, which knows nothing of their messages. */
-export function keepingMessages(members: readonly Rule[], scope: Scope): Finish {
-  return (output, value, state) => {
-    if (output !== FAILED) return output;
-    const { failure } = state;
-    const cause = once(() => reword(members, failure, value, scope, runOf(state)));
-    return fail(state, failureOf(failure, { test: failure.test, message: undefined, isOwnMessage: false, cause }));
-  };
+/** Rewords the failures of `step`, which is that of the merged `members` and knows nothing of their messages. */
+export function keepingMessages(members: readonly Rule[], step: Step, scope: Scope): Step {
+  return onFailure(step, (failure, value, state) =>
+    failureBy(
+      failure,
+      once(() => reword(members, failure, value, scope, runOf(state))),
+      failure.test,
+    ),
+  );
 }

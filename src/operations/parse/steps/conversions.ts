@@ -7,13 +7,13 @@ import { keepingBuiltIns } from '../joins/instances.js';
 import { andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { copyDeeply } from './copy.js';
-import { failAs, failureOf, issuesOf } from './failures.js';
+import { failAs, issuesOf, failureBy } from './failures.js';
 import { deferredStep, fail, FAILED, sideState, type Scope, type State, type Step } from './step.js';
 import { nilStep, wrapperStep } from './wrappers.js';
 
 /** The step of a rule for a default, which is a value and never text to be read. */
 function valueStep(rule: Rule, scope: Scope): Step {
-  const step = deferredStep(() => scope.with({ reader: undefined }).stepOf(rule));
+  const step = deferredStep(scope, rule, () => scope.with({ reader: undefined }).stepOf(rule));
   return (value, state) => runApart(step, value, sideState(state), state);
 }
 
@@ -62,7 +62,7 @@ function outputStep(rule: TransformRule, output: Rule, scope: Scope): Step {
 export function transformStep(rule: TransformRule, scope: Scope): Step {
   const { inner, convert, output, ifThrown } = rule;
   const parseOutput = output && outputStep(rule, output, scope);
-  const undecodable = failureOf(rule, { cause: () => ifThrown });
+  const undecodable = failureBy(rule, () => ifThrown);
   const finish: Finish = (parsed, _value, state) => {
     if (parsed === FAILED) return FAILED;
     const result = convert(parsed);

@@ -10,10 +10,13 @@ import { rejection } from '../../../rules/behaviour.js';
 import type { Field, MapRule, RecordRule, Rule, SetRule } from '../../../rules/rule.js';
 import { collectionReader, keyBehaviour, type Entries } from '../../../schema/nodes/entries.js';
 import { createIsUnknownKey } from '../../../schema/nodes/exact-object.js';
+import { keysOf } from '../../../schema/nodes/keys.js';
+import { otherKeysOf } from '../../../schema/nodes/loose-object.js';
 import { numberSpelledBy } from '../../../schema/nodes/number-keys.js';
 import { entriesAt, readRecord } from '../../../schema/nodes/record.js';
 import { withPlan, type BegunEntry, type RecordPlan } from '../../shared/plans.js';
-import { andThen, followedBy } from '../waiting/sequence.js';
+import { isBuiltIn, isLeaf } from '../analysis/structure.js';
+import { onFailure, andThen, followedBy } from '../waiting/sequence.js';
 import { asOneIssue, tentative } from '../waiting/tally.js';
 import { failureOf } from './failures.js';
 import { writeField } from './output.js';
@@ -40,14 +43,12 @@ interface Filling<Output> {
 
 interface EntriesParser<Output> {
   readonly step: Step;
-  readonly wrongKind: Rule;
   readonly piecesOf: (
     begun: BegunEntry | undefined,
     entries: Entries,
     output: Output,
     state: State,
   ) => Generator<Piece>;
-  readonly parseFrom: (begun: BegunEntry | undefined, entries: Entries, output: Output, state: State) => unknown;
 }
 
 function createEntriesParser<Output extends object>(
@@ -89,21 +90,17 @@ function createEntriesParser<Output extends object>(
     }
   }
 
-  const parseFrom: EntriesParser<Output>['parseFrom'] = (begun, entries, output, state) =>
-    parsePieces(rule, output, piecesOf(begun, entries, output, state), state);
   const step: Step = (value, state) => {
     const entries = read(value);
     if (!entries) return fail(state, wrongKind);
     const output = create();
     return parsePieces(rule, output, piecesOf(undefined, entries, output, state), state);
   };
-  return { step, wrongKind, piecesOf, parseFrom };
+  return { step, piecesOf };
 }
 
 function asKeyOf(rule: RecordRule | MapRule, step: Step): Step {
-  return followedBy(asOneIssue(step), (parsed, _key, state) =>
-    parsed === FAILED ? fail(state, failureOf(rule, keyBehaviour(state.failure))) : parsed,
-  );
+  return onFailure(asOneIssue(step), (failure) => ({ ...failureOf(rule), ...keyBehaviour(failure) }));
 }
 
 const RECORD: Filling<Properties> = {
@@ -132,26 +129,50 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
   });
 }
 
-export function recordStep(rule: RecordRule, scope: Scope): Step {
-  const keyStep = asKeyOf(rule, recordKeyStep(rule, scope));
-  const item = { rule: rule.item, step: scope.stepAt('field', rule.item) };
-  const { step, wrongKind, parseFrom } = createEntriesParser(rule, RECORD, keyStep, item.step);
-  const resume: RecordPlan['resume'] = (entry, object, keys, output, state) =>
-    parseFrom(entry, entriesAt(object, keys), output, state);
-  return withPlan(step, { kind: 'record', keyStep, item, wrongKind, add: RECORD.add, resume });
-}
-
 /** Parses some keys of an object, those that no field names, into its output. */
 export type KeyPieces = (keys: readonly string[], object: object, output: Properties, state: State) => Generator<Piece>;
 
-export function restPieces(rest: RecordRule, fields: readonly Field[], scope: Scope): KeyPieces {
+interface RecordParser {
+  readonly step: Step;
+  readonly plan: RecordPlan;
+  readonly piecesOf: KeyPieces;
+}
+
+/** Makes the parser for the keys that none of the `fields` names. `owner` is the record itself, or the object whose rest it is. */
+export function createRecordParser(
+  owner: Rule,
+  record: RecordRule,
+  fields: readonly Field[],
+  scope: Scope,
+): RecordParser {
   const isUnknown = createIsUnknownKey(fields);
   // A key that is converted into a field's name would get past that field's rule.
   const add: typeof RECORD.add = (output, key, item, input) =>
-    isUnknown(String(key)) && RECORD.add(output, key, item, input);
-  const keyStep = asKeyOf(rest, recordKeyStep(rest, scope));
-  const { piecesOf } = createEntriesParser(rest, { ...RECORD, add }, keyStep, scope.stepAt('field', rest.item));
-  return (keys, object, output, state) => piecesOf(undefined, entriesAt(object, keys), output, state);
+    (fields.length === 0 || isUnknown(String(key))) && RECORD.add(output, key, item, input);
+  const keyStep = asKeyOf(record, recordKeyStep(record, scope));
+  const item = { rule: record.item, step: scope.stepAt('field', record.item) };
+  const { step, piecesOf } = createEntriesParser(record, { ...RECORD, add }, keyStep, item.step);
+  const plan: RecordPlan = {
+    kind: 'record',
+    listKeys: fields.length > 0 ? otherKeysOf(fields) : keysOf,
+    keyStep,
+    plainKey: isLeaf(record.key) && isBuiltIn(record.key) ? record.key : undefined,
+    item,
+    wrongKind: failureOf(owner),
+    add,
+    resume: (entry, object, keys, output, state) =>
+      parsePieces(owner, output, piecesOf(entry, entriesAt(object, keys), output, state), state),
+  };
+  return {
+    step,
+    plan,
+    piecesOf: (keys, object, output, state) => piecesOf(undefined, entriesAt(object, keys), output, state),
+  };
+}
+
+export function recordStep(rule: RecordRule, scope: Scope): Step {
+  const { step, plan } = createRecordParser(rule, rule, [], scope);
+  return withPlan(step, plan);
 }
 
 export function mapStep(rule: MapRule, scope: Scope): Step {

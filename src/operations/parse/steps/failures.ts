@@ -1,27 +1,76 @@
 // A step says why it failed with a rule that the value fails in the same way. The checks' own search finds the issues
 // in that rule, so no step has to run again.
-import { rejectAll, type Behaviour, type Part } from '../../../rules/behaviour.js';
-import type { Rule } from '../../../rules/rule.js';
+import { type Test, rejectAll, type Behaviour, type Part } from '../../../rules/behaviour.js';
+import type { OpaqueRule, Rule } from '../../../rules/rule.js';
 import type { Issue } from '../../../rules/types/issue.js';
 import { findNestedIssues } from '../../../schema/issues/nested-issues.js';
 import { testPart } from '../../../schema/nodes/parts.js';
-import { fail, runOf, type FAILED, type State } from './step.js';
+import { fail, runOf, FAILED, type State } from './step.js';
 
-/** `rule` as a failure, which only `behaviour` explains. */
-export function failureOf<R extends Rule>(rule: R, behaviour: Partial<Behaviour> = {}): R {
-  return { ...rule, test: rejectAll, wording: undefined, cause: undefined, failingParts: undefined, ...behaviour };
+/** A failure that a step has made. A rule that only tests is its own failure, and is none of these. */
+export interface StepFailure extends OpaqueRule {
+  /** What has parsed of an object or under a refinement, for a refinement that `needs` only some fields. */
+  parsed: unknown;
+  /** The failure inside, where this one only adds to it. */
+  inner: Rule | undefined;
+  /** For a union: the failure of each alternative. */
+  alternatives: (() => ReadonlyMap<Rule, Rule>) | undefined;
+}
+
+export function isStepFailure(rule: Rule): rule is StepFailure {
+  return Object.hasOwn(rule, 'parsed');
+}
+
+/**
+ * `rule` as a failure, which only the given functions explain. Every failure is this one literal: a spread of rules,
+ * which come in many shapes, would take most of a failing parse's time.
+ */
+function createFailure(
+  rule: Rule,
+  test: Test,
+  cause: Behaviour['cause'],
+  failingParts: Behaviour['failingParts'],
+): StepFailure {
+  return {
+    kind: 'opaque',
+    test,
+    expected: rule.expected,
+    code: rule.code,
+    params: rule.params,
+    shownParams: rule.shownParams,
+    listsValues: rule.listsValues,
+    baseType: rule.baseType,
+    message: rule.message,
+    isOwnMessage: rule.isOwnMessage,
+    failedWord: rule.failedWord,
+    wording: undefined,
+    cause,
+    failingParts,
+    findIssues: undefined,
+    parsed: FAILED,
+    inner: undefined,
+    alternatives: undefined,
+  };
+}
+
+/** The failure of a value as a whole, such as one that is no object. */
+export function failureOf(rule: Rule): StepFailure {
+  return createFailure(rule, rejectAll, undefined, undefined);
+}
+
+/** A failure that `cause` explains, when the issues are wanted. `test` tells whether a limit has left it undecided. */
+export function failureBy(rule: Rule, cause: NonNullable<Behaviour['cause']>, test: Test = rejectAll): StepFailure {
+  return createFailure(rule, test, cause, undefined);
 }
 
 /** The failure of a value whose piece `first` failed. The `rest` are parsed only when the issues are wanted. */
-export function failureAt<R extends Rule>(rule: R, first: Part, rest?: Iterator<Part>): R {
+export function failureAt(rule: Rule, first: Part, rest?: Iterator<Part>): StepFailure {
   const found = [first];
-  return failureOf(rule, {
-    test: (_value, run) => testPart(first.rule, first.value, run),
-    failingParts: (_value, _run, limit) => {
-      for (let next; rest && found.length < limit && !(next = rest.next()).done;) found.push(next.value);
-      return found.slice(0, limit);
-    },
-  });
+  const failingParts: Behaviour['failingParts'] = (_value, _run, limit) => {
+    for (let next; rest && found.length < limit && !(next = rest.next()).done;) found.push(next.value);
+    return found.slice(0, limit);
+  };
+  return createFailure(rule, (_value, run) => testPart(first.rule, first.value, run), undefined, failingParts);
 }
 
 /** The failure of a value with these failing pieces. Without any, it is the value as a whole that fails. */

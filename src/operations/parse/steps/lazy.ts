@@ -8,7 +8,7 @@ import { depthLimit } from '../../../schema/issues/limits.js';
 import { testRecursively } from '../../../schema/nodes/recursion.js';
 import type { Ancestry, Waiting } from '../../shared/steps.js';
 import { andThen, giveOutcome, takeOutcome } from '../waiting/sequence.js';
-import { failureOf } from './failures.js';
+import { failureBy } from './failures.js';
 import { createState, fail, FAILED, runOf, type Outcome, type Scope, type State, type Step } from './step.js';
 
 /** What became of a value, and in which turn of the parse that was found. */
@@ -38,7 +38,11 @@ function isInside(ancestry: Ancestry | undefined, object: unknown, step: Step): 
 
 /** The check's own guard against recursion runs the step, so a parser has the same limits, and parses an object once. */
 export function lazyStep(rule: LazyRule, scope: Scope): Step {
-  const cutOff = failureOf(rule, { test: () => undefined, cause: () => depthLimit });
+  const cutOff = failureBy(
+    rule,
+    () => depthLimit,
+    () => undefined,
+  );
   let target: Step | undefined;
   let test: Test | undefined;
 
@@ -56,7 +60,12 @@ export function lazyStep(rule: LazyRule, scope: Scope): Step {
     andThen(giveOutcome(finding.outcome, state), state, (output) => {
       const { failure } = state;
       finding.outcome = { output, failure };
-      return output === FAILED ? fail(state, failureOf(rule, { cause: () => failure })) : output;
+      return output === FAILED
+        ? fail(
+            state,
+            failureBy(rule, () => failure),
+          )
+        : output;
     });
 
   return (value, state) => {

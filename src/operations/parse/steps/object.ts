@@ -2,9 +2,9 @@ import { readField, UNREADABLE } from '../../../support/field.js';
 import { isKeyedObject } from '../../../support/keyed.js';
 import type { Properties } from '../../../support/properties.js';
 import type { Field, ObjectRule } from '../../../rules/rule.js';
-import { withPlan, type ObjectPlan } from '../../shared/plans.js';
+import { type OtherKeysPlan, withPlan, type ObjectPlan } from '../../shared/plans.js';
 import { failureOf } from './failures.js';
-import { addField } from './output.js';
+import { writeField, addField } from './output.js';
 import { parsePieces, type Piece } from './pieces.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 import { createUnknownKeys } from './unknown-keys.js';
@@ -45,7 +45,7 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
   const resume: ObjectPlan['resume'] = (index, input, object, output, state) =>
     parsePieces(rule, output, piecesFrom(index, input, object, output, state), state);
 
-  const addUnknownKeys: ObjectPlan['addUnknownKeys'] =
+  const addUnknownKeys: OtherKeysPlan['add'] | undefined =
     unknownKeys &&
     ((object, output, state) => {
       const keys = unknownKeys.find(object);
@@ -69,5 +69,6 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
     }
     return addUnknownKeys ? addUnknownKeys(object, output, state) : output;
   };
-  return reader ? step : withPlan(step, { kind: 'object', fields, wrongKind, addField, addUnknownKeys, resume });
+  const otherKeys = unknownKeys && addUnknownKeys && { policy: unknownKeys.policy, add: addUnknownKeys };
+  return withPlan(step, { kind: 'object', fields, wrongKind, addField, writeField, otherKeys, resume });
 }

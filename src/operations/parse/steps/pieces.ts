@@ -16,9 +16,6 @@ export interface Piece {
   readonly keep: (parsed: unknown) => Behaviour | undefined | void;
 }
 
-/** The failure of an object or of a refinement keeps what did parse, for a refinement that `needs` only some fields. */
-export type PartlyParsed = Rule & { readonly parsed: unknown };
-
 function partOf({ place, input, keep }: Piece, { output, failure }: Outcome): Part | undefined {
   const rule = output === FAILED ? failure : keep(output);
   return rule ? { path: [place], rule, value: input } : undefined;
@@ -35,7 +32,8 @@ function conclude(rule: Rule, output: object, parts: Iterator<Part>, state: Stat
   const first = parts.next();
   if (first.done) return isComplete ? output : SKIPPED;
   const failure = failureAt(rule, first.value, parts);
-  return fail(state, isComplete && rule.kind === 'object' ? Object.assign(failure, { parsed: output }) : failure);
+  if (isComplete && rule.kind === 'object') failure.parsed = output;
+  return fail(state, failure);
 }
 
 /** Starts every piece, so that their tests run at the same time, and keeps them in order. */

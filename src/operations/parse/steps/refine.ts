@@ -5,23 +5,25 @@ import type { Objections, RefineRule, Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { refinementFailure } from '../../../schema/nodes/refinement.js';
 import { isWrapper } from '../../../schema/nodes/wrapper.js';
+import { fieldsOfValue } from '../analysis/structure.js';
 import { runJob } from '../waiting/agenda.js';
 import { followedBy, type Finish } from '../waiting/sequence.js';
-import { failureOf } from './failures.js';
-import type { PartlyParsed } from './pieces.js';
+import { isStepFailure, type StepFailure, failureBy } from './failures.js';
 import { fail, FAILED, runOf, type Scope, type State, type Step } from './step.js';
 
-function findPartlyParsed(failure: Rule): PartlyParsed | undefined {
-  if (Object.hasOwn(failure, 'parsed')) return failure as PartlyParsed; // as just seen
-  return failure.kind === 'named' || isWrapper(failure) ? findPartlyParsed(failure.inner) : undefined;
+/** Finds the failure, inside any wrappers, that knows what has parsed. */
+function findPartlyParsed(failure: Rule): StepFailure | undefined {
+  if (!isStepFailure(failure))
+    return failure.kind === 'named' || isWrapper(failure) ? findPartlyParsed(failure.inner) : undefined;
+  return failure.parsed === FAILED ? failure.inner && findPartlyParsed(failure.inner) : failure;
 }
 
-/** What has parsed of an object that failed, if the fields that the refinement needs are among it. */
-function parsedForNeeds({ needs }: RefineRule, innerFailure: Rule, value: unknown, run: Run): unknown {
+/** Gives what has parsed of an object that failed, if the fields that the refinement needs are among it. */
+function parsedForNeeds({ needs, inner }: RefineRule, innerFailure: Rule, value: unknown, run: Run): unknown {
   const failure = needs && findPartlyParsed(innerFailure);
   if (!failure) return FAILED;
   // The fields come before any unknown key, so this parses them all.
-  const failing = failure.kind === 'object' ? failure.failingParts?.(value, run, failure.fields.length) : undefined;
+  const failing = failure.failingParts?.(value, run, fieldsOfValue(inner).size);
   const isNeeded = ({ path }: Part): boolean => needs.some(({ key }) => key === path.at(0));
   return failing?.some(isNeeded) ? FAILED : failure.parsed;
 }
@@ -30,8 +32,7 @@ function parsedForNeeds({ needs }: RefineRule, innerFailure: Rule, value: unknow
 function conclude(rule: RefineRule, objections: Objections, parsed: unknown, value: unknown, state: State): unknown {
   if (objections.length === 0) return parsed;
   const cause = (): Behaviour => refinementFailure(rule.failure, objections, value);
-  const refused: PartlyParsed = { ...failureOf(rule, { cause }), parsed };
-  return fail(state, refused);
+  return fail(state, Object.assign(failureBy(rule, cause), { parsed }));
 }
 
 /** Fails as the inner rule has. What `judgeEarly` finds is listed after its issues. */
@@ -46,7 +47,7 @@ function failInner(
     const early = judgeEarly();
     return early.length > 0 ? refinementFailure(rule.failure, early, value, { path: [], rule: inner, value }) : inner;
   });
-  return fail(state, failureOf({ ...rule, inner }, { test: inner.test, cause }));
+  return fail(state, Object.assign(failureBy(rule, cause, inner.test), { inner }));
 }
 
 /** What follows the step of a refinement's inner rule. */

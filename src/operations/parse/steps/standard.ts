@@ -2,13 +2,13 @@
 import { readField } from '../../../support/field.js';
 import type { StandardRule } from '../../../rules/rule.js';
 import { runJob } from '../waiting/agenda.js';
-import { failureOf } from './failures.js';
+import { failureOfParts } from './failures.js';
 import { fail, type State, type Step } from './step.js';
 
 export function standardStep(rule: StandardRule): Step {
   const finish = (result: object, value: unknown, state: State): unknown => {
     const { output, parts } = rule.finish(result, value);
-    if (parts) return fail(state, failureOf(rule, { failingParts: (_value, _run, limit) => parts.slice(0, limit) }));
+    if (parts) return fail(state, failureOfParts(rule, parts.values()));
     return output;
   };
 

@@ -2,7 +2,7 @@
 import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
 import { sideRun, createRun, type Run } from '../../../rules/run.js';
 import type { UnknownKeys } from '../../shared/parsers.js';
-import { withPlan } from '../../shared/plans.js';
+import { withPlan, type Prepare } from '../../shared/plans.js';
 import { fail, FAILED, type Outcome, type State, type Step } from '../../shared/steps.js';
 
 export { fail, FAILED, type Outcome, type State, type Step };
@@ -29,6 +29,10 @@ export interface Scope extends Mode {
   readonly stepOf: (rule: Rule) => Step;
   /** For a value that is met for the first time. The reader, if there is one, sees it before the rule does. */
   readonly stepAt: (position: Position, rule: Rule) => Step;
+  /** Gives a step that does the same, in generated code if the parser has a compiler. `stepOf` does this by itself. */
+  readonly compiled: (step: Step) => Step;
+  /** Tells the compiler of work that valid input may need, and that is otherwise put off to first use. */
+  readonly prepare: Prepare;
   readonly with: (changes: Partial<Mode>) => Scope;
 }
 
@@ -87,9 +91,10 @@ export function leafStep(rule: Rule): Step {
   return withPlan((value, state) => (test(value, state.run) ? value : fail(state, rule)), { kind: 'leaf', rule });
 }
 
-/** A step that is made on its first call, for a rule that most data never gets to. */
-export function deferredStep(create: () => Step): Step {
+/** A step that is made on its first call. `create` may build the lazy rules in `rule`. */
+export function deferredStep(scope: Scope, rule: Rule, create: () => Step): Step {
   let step: Step | undefined;
+  scope.prepare(() => (step ??= create()), rule);
   return (value, state) => (step ??= create())(value, state);
 }
 

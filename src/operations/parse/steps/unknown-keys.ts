@@ -2,9 +2,10 @@ import { readField, UNREADABLE } from '../../../support/field.js';
 import { rejection } from '../../../rules/behaviour.js';
 import type { ObjectRule } from '../../../rules/rule.js';
 import { unknownKey } from '../../../schema/nodes/exact-object.js';
-import { otherKeysOf } from '../../../schema/nodes/loose-object.js';
+import { takesAnything, otherKeysOf } from '../../../schema/nodes/loose-object.js';
+import type { OtherKeysPlan } from '../../shared/plans.js';
 import { sharesKeys } from '../analysis/shared-keys.js';
-import { restPieces, type KeyPieces } from './entries.js';
+import { createRecordParser, type KeyPieces } from './entries.js';
 import { failureOf } from './failures.js';
 import { writeField } from './output.js';
 import { fail, type Scope } from './step.js';
@@ -14,10 +15,11 @@ interface OtherKeys {
   readonly find: (object: object) => string[] | undefined;
   /** Copies those keys, parses them or refuses them. */
   readonly piecesOf: KeyPieces;
+  readonly policy: OtherKeysPlan['policy'];
 }
 
 function copyingOrRefusing(rule: ObjectRule, isRefusing: boolean): KeyPieces {
-  const failure = failureOf(rule, isRefusing ? unknownKey : rejection('unreadable', 'a value'));
+  const failure = { ...failureOf(rule), ...(isRefusing ? unknownKey : rejection('unreadable', 'a value')) };
   return function* (keys, object, output, state) {
     for (const key of keys) {
       const input = readField(object, key);
@@ -29,10 +31,13 @@ function copyingOrRefusing(rule: ObjectRule, isRefusing: boolean): KeyPieces {
 
 /** Gives `undefined` where unknown keys are dropped, so that they cost nothing. */
 export function createUnknownKeys(rule: ObjectRule, scope: Scope): OtherKeys | undefined {
-  const isRefusing = rule.isExact || (scope.unknownKeys === 'refuse' && !sharesKeys(rule));
-  if (!rule.rest && !isRefusing && scope.unknownKeys !== 'keep') return undefined;
-  return {
-    find: otherKeysOf(rule.fields),
-    piecesOf: rule.rest ? restPieces(rule.rest, rule.fields, scope) : copyingOrRefusing(rule, isRefusing),
-  };
+  const { fields, rest, isExact } = rule;
+  const find = otherKeysOf(fields);
+  if (rest && (scope.reader || !takesAnything(rest))) {
+    const { piecesOf, plan } = createRecordParser(rule, rest, fields, scope);
+    return { find, piecesOf, policy: plan };
+  }
+  const isRefusing = !rest && (isExact || (scope.unknownKeys === 'refuse' && !sharesKeys(rule)));
+  if (!rest && !isRefusing && scope.unknownKeys !== 'keep') return undefined;
+  return { find, piecesOf: copyingOrRefusing(rule, isRefusing), policy: isRefusing ? 'refuse' : 'keep' };
 }

@@ -2,7 +2,7 @@
 import type { MessageRule, NamedRule, OrNilRule, Rule, WrapperRule } from '../../../rules/rule.js';
 import { namedRule } from '../../../rules/user-rule.js';
 import { withPlan } from '../../shared/plans.js';
-import { finishLater, followedBy, type Finish } from '../waiting/sequence.js';
+import { onFailure, finishLater, type Finish } from '../waiting/sequence.js';
 import { asOneIssue } from '../waiting/tally.js';
 import { fail, FAILED, type Scope, type Step } from './step.js';
 
@@ -11,12 +11,8 @@ export function wrapFailure(rule: WrapperRule | NamedRule, failure: Rule): Rule 
   return rule.kind === 'named' ? namedRule(rule.name, failure, rule.expected) : rule.around(failure);
 }
 
-function wrappingFailure(rule: WrapperRule | NamedRule): Finish {
-  return (output, _value, state) => (output === FAILED ? fail(state, wrapFailure(rule, state.failure)) : output);
-}
-
 export function wrapperStep(rule: WrapperRule | NamedRule, scope: Scope): Step {
-  return followedBy(scope.stepOf(rule.inner), wrappingFailure(rule));
+  return onFailure(scope.stepOf(rule.inner), (failure) => wrapFailure(rule, failure));
 }
 
 export function messageStep(rule: MessageRule, scope: Scope): Step {
@@ -33,11 +29,12 @@ export function nilStep(nil: null | undefined, ifNil: Step, otherwise: Step): St
 export function orNilStep(rule: OrNilRule, scope: Scope): Step {
   const { nil } = rule;
   const step = scope.stepOf(rule.inner);
-  const finish = wrappingFailure(rule);
-  // `followedBy` is spelt out here, as one more call for each level of recursive data would fill the call stack.
+  const finish: Finish = (output, _value, state) =>
+    output === FAILED ? fail(state, rule.around(state.failure)) : output;
+  // `wrapperStep` is spelt out here, as one more call for each level of recursive data would fill the call stack.
   const orNil: Step = (value, state) => {
     const output = value === nil ? value : step(value, state);
     return output === FAILED ? finishLater(finish, value, state) : output;
   };
-  return withPlan(orNil, { kind: 'nil', nil, nilStep: undefined, step: followedBy(step, finish) });
+  return withPlan(orNil, { kind: 'nil', nil, nilStep: undefined, step: wrapperStep(rule, scope) });
 }

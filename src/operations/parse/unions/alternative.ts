@@ -7,15 +7,18 @@ import { sharingKeys } from '../analysis/shared-keys.js';
 import { hasEffects, hasKind, isReplacer, rulesOfValue } from '../analysis/structure.js';
 import { joinOf, originOf } from '../joins/members.js';
 import type { Rival, Scope, Step } from '../steps/step.js';
+import { outlineOf } from './outline.js';
 
 /** The steps of a rule, each made when it is first needed. */
 export interface Candidate extends Rival {
   readonly step: () => Step;
-  /** Whether the trial must come first: a transform must not run for an alternative that another field rules out. */
-  readonly isTriedFirst: boolean;
+  /** Whether it has a transform or an async test. Only this builds the lazy rules inside it. */
+  readonly hasEffects: () => boolean;
+  readonly outline: Rule | undefined;
 }
 
 export interface Alternative extends Candidate {
+  readonly index: number;
   /** The alternative as it was written. In an `allOf`, `rule` has the other members too. */
   readonly written: Rule;
   /** Whether it builds an object that can take keys from another alternative, and give keys to one. */
@@ -38,7 +41,9 @@ function createCandidate(rule: Rule, isSharing: boolean, scope: Scope): Candidat
     rule,
     step: once(() => stepOf(rule)),
     trial: once(() => stepOf(inputSideOf(rule))),
-    isTriedFirst: hasEffects(rule),
+    hasEffects: once(() => hasEffects(rule)),
+    // Text has yet to be read, so it may fit where it does not seem to.
+    outline: scope.reader ? undefined : outlineOf(rule),
   };
 }
 
@@ -56,13 +61,14 @@ function donorOf(rule: Rule, scope: Scope): Rule {
 
 export function createAlternatives(members: readonly Rule[], scope: Scope): Alternative[] {
   const traders = new Set(scope.unknownKeys === 'keep' ? [] : members.filter(tradesKeys));
-  return members.map((rule) => {
+  return members.map((rule, index) => {
     const isTrader = traders.size > 1 && traders.has(rule);
     const isSharing = isTrader && scope.unknownKeys === 'refuse';
     const candidate = createCandidate(rule, isSharing, scope);
     const donor = donorOf(rule, scope);
     return {
       ...candidate,
+      index,
       written: originOf(rule)?.alternative ?? rule,
       tradesKeys: isTrader,
       // An outer union may have taken that on already.

@@ -6,54 +6,29 @@ import { once } from '../../../support/once.js';
 import { hasProperties } from '../../../support/properties.js';
 import { culpritOf } from '../../../rules/behaviour.js';
 import { isBranching } from '../../../rules/facts.js';
-import type { AnyRule, Rule } from '../../../rules/rule.js';
+import type { AnyRule } from '../../../rules/rule.js';
 import { unknownKey } from '../../../schema/nodes/exact-object.js';
+import { withPlan, type AlternativesPlan } from '../../shared/plans.js';
 import { mayFailLate } from '../analysis/input-side.js';
 import { fieldsOfValue, namesKey } from '../analysis/structure.js';
 import { failureOfParts } from '../steps/failures.js';
 import {
+  type ReaderHooks,
   fail,
   FAILED,
   runOf,
-  type Contest,
   type Outcome,
   type Scope,
-  type State,
   type Step,
   type Sequence,
 } from '../steps/step.js';
-import { follow, giveOutcome } from '../waiting/sequence.js';
-import { countFailure, runTentatively } from '../waiting/tally.js';
+import { andThen, follow, giveOutcome } from '../waiting/sequence.js';
+import { countFailure } from '../waiting/tally.js';
 import { createAlternatives, type Alternative, type Candidate } from './alternative.js';
+import { Attempts } from './attempts.js';
 import { unionFailure } from './failure.js';
 import { addLaterKeys } from './later-keys.js';
-
-/** The steps that a union has run on the value at hand. None runs twice. */
-class Attempts implements Contest {
-  private readonly outcomes = new Map<Step, Outcome>();
-
-  constructor(
-    readonly value: unknown,
-    readonly state: State,
-  ) {}
-
-  *run(step: Step): Sequence {
-    const known = this.outcomes.get(step);
-    if (known) return giveOutcome(known, this.state);
-    const output = yield [this.state.waiting ? (value, state) => runTentatively(step, value, state) : step, this.value];
-    this.outcomes.set(step, { output, failure: this.state.failure });
-    return output;
-  }
-
-  *parse({ step, trial, isTriedFirst }: Candidate): Sequence {
-    if (isTriedFirst && hasProperties(this.value) && (yield* this.run(trial())) === FAILED) return FAILED;
-    return yield* this.run(step());
-  }
-
-  hasFailed(step: Step): boolean {
-    return this.outcomes.get(step)?.output === FAILED;
-  }
-}
+import { shortcutsOf } from './shortcuts.js';
 
 /**
  * Whether a merged alternative, which has just failed, was the one meant: the value passes its input side, and the fault
@@ -68,62 +43,109 @@ function* isFailureFinal({ rule, written, step, trial }: Alternative, attempts: 
   return key !== undefined && fieldsOfValue(rule).has(key) && !namesKey(written, key);
 }
 
+/** Parses the value by one alternative, and adds the keys of the later ones. `parse` runs their steps, or their trials. */
+function* complete(
+  alternative: Alternative,
+  later: readonly Alternative[],
+  attempts: Attempts,
+  parse: (candidate: Candidate) => Sequence,
+  scope: Scope,
+): Sequence {
+  const { value: input, state } = attempts;
+  const first = yield* parse(alternative);
+  if (!alternative.tradesKeys || first === input || !hasProperties(input) || !isPlainObject(first)) return first;
+  const parseDonor = function* (donor: Candidate): Sequence {
+    return attempts.fits(donor) ? yield* parse(donor) : FAILED;
+  };
+  const { output, unknownKeys } = yield* addLaterKeys(
+    { rule: alternative.rule, first, input, later },
+    parseDonor,
+    scope,
+  );
+  if (!alternative.leavesKeys || unknownKeys.length === 0) return output;
+  const parts = unknownKeys.map((key) => ({ path: [key], rule: unknownKey, value: readField(input, key) }));
+  return fail(state, failureOfParts(alternative.rule, parts.values()));
+}
+
+function* tryAlternative(
+  alternative: Alternative,
+  later: readonly Alternative[],
+  attempts: Attempts,
+  scope: Scope,
+): Sequence {
+  // A key that is left over rules the alternative out too, so that is found before any transform runs.
+  if (alternative.leavesKeys && alternative.hasEffects() && hasProperties(attempts.value)) {
+    if ((yield* complete(alternative, later, attempts, ({ trial }) => attempts.run(trial()), scope)) === FAILED)
+      return FAILED;
+  }
+  return yield* complete(alternative, later, attempts, (candidate) => attempts.parse(candidate), scope);
+}
+
+/** The same step, which parses each object once. Unions inside unions would parse one once for each way to reach it. */
+function remembering(step: Step): Step {
+  return (value, state) => {
+    if (!hasProperties(value)) return step(value, state);
+    const known = memoOf<Outcome>(runOf(state), step);
+    const outcome = known.get(value);
+    if (outcome) return giveOutcome(outcome, state);
+    return andThen(step(value, state), state, (output) => {
+      known.set(value, { output, failure: state.failure });
+      return output;
+    });
+  };
+}
+
 export function alternativesStep(rule: AnyRule, scope: Scope): Step {
   const getAlternatives = once(() => createAlternatives(rule.members, scope));
 
-  /** Parses the value by one alternative, and adds the keys of the later ones. */
-  function* complete(
-    alternative: Alternative,
-    later: readonly Alternative[],
-    attempts: Attempts,
-    parse: (candidate: Candidate) => Sequence,
-  ): Sequence {
-    const { value: input, state } = attempts;
-    const first = yield* parse(alternative);
-    if (!alternative.tradesKeys || first === input || !hasProperties(input) || !isPlainObject(first)) return first;
-    const { output, unknownKeys } = yield* addLaterKeys({ rule: alternative.rule, first, input, later }, parse, scope);
-    if (!alternative.leavesKeys || unknownKeys.length === 0) return output;
-    const parts = unknownKeys.map((key) => ({ path: [key], rule: unknownKey, value: readField(input, key) }));
-    return fail(state, failureOfParts(rule, parts.values()));
-  }
-
-  function* tryAlternative(alternative: Alternative, later: readonly Alternative[], attempts: Attempts): Sequence {
-    // A key that is left over rules the alternative out too, so that is found before any transform runs.
-    if (alternative.leavesKeys && alternative.isTriedFirst && hasProperties(attempts.value)) {
-      if ((yield* complete(alternative, later, attempts, ({ trial }) => attempts.run(trial()))) === FAILED)
-        return FAILED;
-    }
-    return yield* complete(alternative, later, attempts, (candidate) => attempts.parse(candidate));
-  }
-
-  function* tryInTurn(value: unknown, state: State): Sequence {
-    const attempts = new Attempts(value, state);
-    const alternatives = getAlternatives();
-    const ordered =
-      scope.reader && hasProperties(value) ? yield* scope.reader.rank(alternatives, attempts, scope) : alternatives;
-    const failures = new Map<Rule, Rule>();
-    for (const [index, alternative] of ordered.entries()) {
-      const output = yield* tryAlternative(alternative, ordered.slice(index + 1), attempts);
+  /** Tries the alternatives from `start` on. One that has run already has passed its outline. */
+  function* tryFrom(start: number, alternatives: readonly Alternative[], attempts: Attempts): Sequence {
+    const { value, state, failures } = attempts;
+    for (const [index, alternative] of alternatives.entries()) {
+      if (index < start || !(attempts.hasRun(alternative.step()) || attempts.fits(alternative))) continue;
+      const output = yield* tryAlternative(alternative, alternatives.slice(index + 1), attempts, scope);
       if (output !== FAILED) return output;
-      const { failure } = state;
+      const failure = (failures[alternative.index] = state.failure);
       if (yield* isFailureFinal(alternative, attempts)) {
         countFailure(state);
         return fail(state, failure);
       }
-      failures.set(alternative.rule, failure);
     }
     countFailure(state);
-    return fail(state, unionFailure(rule, failures));
+    return fail(state, unionFailure(rule, alternatives, failures, value, state));
   }
 
-  /** Unions inside unions would parse one object once for each way to reach it. */
-  function* tryOnce(value: unknown, state: State): Sequence {
-    const known = memoOf<Outcome>(runOf(state), tryOnce);
-    const outcome = known.get(value) ?? { output: yield* tryInTurn(value, state), failure: state.failure };
-    known.set(value, outcome);
-    return giveOutcome(outcome, state);
+  function* tryRanked(reader: ReaderHooks, attempts: Attempts): Sequence {
+    return yield* tryFrom(0, yield* reader.rank(getAlternatives(), attempts, scope), attempts);
   }
 
-  return (value, state) =>
-    follow((hasProperties(value) && isBranching(rule) ? tryOnce : tryInTurn)(value, state), state);
+  const step: Step = (value, state) => {
+    const attempts = new Attempts(value, state, []);
+    return follow(
+      scope.reader && hasProperties(value)
+        ? tryRanked(scope.reader, attempts)
+        : tryFrom(0, getAlternatives(), attempts),
+      state,
+    );
+  };
+
+  const resume: AlternativesPlan['resume'] = (index, output, failures, value, state) => {
+    const attempts = new Attempts(value, state, failures);
+    const alternative = getAlternatives()[index] as Alternative; // the code was generated from these
+    if (alternative.hasEffects() && hasProperties(value)) attempts.note(alternative.trial(), value);
+    attempts.note(alternative.step(), output);
+    return follow(tryFrom(index, getAlternatives(), attempts), state);
+  };
+
+  const planned = scope.compiled(
+    withPlan(step, {
+      kind: 'alternatives',
+      rule,
+      step,
+      shortcuts: () => shortcutsOf(getAlternatives(), scope),
+      resume,
+      failAll: (failures, value, state) => fail(state, unionFailure(rule, getAlternatives(), failures, value, state)),
+    }),
+  );
+  return isBranching(rule) ? remembering(planned) : planned;
 }

@@ -1,33 +1,65 @@
 // The failure of a union knows how each alternative failed.
+import { once } from '../../../support/once.js';
 import { someTest } from '../../../rules/logic.js';
 import type { Rule } from '../../../rules/rule.js';
 import { closestOf } from '../../../schema/issues/closest.js';
-import { failureOf } from '../steps/failures.js';
+import { isLeaf, mayWait } from '../analysis/structure.js';
+import { isStepFailure, failureBy } from '../steps/failures.js';
+import { createState, runOf, type State } from '../steps/step.js';
+import type { Alternative } from './alternative.js';
 
 /** The failure of each alternative, by its rule. */
-export type Failures = ReadonlyMap<Rule, Rule>;
+type Failures = ReadonlyMap<Rule, Rule>;
 
-const failuresOfUnions = /* @__PURE__ */ new WeakMap<Rule, Failures>();
-
-export function unionFailure(rule: Rule, failures: Failures): Rule {
-  const list = [...failures.values()];
-  const test = someTest(list.map((failure) => failure.test));
+/** `getKnown` gives the failures that a limit may have caused, which is all that a verdict needs. */
+function failureOfAll(rule: Rule, getFailures: () => Failures, getKnown: () => readonly Rule[]): Rule {
   // Each alternative of an outer union may ask again.
   let verdict: { readonly is: boolean | undefined } | undefined;
   let closest: ReturnType<typeof closestOf> | undefined;
-  const failure = failureOf(rule, {
-    test: (value, run) => (verdict ??= { is: test(value, run) }).is,
-    cause: (value, run) => (closest ??= closestOf(list, value, run)),
-  });
-  failuresOfUnions.set(failure, failures);
+  const failure = failureBy(
+    rule,
+    (value, run) => (closest ??= closestOf([...getFailures().values()], value, run)),
+    (value, run) => (verdict ??= { is: someTest(getKnown().map((known) => known.test))(value, run) }).is,
+  );
+  failure.alternatives = getFailures;
   return failure;
+}
+
+/** Finds out why a value fails an alternative that its outline has ruled out. It runs no transform, and does not wait. */
+function explainSkipped({ rule, step, trial, hasEffects }: Alternative, value: unknown, state: State): Rule {
+  const own = createState(rule, runOf(state), undefined);
+  (hasEffects() || mayWait(rule) ? trial() : step())(value, own);
+  return own.failure;
+}
+
+/** The failure of a value that no alternative takes. `failures` has, by their index, those of the steps that have run. */
+export function unionFailure(
+  rule: Rule,
+  alternatives: readonly Alternative[],
+  failures: readonly (Rule | undefined)[],
+  value: unknown,
+  state: State,
+): Rule {
+  const known = (alternative: Alternative): Rule | undefined =>
+    failures[alternative.index] ?? (isLeaf(alternative.rule) ? alternative.rule : undefined);
+  return failureOfAll(
+    rule,
+    once(() => new Map(alternatives.map((one) => [one.rule, known(one) ?? explainSkipped(one, value, state)]))),
+    () => alternatives.flatMap((one) => known(one) ?? []),
+  );
 }
 
 /** Gives the part of a union's failure that is about `some`: one of its alternatives, or a union of several. */
 export function failureOfMembers(failure: Rule, some: Rule): Rule {
-  const failures = failuresOfUnions.get(failure);
+  const failures = isStepFailure(failure) ? failure.alternatives?.() : undefined;
   const own = failures?.get(some);
   if (own || !failures || some.kind !== 'any') return own ?? failure;
-  const theirs = [...failures].filter(([member]) => some.members.includes(member));
-  return theirs.length > 0 ? unionFailure(some, new Map(theirs)) : failure;
+  const theirs = new Map([...failures].filter(([member]) => some.members.includes(member)));
+  return theirs.size > 0
+    ? failureOfAll(
+        some,
+        () => theirs,
+        () => [...theirs.values()],
+      )
+    : failure;
 }

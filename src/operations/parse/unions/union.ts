@@ -7,7 +7,7 @@ import type { Behaviour } from '../../../rules/behaviour.js';
 import type { AnyRule, Choice, Rule, Tagging } from '../../../rules/rule.js';
 import { causeByTag } from '../../../schema/nodes/union.js';
 import { withPlan, type UnionPlan } from '../../shared/plans.js';
-import { failureOf } from '../steps/failures.js';
+import { failureOf, failureBy } from '../steps/failures.js';
 import { fail, FAILED, runOf, type Scope, type State, type Step } from '../steps/step.js';
 import { andThen } from '../waiting/sequence.js';
 import { alternativesStep } from './alternatives.js';
@@ -44,7 +44,7 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
     // No step runs again for the issues: the failure has those of the picked alternatives.
     const failureUnder = (some: Rule): Behaviour => (some === picked ? failure : failureOfMembers(failure, some));
     const cause = once(() => causeByTag(tagging, choice, object, runOf(state), failureUnder));
-    return fail(state, failureOf(rule, { test: failure.test, cause }));
+    return fail(state, failureBy(rule, cause, failure.test));
   };
 
   const finish = (pick: TagPick, state: State): unknown =>
@@ -60,5 +60,5 @@ export function unionStep(rule: AnyRule, scope: Scope): Step {
   };
   const resume: UnionPlan['resume'] = (object, tag, tagging, state) =>
     finish(pickedBy(tagging.choices.get(tag), object, tagging), state);
-  return scope.reader ? step : withPlan(step, { kind: 'union', rule, stepOf: scope.stepOf, tryAlternatives, resume });
+  return withPlan(step, { kind: 'union', rule, stepOf: scope.stepOf, tryAlternatives, resume });
 }

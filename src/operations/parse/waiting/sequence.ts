@@ -1,8 +1,9 @@
 // How one step follows another, whether or not the first has to wait.
 import { issueLimit } from '../../../rules/issue-limit.js';
 import { opaqueRule } from '../../../rules/opaque.js';
+import type { Rule } from '../../../rules/rule.js';
 import { withPlan } from '../../shared/plans.js';
-import { FAILED, runOf, type Outcome, type Sequence, type State, type Step } from '../steps/step.js';
+import { fail, FAILED, runOf, type Outcome, type Sequence, type State, type Step } from '../steps/step.js';
 
 /** The outcome of a test that was not started, as the parse has failed anyway. No step goes on from it. */
 export const SKIPPED: Outcome = {
@@ -70,6 +71,19 @@ export function followedBy(step: Step, finish: Finish): Step {
     return state.pending ? resume(value, state) : finish(output, value, state);
   };
   return withPlan(both, { kind: 'followed', step, finish, resume });
+}
+
+/** The same step, whose failure `explain` makes into another. */
+export function onFailure(step: Step, explain: (failure: Rule, value: unknown, state: State) => Rule): Step {
+  const finish: Finish = (output, value, state) =>
+    output === FAILED ? fail(state, explain(state.failure, value, state)) : output;
+  const resume: Step = (value, state) =>
+    state.pending ? finishLater(finish, value, state) : finish(FAILED, value, state);
+  const both: Step = (value, state) => {
+    const output = step(value, state);
+    return output === FAILED ? resume(value, state) : output;
+  };
+  return withPlan(both, { kind: 'followed', step, finish: undefined, resume });
 }
 
 function followLater(sequence: Sequence, state: State): unknown {

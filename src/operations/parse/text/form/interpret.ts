@@ -2,7 +2,7 @@
 import { isArray } from '../../../../predicates/collection/array.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { hasDefault } from '../../analysis/structure.js';
-import { failureOf } from '../../steps/failures.js';
+import { failureBy } from '../../steps/failures.js';
 import { runOf, type Position, type Scope, type State } from '../../steps/step.js';
 import { isBlank } from '../blanks.js';
 import { createInterpret } from '../interpret.js';
@@ -48,7 +48,7 @@ export function createInterpretForm(position: Position, rule: Rule, scope: Scope
         continue;
       }
       const items = readItems(one.value, sent, state);
-      if (!items) return { meanings: adjusted, explain: () => failureOf(rule, { cause: () => tooManyGaps }) };
+      if (!items) return { meanings: adjusted, explain: () => failureBy(rule, () => tooManyGaps) };
       adjusted.push(items.length === 0 && mayBeNothing ? nothing : meaning(items, one.taker));
     }
     return { meanings: adjusted, explain };

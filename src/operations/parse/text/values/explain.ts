@@ -4,7 +4,7 @@ import { culpritOf, type Behaviour } from '../../../../rules/behaviour.js';
 import { toIssue } from '../../../../rules/issues.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { reportedAsCode } from '../../../../schema/issues/reported-as.js';
-import { failureAt, failureOf } from '../../steps/failures.js';
+import { failureAt, failureBy } from '../../steps/failures.js';
 import { runOf, type State } from '../../steps/step.js';
 import type { Attempt, Explain } from '../interpretation.js';
 import { selectPart } from '../selection/select-part.js';
@@ -26,7 +26,11 @@ function withHint({ failure, value }: Attempt, hint: Hint | undefined, state: St
 function explainFirst(findCause: (first: Attempt, others: readonly Attempt[], state: State) => Behaviour): Explain {
   return ([first, ...others], _sent, state) => {
     if (!first) return state.failure;
-    return failureOf(first.failure, { test: first.failure.test, cause: once(() => findCause(first, others, state)) });
+    return failureBy(
+      first.failure,
+      once(() => findCause(first, others, state)),
+      first.failure.test,
+    );
   };
 }
 
