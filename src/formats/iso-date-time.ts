@@ -5,6 +5,8 @@ import { declareFormat } from './declare-format.js';
 import { isIsoDate } from './iso-date.js';
 import { isIsoTimeWithOffset } from './iso-time-with-offset.js';
 
+const DATE_LENGTH = 10;
+
 /**
  * An `isoDate`, a `T` and an `isoTimeWithOffset`: what `toISOString` writes, for one.
  *
@@ -15,9 +17,8 @@ import { isIsoTimeWithOffset } from './iso-time-with-offset.js';
  * isIsoDateTime('2024-05-17T09:30'); // false
  */
 export function isIsoDateTime(value: unknown): value is string & Brand<'isoDateTime'> {
-  if (typeof value !== 'string') return false;
-  const separator = value.search(/t/i);
-  return separator !== -1 && isIsoDate(value.slice(0, separator)) && isIsoTimeWithOffset(value.slice(separator + 1));
+  if (typeof value !== 'string' || (value[DATE_LENGTH] !== 'T' && value[DATE_LENGTH] !== 't')) return false;
+  return isIsoDate(value.slice(0, DATE_LENGTH)) && isIsoTimeWithOffset(value.slice(DATE_LENGTH + 1));
 }
 declareFormat(isIsoDateTime, 'isoDateTime');
 

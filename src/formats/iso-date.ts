@@ -3,7 +3,7 @@ import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
 import { declareFormat } from './declare-format.js';
 
-const DATE = /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+const DATE = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 
 function daysInMonth(year: number, month: number): number {
   if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
@@ -20,10 +20,9 @@ function daysInMonth(year: number, month: number): number {
  * isIsoDate('2023-02-29'); // false
  */
 export function isIsoDate(value: unknown): value is string & Brand<'isoDate'> {
-  const match = typeof value === 'string' && DATE.exec(value);
-  if (!match) return false;
-  const [, year, month, day] = match;
-  return Number(day) <= daysInMonth(Number(year), Number(month));
+  if (typeof value !== 'string' || !DATE.test(value)) return false;
+  const day = Number(value.slice(8));
+  return day <= 28 || day <= daysInMonth(Number(value.slice(0, 4)), Number(value.slice(5, 7)));
 }
 declareFormat(isIsoDate, 'isoDate');
 

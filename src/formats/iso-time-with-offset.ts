@@ -3,17 +3,12 @@ import type { Check } from '../rules/types/check.js';
 import { createFormat } from './create-format.js';
 import { declareFormat } from './declare-format.js';
 
-const CLOCK = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)/;
-const OFFSET = /^[+-]([01]\d|2[0-3]):[0-5]\d$/;
+const TIME = /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
 const MINUTES_PER_DAY = 24 * 60;
 
 /** The minutes in the `hh:mm` at the start of a text. */
 function minutesIn(text: string): number {
   return Number(text.slice(0, 2)) * 60 + Number(text.slice(3, 5));
-}
-
-function isFraction(text: string): boolean {
-  return /^\.\d/.test(text) && !/\D/.test(text.slice(1));
 }
 
 /** A leap second belongs to 23:59 in UTC. */
@@ -32,12 +27,9 @@ function isLastMinuteOfDay(time: string, offset: string): boolean {
  * isIsoTimeWithOffset('09:30:00'); // false
  */
 export function isIsoTimeWithOffset(value: unknown): value is string & Brand<'isoTimeWithOffset'> {
-  if (typeof value !== 'string' || !CLOCK.test(value)) return false;
-  const isUtc = value.endsWith('Z') || value.endsWith('z');
-  const offset = isUtc ? '+00:00' : value.slice(-'+hh:mm'.length);
-  const fraction = value.slice('hh:mm:ss'.length, isUtc ? -1 : -offset.length);
-  if (!OFFSET.test(offset) || (fraction !== '' && !isFraction(fraction))) return false;
-  return !value.startsWith('60', 'hh:mm:'.length) || isLastMinuteOfDay(value, offset);
+  if (typeof value !== 'string' || !TIME.test(value)) return false;
+  if (!value.startsWith('60', 'hh:mm:'.length)) return true;
+  return isLastMinuteOfDay(value, /z$/i.test(value) ? '+00:00' : value.slice(-'+hh:mm'.length));
 }
 declareFormat(isIsoTimeWithOffset, 'isoTimeWithOffset');
 
