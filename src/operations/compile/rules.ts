@@ -1,6 +1,7 @@
 import { isMap } from '../../predicates/collection/map.js';
 import { isSet } from '../../predicates/collection/set.js';
 import { attempt } from '../../support/attempt.js';
+import { once } from '../../support/once.js';
 import type { Test } from '../../rules/behaviour.js';
 import { isBranching } from '../../rules/facts.js';
 import type { LazyRule, LiteralsRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
@@ -9,10 +10,10 @@ import { testRecursively } from '../../schema/nodes/recursion.js';
 import { define, join, js, type Code } from './code.js';
 import { compileCollection, compileList, compileObject, compileRecord } from './containers.js';
 import { callTest, every, MAX_NESTING, negated, shortened, toTest, type CompileInner } from './expressions.js';
-import type { Generate } from './generate.js';
+import type { Workshop } from './generate.js';
 import { compileUnion } from './union.js';
 
-type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner, generate: Generate) => Code;
+type Compiler<R extends Rule> = (rule: R, compileInner: CompileInner, workshop: Workshop) => Code;
 
 /** More literals than this are looked up. */
 const MAX_COMPARED = 8;
@@ -44,22 +45,25 @@ function keptLinear(rule: Rule, expression: Code): Code {
   return isBranching(rule) ? callTest(define(js`${remembering}(${toTest(expression)})`), expression) : expression;
 }
 
-/** For first use, by when the platform may forbid new code. */
-function compileLate(rule: Rule, compileInner: CompileInner, generate: Generate): Test {
-  return attempt(() => generate<Test>(toTest(compileInner(rule)))) ?? rule.test;
+/** Gives the test of the rule that `getRule` gives, compiled on first use. By then the platform may forbid new code. */
+function compileLate(getRule: () => Rule, compileInner: CompileInner, { generate }: Workshop): () => Test {
+  return once(() => {
+    const rule = getRule();
+    return attempt(() => generate<Test>(toTest(compileInner(rule)))) ?? rule.test;
+  });
 }
 
-const compileLazy: Compiler<LazyRule> = ({ target }, compileInner, generate) => {
-  let test: Test | undefined;
-  const enter: Test = (value, run) =>
-    testRecursively((test ??= compileLate(target(), compileInner, generate)), value, run, target().test);
+const compileLazy: Compiler<LazyRule> = (rule, compileInner, workshop) => {
+  const getTest = compileLate(rule.target, compileInner, workshop);
+  workshop.prepare(getTest, rule);
+  const enter: Test = (value, run) => testRecursively(getTest(), value, run, rule.target().test);
   return callTest(enter, { mayBeUndecided: true });
 };
 
-const compileOnFirstUse: Compiler<Rule> = (rule, compileInner, generate) => {
-  let test: Test | undefined;
-  const enter: Test = (value, run) => (test ??= compileLate(rule, compileInner, generate))(value, run);
-  return callTest(enter, { mayBeUndecided: true });
+const compileOnFirstUse: Compiler<Rule> = (rule, compileInner, workshop) => {
+  const getTest = compileLate(() => rule, compileInner, workshop);
+  workshop.prepare(getTest);
+  return callTest((value, run) => getTest()(value, run), { mayBeUndecided: true });
 };
 
 const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
@@ -78,7 +82,7 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
   set: (rule, compileInner) => compileCollection(isSet, rule, compileInner),
   map: (rule, compileInner) => compileCollection(isMap, rule, compileInner),
   all: (rule, compileInner) => keptLinear(rule, every(rule.inTestOrder.map(compileInner))),
-  any: (rule, compileInner, generate) => keptLinear(rule, compileUnion(rule, compileInner, generate)),
+  any: (rule, compileInner, workshop) => keptLinear(rule, compileUnion(rule, compileInner, workshop)),
   not: (rule, compileInner) => negated(compileInner(rule.inner)),
   lazy: compileLazy,
   orNil: (rule, compileInner) => orNil(rule.nil, compileInner(rule.inner)),
@@ -91,18 +95,18 @@ const COMPILERS: { readonly [Kind in Rule['kind']]: Compiler<RuleOf<Kind>> } = {
 };
 
 /** Gives expressions with the verdicts of rules' tests. A rule that stands in many places is compiled once. */
-export function createRuleCompiler(generate: Generate): CompileInner {
+export function createRuleCompiler(workshop: Workshop): CompileInner {
   const expressions = new Map<Test, Code>();
   let nesting = 0;
 
   return function compileRule(rule): Code {
     const known = expressions.get(rule.test);
     if (known) return known;
-    if (nesting > MAX_NESTING) return compileOnFirstUse(rule, compileRule, generate);
+    if (nesting > MAX_NESTING) return compileOnFirstUse(rule, compileRule, workshop);
     const compiler = COMPILERS[rule.kind] as Compiler<Rule>; // the entry is the one for this rule's kind
     nesting++;
     try {
-      const inline = compiler(rule, compileRule, generate);
+      const inline = compiler(rule, compileRule, workshop);
       const expression = inline.fragments.length > MAX_FRAGMENTS ? shortened(inline) : inline;
       expressions.set(rule.test, expression);
       return expression;

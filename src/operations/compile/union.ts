@@ -6,8 +6,9 @@ import { noTagging } from '../../rules/logic.js';
 import type { AnyRule, Tagging } from '../../rules/rule.js';
 import { define, join, js, type Code } from './code.js';
 import { readFieldAt } from './containers.js';
-import type { Generate } from './generate.js';
 import { MAX_STEPS, some, toTest, type CompileInner } from './expressions.js';
+import type { Workshop } from './generate.js';
+import { isTaggingKnown } from './tagging.js';
 
 /** How expressions are handled, which differs between a check and a parser. */
 interface CallStyle {
@@ -58,11 +59,12 @@ function compileTagged(tagging: Tagging, tryEach: Code, compileInner: CompileInn
   }`;
 }
 
-export function compileUnion(rule: AnyRule, compileInner: CompileInner, generate: Generate): Code {
+export function compileUnion(rule: AnyRule, compileInner: CompileInner, { generate, prepare }: Workshop): Code {
   const tryEach = some(rule.members.map(compileInner));
-  if (rule.tagging === noTagging) return tryEach;
+  const isKnown = rule.tagging === noTagging || isTaggingKnown(rule);
+  if (isKnown && !rule.tagging()) return tryEach;
 
-  // Finding the tag resolves lazy rules, so it waits for the first object. By then the platform may forbid new code.
+  // The tag may be behind a lazy rule, and unions by further tags can be very many. So this waits for the first object.
   const switchToTags = (current: { test: Test }): boolean => {
     const tagging = rule.tagging();
     if (!tagging) return false;
@@ -72,5 +74,6 @@ export function compileUnion(rule: AnyRule, compileInner: CompileInner, generate
   const current = define(js`{
     test(value, run) { return ${isRecord}(value) && ${switchToTags}(this) ? this.test(value, run) : ${tryEach}; },
   }`);
+  prepare(() => attempt(() => switchToTags(generate(current))), isKnown ? undefined : rule);
   return js`${current}.test(value, run)`;
 }

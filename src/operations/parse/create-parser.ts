@@ -3,14 +3,12 @@ import { readField } from '../../support/field.js';
 import { noPredicate } from '../../support/own-functions.js';
 import { isRecord } from '../../support/properties.js';
 import { ruleOf } from '../../rules/carrier.js';
-import { CheckError } from '../../rules/check-error.js';
 import { formatLiteral } from '../../rules/format.js';
-import { withPathInFront } from '../../rules/issues.js';
 import type { Rule } from '../../rules/rule.js';
 import { arityOf, needsCurry } from '../../rules/word.js';
 import { type UnknownKeys, carrySettings } from '../shared/parsers.js';
 import type { StepCompiler } from '../shared/plans.js';
-import { createEngine } from './engine.js';
+import { createEngine, throwIssues } from './engine.js';
 import type { Mode, ReaderHooks } from './steps/step.js';
 import type { Parser, ParseResult, StandardResult } from './types.js';
 
@@ -42,8 +40,7 @@ function readMode(options: unknown, findReader: FindReader): Mode {
 }
 
 function valueOrThrow(result: ParseResult<unknown>): unknown {
-  if (result.success) return result.value;
-  throw new CheckError(result.issues.map(withPathInFront));
+  return result.success ? result.value : throwIssues(result.issues);
 }
 
 function toStandardResult(result: ParseResult<unknown>): StandardResult<unknown> {
@@ -51,10 +48,10 @@ function toStandardResult(result: ParseResult<unknown>): StandardResult<unknown>
 }
 
 function assemble(rule: Rule, mode: Mode, compiler?: StepCompiler): Parser<unknown> {
-  const { safeParse, parseOrWait } = createEngine(rule, mode, compiler);
+  const { parse, safeParse, parseOrWait } = createEngine(rule, mode, compiler);
   const safeParseAsync = async (input: unknown): Promise<ParseResult<unknown>> => parseOrWait(input);
   const methods = {
-    parse: (input: unknown) => valueOrThrow(safeParse(input)),
+    parse,
     safeParse,
     parseAsync: async (input: unknown) => valueOrThrow(await parseOrWait(input)),
     safeParseAsync,

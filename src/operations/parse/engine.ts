@@ -1,10 +1,13 @@
 // Runs the steps of one parser on a whole input.
 import { compileStepWhenHot } from '#compiler';
 import { once } from '../../support/once.js';
+import { CheckError } from '../../rules/check-error.js';
 import { hasLazy, isAsync } from '../../rules/facts.js';
+import { withPathInFront } from '../../rules/issues.js';
 import { needsParseAsync } from '../../rules/promises.js';
 import type { Rule } from '../../rules/rule.js';
 import { createRun, type StandardOptions } from '../../rules/run.js';
+import type { Issue } from '../../rules/types/issue.js';
 import type { Slot, StepCompiler } from '../shared/plans.js';
 import { mayWait } from './analysis/structure.js';
 import { findEarlyRefusal, findRefusal } from './refusals.js';
@@ -18,6 +21,7 @@ import { giveOutcome, takeOutcome } from './waiting/sequence.js';
 type AnyResult = ParseResult<unknown>;
 
 export interface Engine {
+  readonly parse: (input: unknown) => unknown;
   readonly safeParse: (input: unknown) => AnyResult;
   /** Gives a promise only if the parse has to wait. */
   readonly parseOrWait: (input: unknown, options?: StandardOptions) => AnyResult | Promise<AnyResult>;
@@ -27,33 +31,48 @@ function refuse(fault: string | undefined): void {
   if (fault) throw new TypeError(fault);
 }
 
+export function throwIssues(issues: readonly Issue[]): never {
+  throw new CheckError(issues.map(withPathInFront));
+}
+
 function resultOf(value: unknown, input: unknown, state: State): AnyResult {
   return value === FAILED ? { success: false, issues: issuesOf(input, state) } : { success: true, value };
 }
 
-function createStep(rule: Rule, mode: Mode, compiler: StepCompiler | undefined): Step {
+/** Makes the slot for the step of the whole input. With a `compiler` that is generated now, and otherwise once it is hot. */
+function createSlot(rule: Rule, mode: Mode, compiler: StepCompiler | undefined): Slot<Step> {
   // Reading text takes nearly all the time of a parser that does it, and is not generated.
-  if (!compiler || mode.reader) return scopeOf(mode).stepAt('input', rule);
-  return compiler.compileNow(scopeOf(mode, compiler).stepOf(rule));
+  if (mode.reader) return { current: scopeOf(mode).stepAt('input', rule) };
+  const generateWith = (own: StepCompiler): Step => own.compileNow(scopeOf(mode, own).stepOf(rule));
+  const slot = { current: compiler ? generateWith(compiler) : scopeOf(mode).stepOf(rule) };
+  if (!compiler) compileStepWhenHot(slot, generateWith);
+  return slot;
 }
 
-/** With a `compiler`, the steps are generated at the first parse. Otherwise a server does that once the parser is hot. */
 export function createEngine(rule: Rule, mode: Mode, compiler?: StepCompiler): Engine {
   refuse(findEarlyRefusal(rule, mode.reader));
   const getRefusal = once(() => (hasLazy(rule) ? findRefusal(rule, mode.reader) : undefined));
+  compiler?.prepare(() => refuse(getRefusal()), rule);
 
+  let slot = compiler && !mode.reader ? createSlot(rule, mode, compiler) : undefined;
   const getSlot = once((): Slot<Step> => {
     refuse(getRefusal());
-    const slot = { current: createStep(rule, mode, compiler) };
-    if (!compiler) compileStepWhenHot(slot, (hot) => createStep(rule, mode, hot));
-    return slot;
+    return (slot ??= createSlot(rule, mode, undefined));
   });
 
   let syncSlot: Slot<Step> | undefined;
+  const parseSync: Step = (input, state) =>
+    (syncSlot ??= isAsync(rule) ? needsParseAsync() : getSlot()).current(input, state);
+
   const safeParse = (input: unknown): AnyResult => {
-    syncSlot ??= isAsync(rule) ? needsParseAsync() : getSlot();
     const state = createState(rule, undefined, undefined);
-    return resultOf(syncSlot.current(input, state), input, state);
+    return resultOf(parseSync(input, state), input, state);
+  };
+  // It makes no result on the way, which shows in the time of a small schema.
+  const parse = (input: unknown): unknown => {
+    const state = createState(rule, undefined, undefined);
+    const output = parseSync(input, state);
+    return output === FAILED ? throwIssues(issuesOf(input, state)) : output;
   };
 
   const canWait = once(() => mayWait(rule));
@@ -73,5 +92,5 @@ export function createEngine(rule: Rule, mode: Mode, compiler?: StepCompiler): E
       return abort(error);
     }
   };
-  return { safeParse, parseOrWait };
+  return { parse, safeParse, parseOrWait };
 }

@@ -10,7 +10,8 @@ import { entriesAt } from './record.js';
 
 /** Whether a rest takes every key with any value, so that a check has no need to list them. */
 export function takesAnything({ key, item }: RecordRule): boolean {
-  return isAnything(key) && isAnything(item);
+  const takesAnyKey = isAnything(key) || (key.kind === 'word' && key.facts?.name === 'string');
+  return takesAnyKey && isAnything(item);
 }
 
 /** Makes the function that lists an object's keys that no field names. It gives `undefined` for a value that has no keys. */

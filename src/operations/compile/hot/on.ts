@@ -6,6 +6,7 @@ import { callOf } from '../../../rules/variants.js';
 import type { Slot, StepCompiler } from '../../shared/plans.js';
 import type { Step } from '../../shared/steps.js';
 import { generateCheck } from '../check.js';
+import { createWorkshop } from '../generate.js';
 import { createStepCompiler } from '../parsers/steps.js';
 import { linkIfAllowed, mayGenerate } from './permission.js';
 import { CALLS_UNTIL_HOT } from './threshold.js';
@@ -28,10 +29,10 @@ function replaceWhenHot<Second, Result>(slot: Slot<Work<Second, Result>>, genera
 export function selfCompilingGuard(rule: Rule): Call | undefined {
   if (rule.kind === 'word') return undefined;
   const slot: Slot<Call> = { current: callOf(rule) };
-  replaceWhenHot(slot, () => generateCheck(rule, linkIfAllowed).guard);
+  replaceWhenHot(slot, () => generateCheck(rule, createWorkshop(linkIfAllowed)).guard);
   return (value) => slot.current(value);
 }
 
 export function compileStepWhenHot(slot: Slot<Step>, createStep: (compiler: StepCompiler) => Step): void {
-  replaceWhenHot(slot, () => createStep(createStepCompiler(linkIfAllowed)));
+  replaceWhenHot(slot, () => createStep(createStepCompiler(createWorkshop(linkIfAllowed))));
 }

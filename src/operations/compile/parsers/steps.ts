@@ -1,12 +1,22 @@
 import { attempt } from '../../../support/attempt.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
-import { planOf, withPlan, type FollowedPlan, type NilPlan, type Plan, type StepCompiler } from '../../shared/plans.js';
+import type { Rule } from '../../../rules/rule.js';
+import { leadsToLazy } from '../../../schema/derived/leads-to-lazy.js';
+import {
+  type Slot,
+  planOf,
+  withPlan,
+  type FollowedPlan,
+  type NilPlan,
+  type Plan,
+  type StepCompiler,
+} from '../../shared/plans.js';
 import { fail, FAILED, type Step } from '../../shared/steps.js';
-import { js, type Code } from '../code.js';
+import { join, js, type Code } from '../code.js';
 import { MAX_NESTING, MAX_STEPS } from '../expressions.js';
-import { createGenerate } from '../generate.js';
-import type { Link } from '../link.js';
+import type { Workshop } from '../generate.js';
 import { createRuleCompiler } from '../rules.js';
+import { isTaggingKnown } from '../tagging.js';
 import { compileAlternatives } from './alternatives.js';
 import { compileList, compileRecord } from './collections.js';
 import { compileObject } from './objects.js';
@@ -54,10 +64,16 @@ function compilePlan(plan: Plan, compilers: Compilers): Code | undefined {
   }
 }
 
+/** Gives the union of a plan whose code cannot be written without building a lazy rule. That code waits for first use. */
+function unreadyUnionOf(plan: Plan | undefined): Rule | undefined {
+  if (plan?.kind === 'union') return isTaggingKnown(plan.rule) ? undefined : plan.rule;
+  return plan?.kind === 'alternatives' && leadsToLazy(plan.rule) ? plan.rule : undefined;
+}
+
 /** For one parser. A step without a plan stays as it is, and the steps that it calls are generated all the same. */
-export function createStepCompiler(link: Link): StepCompiler {
-  const generate = createGenerate(link);
-  const compileRule = createRuleCompiler(generate);
+export function createStepCompiler(workshop: Workshop): StepCompiler {
+  const { generate, prepare } = workshop;
+  const compileRule = createRuleCompiler(workshop);
   const expressions = new Map<Plan, Code | undefined>();
   let nesting = 0;
 
@@ -72,24 +88,45 @@ export function createStepCompiler(link: Link): StepCompiler {
 
   function compileStep(step: Step): Code {
     const plan = nesting > MAX_NESTING ? undefined : planOf(step);
-    return (plan && expressionOf(plan)) ?? callStep(step);
+    return (plan && !unreadyUnionOf(plan) && expressionOf(plan)) || callStep(step);
+  }
+
+  function functionOf(step: Step): Code {
+    const plan = planOf(step);
+    return toStep((plan && expressionOf(plan)) ?? callStep(step));
   }
 
   /** By now the platform may forbid new code. */
-  function compileNow(step: Step): Step {
-    const plan = planOf(step);
-    const generated = attempt(() => {
-      const expression = plan && expressionOf(plan);
-      return expression && generate<Step>(toStep(expression));
-    });
-    return generated ?? step;
+  const compileNow = (step: Step): Step => attempt(() => generate<Step>(functionOf(step))) ?? step;
+
+  /** The steps that wait to be generated together: a call of `new Function` for each would be slow. */
+  let batch: { readonly code: Code; readonly slot: Slot<Step> }[] = [];
+
+  function generateBatch(): void {
+    const entries = batch;
+    batch = [];
+    const steps = attempt(() =>
+      generate<Step[]>(
+        js`[${join(
+          entries.map(({ code }) => code),
+          js`,`,
+        )}]`,
+      ),
+    );
+    entries.forEach(({ slot }, index) => (slot.current = steps?.[index] ?? slot.current));
   }
 
   function compileOnFirstUse(step: Step): Step {
     const plan = planOf(step);
-    let compiled: Step | undefined;
-    return plan ? withPlan((value, state) => (compiled ??= compileNow(step))(value, state), plan) : step;
+    // A leaf is worth generating only as part of its container.
+    if (!plan || plan.kind === 'leaf') return step;
+    const slot: Slot<Step> = { current: (value, state) => (slot.current = compileNow(step))(value, state) };
+    const addToBatch = (): void => {
+      if (batch.push({ code: functionOf(step), slot }) === 1) prepare(generateBatch);
+    };
+    prepare(addToBatch, unreadyUnionOf(plan));
+    return withPlan((value, state) => slot.current(value, state), plan);
   }
 
-  return { compileNow, compileOnFirstUse, prepare: () => undefined };
+  return { compileNow: (step) => (unreadyUnionOf(planOf(step)) ? step : compileNow(step)), compileOnFirstUse, prepare };
 }

@@ -2,8 +2,8 @@
 // is opened in turn: `allOf(base, anyOf(a, b))` becomes `anyOf(allOf(base, a), allOf(base, b))`. Once only containers
 // are left, they merge into one.
 import { once } from '../../../support/once.js';
-import { converts, isAsync } from '../../../rules/facts.js';
-import type { AllRule, AnyRule, DefaultRule, Rule } from '../../../rules/rule.js';
+import { hasLazy, converts, isAsync } from '../../../rules/facts.js';
+import type { OrNilRule, AllRule, AnyRule, DefaultRule, Rule } from '../../../rules/rule.js';
 import { rememberingMapper } from '../../../schema/derived/map-inner.js';
 import { derivedLazyRule } from '../../../schema/nodes/lazy.js';
 import { unionRule } from '../../../schema/nodes/union.js';
@@ -50,6 +50,14 @@ function defaultOfJoin(members: readonly Rule[], member: DefaultRule, scope: Sco
   return nilStep(undefined, ifMissing, scope.stepOf(present));
 }
 
+/** The members that take `nil` by `optional` or `nullable` have nothing to say about it, and are opened for any other value. */
+function nilOfJoin(members: readonly Rule[], nil: null | undefined, scope: Scope): Step {
+  const takesNil = (member: Rule): member is OrNilRule => member.kind === 'orNil' && member.nil === nil;
+  const others = members.filter((member) => !takesNil(member));
+  const ifNil = others.length > 0 ? deferredStep(scope, () => scope.stepOf(joinOf(others))) : (value: unknown) => value;
+  return nilStep(nil, ifNil, scope.stepOf(joinOf(members.map((member) => (takesNil(member) ? member.inner : member)))));
+}
+
 /** `refusals.ts` has made sure that whatever stands beside a replacer only repeats it, or can never pass with it. */
 function divide(members: readonly Rule[]): Division {
   const builder = members.find(isReplacer);
@@ -65,18 +73,21 @@ function mergedStep(members: readonly Rule[], scope: Scope): Step {
   }
   if (members.some((member) => member.kind === 'lazy')) return scope.stepOf(lazyJoinOf(joinOf(members)));
 
+  // The rest asks about defaults and input sides, which may build a lazy rule. That must wait for first use.
+  const mustWait =
+    members.some(hasLazy) &&
+    members.some((member) => member.kind === 'orNil' || member.kind === 'default' || isReplacer(member));
+  return mustWait ? deferredStep(scope, () => openedStep(members, scope), joinOf(members)) : openedStep(members, scope);
+}
+
+/** Opens the first member that wraps another rule, or merges the members if there is none. */
+function openedStep(members: readonly Rule[], scope: Scope): Step {
   for (const member of members) {
     if (member.kind === 'refine') return scope.stepOf(member.around(joinWith(members, member, member.inner)));
     if (member.kind === 'default') return defaultOfJoin(members, member, scope);
     // A default must go through the rule inside `optional` too, so it is opened first.
-    if (member.kind === 'orNil' && (member.nil === null || !members.some(hasDefault))) {
-      const others = joinOf(members.filter((other) => other !== member));
-      return nilStep(
-        member.nil,
-        deferredStep(scope, others, () => scope.stepOf(others)),
-        scope.stepOf(joinWith(members, member, member.inner)),
-      );
-    }
+    if (member.kind === 'orNil' && (member.nil === null || !members.some(hasDefault)))
+      return nilOfJoin(members, member.nil, scope);
   }
   // Unions come last, so that what wraps the other members is not repeated for each alternative.
   const union = members.find((member) => member.kind === 'any');

@@ -1,10 +1,12 @@
 // In `allOf(File, { size: … })` the object describes an instance. A copy would lose its class, so it is only checked.
 import { readField } from '../../../support/field.js';
 import { isKeyedObject } from '../../../support/keyed.js';
+import { once } from '../../../support/once.js';
 import { isRecord } from '../../../support/properties.js';
 import { converts } from '../../../rules/facts.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import type { AllRule, Rule } from '../../../rules/rule.js';
+import { leadsToLazy } from '../../../schema/derived/leads-to-lazy.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
 import { ANYTHING } from '../../../schema/nodes/anything.js';
 import { inputSideOf } from '../analysis/input-side.js';
@@ -22,9 +24,7 @@ function isUnbuildable(rule: Rule): boolean {
 /** A check cannot wait, so the async tests are run on a copy of the instance's fields. */
 function asyncInstanceStep(rule: AllRule, builders: readonly Rule[], scope: Scope): Step {
   const check = leafStep(inputSideOf(rule));
-  const parseCopy = deferredStep(scope, rule, () =>
-    scope.with({ reader: undefined, unknownKeys: 'drop' }).stepOf(joinOf(builders)),
-  );
+  const parseCopy = scope.with({ reader: undefined, unknownKeys: 'drop' }).stepOf(joinOf(builders));
   const keys = [...fieldsOfValue(rule).keys()];
   return (value, state) => {
     if (!isRecord(value) || check(value, state) === FAILED) return FAILED;
@@ -36,12 +36,18 @@ function asyncInstanceStep(rule: AllRule, builders: readonly Rule[], scope: Scop
 /** The step of an `allOf`, made to hand on a built-in, or an instance of a class that a member names. */
 export function keepingInstances(rule: AllRule, step: Step, scope: Scope): Step {
   const members = flatten(rule.members);
-  if (!members.some(isLeaf) || !hasKind(rule, 'object') || converts(rule)) return step;
+  // Only an object takes an instance, but a lazy rule cannot tell yet whether it is one.
+  if (!members.some(isLeaf) || !(leadsToLazy(rule) || hasKind(rule, 'object'))) return step;
+  const describesInstance = once(() => hasKind(rule, 'object') && !converts(rule));
   const classes = members.filter(isLeaf).flatMap(rulesOfValue).filter(isUnbuildable);
   const isInstance = (value: unknown): boolean =>
-    isRecord(value) && (!isKeyedObject(value) || classes.some((Class) => Class.test(value)));
+    isRecord(value) && (!isKeyedObject(value) || classes.some((Class) => Class.test(value))) && describesInstance();
   const builders = members.filter((member) => !isLeaf(member));
-  const check = mayWait(rule) ? asyncInstanceStep(rule, builders, scope) : leafStep(rule);
+  const check = deferredStep(
+    scope,
+    () => (describesInstance() && mayWait(rule) ? asyncInstanceStep(rule, builders, scope) : leafStep(rule)),
+    rule,
+  );
   return branchStep(opaqueRule(isInstance, 'an instance'), check, step);
 }
 

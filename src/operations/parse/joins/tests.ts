@@ -3,6 +3,7 @@
 import { isArray } from '../../../predicates/collection/array.js';
 import { hasProperties } from '../../../support/properties.js';
 import { innerRules, reach } from '../../../rules/children.js';
+import { hasLazy } from '../../../rules/facts.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
 import { isAnything } from '../../../schema/nodes/anything.js';
@@ -10,6 +11,7 @@ import { inputSideOf } from '../analysis/input-side.js';
 import { isBuiltIn, hasEffects } from '../analysis/structure.js';
 import { failureAt } from '../steps/failures.js';
 import {
+  deferredStep,
   type ReaderHooks,
   branchStep,
   fail,
@@ -105,20 +107,24 @@ function readingStep(builder: Rule, { before, after }: TestsAround, reader: Read
   return (value, state) => follow(parse(value, state), state);
 }
 
-/** Runs the builder and then the `after` tests. If it has a transform, they may refuse the value before that sees it. */
-function builtStep(builder: Rule, after: readonly Rule[], finish: Finish, scope: Scope): Step {
-  const step = scope.stepOf(builder);
-  if (after.length === 0 || !hasEffects(builder)) {
-    return followedBy(step, (output, value, state) =>
-      output === FAILED || passesAll(after, value, state) ? finish(output, value, state) : FAILED,
-    );
-  }
-  const preview = tentative(previewOf(builder, scope));
+/** Lets the `after` tests refuse a value before a transform of the builder sees it. */
+function previewingStep(builder: Rule, after: readonly Rule[], finish: Finish, scope: Scope): Step {
+  const [step, preview] = [scope.stepOf(builder), tentative(previewOf(builder, scope))];
   function* parse(value: unknown, state: State): Sequence {
     if ((yield [preview, value]) === FAILED) return yield* failInFull(step, preview, value, state);
     return passesAll(after, value, state) ? finish(yield [step, value], value, state) : FAILED;
   }
   return (value, state) => follow(parse(value, state), state);
+}
+
+/** Runs the builder, and then the `after` tests. */
+function builtStep(builder: Rule, after: readonly Rule[], finish: Finish, scope: Scope): Step {
+  const step = followedBy(scope.stepOf(builder), (output, value, state) =>
+    output === FAILED || passesAll(after, value, state) ? finish(output, value, state) : FAILED,
+  );
+  if (after.length === 0) return step;
+  const choose = (): Step => (hasEffects(builder) ? previewingStep(builder, after, finish, scope) : step);
+  return hasLazy(builder) ? deferredStep(scope, choose, builder) : choose();
 }
 
 /** The step of `builder`, with the tests around it. */

@@ -13,7 +13,7 @@ import { nilStep, wrapperStep } from './wrappers.js';
 
 /** The step of a rule for a default, which is a value and never text to be read. */
 function valueStep(rule: Rule, scope: Scope): Step {
-  const step = deferredStep(scope, rule, () => scope.with({ reader: undefined }).stepOf(rule));
+  const step = deferredStep(scope, () => scope.with({ reader: undefined }).stepOf(rule));
   return (value, state) => runApart(step, value, sideState(state), state);
 }
 

@@ -120,6 +120,7 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
     const numberKey = rule.numberKey();
     return numberKey && scope.stepOf(numberKey);
   });
+  scope.prepare(asNumber, rule.key);
   return followedBy(tentative(scope.stepOf(rule.key)), (parsed, key, state) => {
     const number = parsed === FAILED ? numberSpelledBy(String(key)) : undefined;
     const step = number === undefined ? undefined : asNumber();

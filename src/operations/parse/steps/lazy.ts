@@ -68,6 +68,7 @@ export function lazyStep(rule: LazyRule, scope: Scope): Step {
         : output;
     });
 
+  scope.prepare(() => scope.stepOf(rule.target()), rule);
   return (value, state) => {
     target ??= scope.stepOf(rule.target());
     test ??= getOrAdd(tests, target, (step) => testOf(step, rule));

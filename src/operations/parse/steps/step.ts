@@ -91,8 +91,8 @@ export function leafStep(rule: Rule): Step {
   return withPlan((value, state) => (test(value, state.run) ? value : fail(state, rule)), { kind: 'leaf', rule });
 }
 
-/** A step that is made on its first call. `create` may build the lazy rules in `rule`. */
-export function deferredStep(scope: Scope, rule: Rule, create: () => Step): Step {
+/** A step that is made on its first call. `rule` is given if `create` builds the lazy rules in it. */
+export function deferredStep(scope: Scope, create: () => Step, rule?: Rule): Step {
   let step: Step | undefined;
   scope.prepare(() => (step ??= create()), rule);
   return (value, state) => (step ??= create())(value, state);

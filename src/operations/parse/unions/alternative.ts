@@ -26,7 +26,7 @@ export interface Alternative extends Candidate {
   /** Whether the union must refuse the keys that are left, in this alternative's place. */
   readonly leavesKeys: boolean;
   /** Parses the keys that it gives to an earlier alternative's output. */
-  readonly donor: Candidate;
+  readonly donor: () => Candidate;
 }
 
 function tradesKeys(rule: Rule): boolean {
@@ -65,7 +65,6 @@ export function createAlternatives(members: readonly Rule[], scope: Scope): Alte
     const isTrader = traders.size > 1 && traders.has(rule);
     const isSharing = isTrader && scope.unknownKeys === 'refuse';
     const candidate = createCandidate(rule, isSharing, scope);
-    const donor = donorOf(rule, scope);
     return {
       ...candidate,
       index,
@@ -73,7 +72,17 @@ export function createAlternatives(members: readonly Rule[], scope: Scope): Alte
       tradesKeys: isTrader,
       // An outer union may have taken that on already.
       leavesKeys: isSharing && sharingKeys(rule) !== rule,
-      donor: donor === rule ? candidate : createCandidate(donor, isSharing, scope),
+      donor: once(() => (originOf(rule) ? createCandidate(donorOf(rule, scope), isSharing, scope) : candidate)),
     };
   });
+}
+
+/** Tells the compiler of the steps that a valid value may take through an alternative. */
+export function prepareCandidates(alternative: Alternative, scope: Scope): void {
+  const prepareAll = ({ step, trial, hasEffects }: Candidate): unknown => [step(), hasEffects() && trial()];
+  alternative.step();
+  scope.prepare(
+    () => (alternative.tradesKeys ? [alternative, alternative.donor()] : [alternative]).map(prepareAll),
+    alternative.rule,
+  );
 }

@@ -7,6 +7,7 @@ import { hasProperties } from '../../../support/properties.js';
 import { culpritOf } from '../../../rules/behaviour.js';
 import { isBranching } from '../../../rules/facts.js';
 import type { AnyRule } from '../../../rules/rule.js';
+import { leadsToLazy } from '../../../schema/derived/leads-to-lazy.js';
 import { unknownKey } from '../../../schema/nodes/exact-object.js';
 import { withPlan, type AlternativesPlan } from '../../shared/plans.js';
 import { mayFailLate } from '../analysis/input-side.js';
@@ -24,7 +25,7 @@ import {
 } from '../steps/step.js';
 import { andThen, follow, giveOutcome } from '../waiting/sequence.js';
 import { countFailure } from '../waiting/tally.js';
-import { createAlternatives, type Alternative, type Candidate } from './alternative.js';
+import { prepareCandidates, createAlternatives, type Alternative, type Candidate } from './alternative.js';
 import { Attempts } from './attempts.js';
 import { unionFailure } from './failure.js';
 import { addLaterKeys } from './later-keys.js';
@@ -97,6 +98,13 @@ function remembering(step: Step): Step {
 
 export function alternativesStep(rule: AnyRule, scope: Scope): Step {
   const getAlternatives = once(() => createAlternatives(rule.members, scope));
+
+  // Where it takes a lazy rule to tell how the alternatives are tried, each can still be made ready by itself.
+  scope.prepare(() => rule.members.map((member) => scope.stepOf(member)));
+  scope.prepare(
+    () => getAlternatives().forEach((one) => prepareCandidates(one, scope)),
+    leadsToLazy(rule) ? rule : undefined,
+  );
 
   /** Tries the alternatives from `start` on. One that has run already has passed its outline. */
   function* tryFrom(start: number, alternatives: readonly Alternative[], attempts: Attempts): Sequence {

@@ -28,7 +28,7 @@ function keysToSeeTo(
 
 function trialOf({ rule, trial, hasEffects }: Alternative, scope: Scope): Step | undefined {
   if (!hasLazy(rule)) return hasEffects() ? trial() : undefined;
-  return deferredStep(scope, rule, () => (hasEffects() ? trial() : (value) => value));
+  return deferredStep(scope, () => (hasEffects() ? trial() : (value) => value), rule);
 }
 
 /** Gives the shortcuts, or `undefined` if an alternative has none. It builds no lazy rule, unless an alternative is one. */
