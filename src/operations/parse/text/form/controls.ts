@@ -4,6 +4,7 @@ import type { Rule, TupleRule } from '../../../../rules/rule.js';
 import { fieldsOfValue, hasDefault, hasKind, rulesOfValue } from '../../analysis/structure.js';
 import { withoutFallbacks } from '../selection/fallbacks.js';
 import { wordsOf } from '../selection/words.js';
+import { isNullable } from '../values/strings.js';
 
 export type Control = 'box' | 'list' | 'tuple' | 'group';
 
@@ -54,6 +55,11 @@ export function isOptional(rule: Rule): boolean {
 
 function takesNull(rule: Rule): boolean {
   return !!domainOf(withoutFallbacks(rule))?.literals.includes(null) && !!wordsOf(rule).test(null);
+}
+
+/** Whether an emptied input stands for `null`. Under `'integer | nil'` it stays missing, as it does in text. */
+export function isEmptiedToNull(rule: Rule): boolean {
+  return isNullable(rule) || (takesNull(rule) && !isOptional(rule));
 }
 
 const createStandIn = /* @__PURE__ */ fact<(() => unknown) | undefined>(undefined, (rule) => {

@@ -8,9 +8,8 @@ import { isBlank } from '../blanks.js';
 import { createInterpret } from '../interpret.js';
 import { meaning, takerOf, type Interpret, type Interpretation, type Meaning } from '../interpretation.js';
 import { isContainer } from '../selection/selectors.js';
-import { isNullable } from '../values/strings.js';
 import { isBlankGroup } from './blanks.js';
-import { controlOf, isOptional } from './controls.js';
+import { controlOf, isEmptiedToNull, isOptional } from './controls.js';
 import { tooManyGaps } from './gaps.js';
 import { createNormalise } from './inputs.js';
 import { createReadItems } from './lists.js';
@@ -28,8 +27,8 @@ export function createInterpretForm(position: Position, rule: Rule, scope: Scope
   const normalise = createNormalise(position, rule);
   const interpretText = createInterpret(position, rule, scope, respellNumber);
   const readItems = createReadItems(rule, scope);
-  const nothing = meaning(isNullable(rule) ? null : undefined, takerOf(rule, scope));
-  const mayBeNothing = isNullable(rule) || isOptional(rule);
+  const nothing = meaning(isEmptiedToNull(rule) ? null : undefined, takerOf(rule, scope));
+  const mayBeNothing = nothing.value === null || isOptional(rule);
   const mayBeBlankGroup = (mayBeNothing || hasDefault(rule)) && isContainer(rule);
 
   /** As text, a blank takes the default. But a person who has emptied an input wants `null`, or a list without items. */

@@ -16,7 +16,7 @@ import { controlOf, maySendNothing, tuplesOf } from './controls.js';
 import { keepingGaps } from './gaps.js';
 
 /** The rule that each item must pass, over all the arrays and Sets in a rule, and the rests of its tuples. */
-const itemRuleOf: (rule: Rule) => Rule | undefined = /* @__PURE__ */ fact(undefined, (rule) => {
+export const itemRuleOf: (rule: Rule) => Rule | undefined = /* @__PURE__ */ fact(undefined, (rule) => {
   if (rule.kind === 'array' || rule.kind === 'set') return rule.item;
   if (rule.kind === 'tuple') return rule.rest;
   const items = rule.kind === 'not' ? [] : childrenOf(rule).delegates.flatMap((inner) => itemRuleOf(inner) ?? []);

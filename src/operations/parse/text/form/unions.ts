@@ -1,4 +1,5 @@
 // `{ all: 'boolean' }` passes any form, as its box may be unchecked. That must not hide a mistake in another alternative.
+import { isArray } from '../../../../predicates/collection/array.js';
 import { readField } from '../../../../support/field.js';
 import { isKeyedObject } from '../../../../support/keyed.js';
 import { hasProperties } from '../../../../support/properties.js';
@@ -14,10 +15,11 @@ import { readList } from '../keys/lists.js';
 import { keepingTextFirst } from '../unions.js';
 import { isLeftBlank } from './blanks.js';
 import { controlOf, standInFor } from './controls.js';
+import { itemRuleOf } from './lists.js';
 
 /** What a rule makes of the keys that were sent. A blank value counts as not sent. */
 interface Claim {
-  /** The keys that it names. That of a group has the claim on the group's own keys. */
+  /** The keys that it names. That of a group or a list has the claim on what is inside. */
   readonly keys: ReadonlyMap<PropertyKey, Claim | undefined>;
   /** Whether it has a box or a list that was not sent. */
   readonly leans: boolean;
@@ -29,12 +31,24 @@ const fieldRulesOf = /* @__PURE__ */ fact<ReadonlyMap<PropertyKey, Rule>>(
   (rule) => new Map([...fieldsOfValue(rule)].map(([key, rules]) => [key, unionRule([...new Set(rules)])])),
 );
 
+const fieldReaderOf = /* @__PURE__ */ fact(undefined, (rule) =>
+  controlOf(rule) === 'group' ? createReadFields(rule, 'field') : undefined,
+);
+
 const mayRecur = (rule: Rule): boolean => rule.kind === 'lazy' && hasLazy(rule.target());
 
-/** A recursive group is not looked into, or a union would read all that is below it again at each level. */
-const groupReaderOf = /* @__PURE__ */ fact(undefined, (rule) =>
-  controlOf(rule) === 'group' && !rulesOfValue(rule).some(mayRecur) ? createReadFields(rule, 'field') : undefined,
-);
+/** Gives the claim on the keys inside a group, or inside the rows of a list. */
+function innerClaimOf(rule: Rule, value: unknown, state: State): Claim | undefined {
+  // A recursive union would read all that is below it again at each level.
+  if (!hasProperties(value) || rulesOfValue(rule).some(mayRecur)) return undefined;
+  const group = fieldReaderOf(rule)?.(value, state)?.object;
+  if (group) return claimOf(rule, group, state);
+  const rowRule = controlOf(rule) === 'list' && itemRuleOf(rule);
+  const list = rowRule && (isArray(value) ? { items: value, faults: undefined } : readList(value, 0));
+  if (!list || list.faults) return undefined;
+  const claims = list.items.map((row) => innerClaimOf(rowRule, row, state));
+  return { keys: new Map(claims.entries()), leans: claims.some((claim) => claim?.leans) };
+}
 
 function claimOf(rule: Rule, object: object, state: State): Claim {
   const isSent = (key: PropertyKey): boolean => !isLeftBlank(readField(object, key), runOf(state));
@@ -47,9 +61,7 @@ function claimOf(rule: Rule, object: object, state: State): Claim {
       leans ||= standInFor(field) !== undefined;
       continue;
     }
-    const value = readField(object, key);
-    const group = hasProperties(value) && groupReaderOf(field)?.(value, state)?.object;
-    const inner = group ? claimOf(field, group, state) : undefined;
+    const inner = innerClaimOf(field, readField(object, key), state);
     keys.set(key, inner);
     leans ||= !!inner?.leans;
   }
