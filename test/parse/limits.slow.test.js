@@ -151,11 +151,11 @@ it.each([
   expect(counted.mock.calls.length).toBeLessThan(40 * 40 * 2);
 });
 
-it('lists the keys of a wide object once at most, however many alternatives there are', () => {
+it('lists no keys of a wide object, however many alternatives there are, if they all name the same', () => {
   let listings = 0;
   const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
   const Rule = anyOf(...Array.from({ length: 50 }, (_, index) => ({ a: `atLeast(${49 - index})` })));
-  expect([outcome(Rule, new Proxy({ a: 0, b: 1 }, { ownKeys })), listings]).toEqual([{ a: 0 }, 1]);
+  expect([outcome(Rule, new Proxy({ a: 0, b: 1 }, { ownKeys })), listings]).toEqual([{ a: 0 }, 0]);
 });
 
 it('merges two recursive outputs in linear time', () => {

@@ -87,6 +87,11 @@ export interface Shortcut {
   readonly mayEndUnion: boolean;
 }
 
+/** Whether an object has a key that its output lacks. */
+export function lacksKey(output: object, input: object): boolean {
+  return Object.keys(input).some((key) => !Object.hasOwn(output, key));
+}
+
 export interface AlternativesPlan {
   readonly kind: 'alternatives';
   readonly rule: AnyRule;

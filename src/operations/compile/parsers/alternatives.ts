@@ -1,6 +1,6 @@
 // A union without a tag. The code tries each alternative in turn, and hands over to the plain step where there is more to do.
 import { hasProperties } from '../../../support/properties.js';
-import type { AlternativesPlan, Shortcut } from '../../shared/plans.js';
+import { lacksKey, type AlternativesPlan, type Shortcut } from '../../shared/plans.js';
 import { FAILED } from '../../shared/steps.js';
 import { join, js, type Code } from '../code.js';
 import { MAX_STEPS } from '../expressions.js';
@@ -8,11 +8,6 @@ import { callBody, callStep, type Compilers } from './pieces.js';
 
 /** An engine does not optimise a function that is longer than this many alternatives make it. */
 const MAX_ALTERNATIVES = 100;
-
-/** Whether an object has a key that its output lacks. */
-function lacksKey(output: object, input: object): boolean {
-  return Object.keys(input).some((key) => !Object.hasOwn(output, key));
-}
 
 /** Returns `parsed`, unless the input may have keys that later alternatives add to it. */
 function returnUnlessKeysLeft({ laterKeys }: Shortcut): Code {

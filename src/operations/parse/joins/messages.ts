@@ -52,11 +52,9 @@ function reword(members: readonly Rule[], failure: Rule, value: unknown, scope: 
   const byOwner = new Map<Rule | undefined, Part[]>();
   for (const part of parts) getOrAdd(byOwner, ownerOf(part.path[0]), (): Part[] => []).push(part);
   const reworded = [...byOwner].flatMap(([owner, own]) =>
-    owner && isWorded(owner)
-      ? { path: [], rule: wrapFailure(owner, failureOfParts(failure, own.values())), value }
-      : own,
+    owner && isWorded(owner) ? { path: [], rule: wrapFailure(owner, failureOfParts(failure, own)), value } : own,
   );
-  return failureOfParts(failure, reworded.values());
+  return failureOfParts(failure, reworded);
 }
 
 /** Rewords the failures of `step`, which is that of the merged `members` and knows nothing of their messages. */

@@ -20,7 +20,7 @@ import { onFailure, andThen, followedBy } from '../waiting/sequence.js';
 import { asOneIssue, tentative } from '../waiting/tally.js';
 import { failureOf } from './failures.js';
 import { writeField } from './output.js';
-import { parsePieces, type Piece } from './pieces.js';
+import { nextOf, parsePieces, type NextPiece, type Piece } from './pieces.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 
 const duplicateKey = /* @__PURE__ */ rejection(
@@ -94,7 +94,7 @@ function createEntriesParser<Output extends object>(
     const entries = read(value);
     if (!entries) return fail(state, wrongKind);
     const output = create();
-    return parsePieces(rule, output, piecesOf(undefined, entries, output, state), state);
+    return parsePieces(rule, output, nextOf(piecesOf(undefined, entries, output, state)), state);
   };
   return { step, piecesOf };
 }
@@ -131,7 +131,7 @@ function recordKeyStep(rule: RecordRule, scope: Scope): Step {
 }
 
 /** Parses some keys of an object, those that no field names, into its output. */
-export type KeyPieces = (keys: readonly string[], object: object, output: Properties, state: State) => Generator<Piece>;
+export type KeyPieces = (keys: readonly string[], object: object, output: Properties, state: State) => NextPiece;
 
 interface RecordParser {
   readonly step: Step;
@@ -162,12 +162,12 @@ export function createRecordParser(
     wrongKind: failureOf(owner),
     add,
     resume: (entry, object, keys, output, state) =>
-      parsePieces(owner, output, piecesOf(entry, entriesAt(object, keys), output, state), state),
+      parsePieces(owner, output, nextOf(piecesOf(entry, entriesAt(object, keys), output, state)), state),
   };
   return {
     step,
     plan,
-    piecesOf: (keys, object, output, state) => piecesOf(undefined, entriesAt(object, keys), output, state),
+    piecesOf: (keys, object, output, state) => nextOf(piecesOf(undefined, entriesAt(object, keys), output, state)),
   };
 }
 

@@ -63,20 +63,23 @@ export function failureBy(rule: Rule, cause: NonNullable<Behaviour['cause']>, te
   return createFailure(rule, test, cause, undefined);
 }
 
+/** Finds the next piece that fails, if there is one more. */
+export type NextPart = () => Part | undefined;
+
 /** The failure of a value whose piece `first` failed. The `rest` are parsed only when the issues are wanted. */
-export function failureAt(rule: Rule, first: Part, rest?: Iterator<Part>): StepFailure {
+export function failureAt(rule: Rule, first: Part, rest?: NextPart): StepFailure {
   const found = [first];
   const failingParts: Behaviour['failingParts'] = (_value, _run, limit) => {
-    for (let next; rest && found.length < limit && !(next = rest.next()).done;) found.push(next.value);
+    for (let next; rest && found.length < limit && (next = rest());) found.push(next);
     return found.slice(0, limit);
   };
   return createFailure(rule, (_value, run) => testPart(first.rule, first.value, run), undefined, failingParts);
 }
 
 /** The failure of a value with these failing pieces. Without any, it is the value as a whole that fails. */
-export function failureOfParts(rule: Rule, parts: Iterator<Part>): Rule {
-  const first = parts.next();
-  return first.done ? failureOf(rule) : failureAt(rule, first.value, parts);
+export function failureOfParts(rule: Rule, parts: readonly Part[]): Rule {
+  let index = 0;
+  return parts[0] ? failureAt(rule, parts[0], () => parts.at(++index)) : failureOf(rule);
 }
 
 /** Fails as the last step did, for the `value` that stood in the input's place. The issues speak of that. */

@@ -6,7 +6,7 @@ import { listShapeOf, readItemOf } from '../../../schema/nodes/tuple.js';
 import { withPlan, type ListPlan, type RuleStep } from '../../shared/plans.js';
 import { followedBy, type Finish } from '../waiting/sequence.js';
 import { failureOf } from './failures.js';
-import { parsePieces, type Piece } from './pieces.js';
+import { parsePieces, type NextPiece } from './pieces.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 
 /** Items that were missing stay so, unless they or a later one have got a default. */
@@ -28,28 +28,25 @@ export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
   const stepAt = (index: number): RuleStep => (index < items.length ? items[index] : rest) as RuleStep; // the length is checked first
 
   /** Goes on from the first item that `output` lacks, whose step has just failed for `item`. */
-  function* piecesFrom(
-    item: unknown,
-    array: unknown,
-    length: number,
-    output: unknown[],
-    state: State,
-  ): Generator<Piece> {
+  function piecesFrom(item: unknown, array: unknown, length: number, output: unknown[], state: State): NextPiece {
     const start = output.length;
     const keep = (parsed: unknown): void => void output.push(parsed);
-    yield { place: placeOf(array, start), input: item, parsed: FAILED, keep };
-    for (let index = start + 1; index < length || index < items.length; index++) {
+    let next = start;
+    return () => {
+      const index = next++;
+      if (index === start) return { place: placeOf(array, start), input: item, parsed: FAILED, keep };
+      if (index >= length && index >= items.length) return undefined;
       const { rule, step } = stepAt(index);
       const input = readItemOf(array, length, index);
       const parsed = input === UNREADABLE ? fail(state, rule) : step(input, state);
-      yield { place: placeOf(array, index), input, parsed, keep };
-    }
+      return { place: placeOf(array, index), input, parsed, keep };
+    };
   }
 
   const resume: ListPlan['resume'] = (item, array, length, output, state) =>
     parsePieces(list, output, piecesFrom(item, array, length, output, state), state);
 
-  // The loop of `piecesFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
+  // The loop of `piecesFrom` again, up to the first failure: it makes no pieces, and a helper would take stack.
   const parseList: Step = (array, state) => {
     const length = lengthOf(array);
     if (length === undefined || length < minLength || length > maxLength) return fail(state, wrongKind);

@@ -5,7 +5,7 @@ import type { Field, ObjectRule } from '../../../rules/rule.js';
 import { type OtherKeysPlan, withPlan, type ObjectPlan } from '../../shared/plans.js';
 import { failureOf } from './failures.js';
 import { writeField, addField } from './output.js';
-import { parsePieces, type Piece } from './pieces.js';
+import { parsePieces, type NextPiece } from './pieces.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 import { createUnknownKeys } from './unknown-keys.js';
 
@@ -24,22 +24,21 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
     return obstacle ? fail(state, obstacle) : field.step(input, state);
   };
 
-  /** From the field at `start`, whose step has just failed for `input`. */
-  function* piecesFrom(
-    start: number,
-    input: unknown,
-    object: object,
-    output: Properties,
-    state: State,
-  ): Generator<Piece> {
-    for (const [index, field] of fields.slice(start).entries()) {
+  /** Goes on from the field at `start`, whose step has just failed for `input`. */
+  function piecesFrom(start: number, input: unknown, object: object, output: Properties, state: State): NextPiece {
+    let next = start;
+    let nextOther: NextPiece | undefined;
+    return () => {
+      const isFirst = next === start;
+      const field = fields.at(next++);
+      if (!field)
+        return (nextOther ??= unknownKeys?.piecesOf(unknownKeys.find(object) ?? [], object, output, state))?.();
       const { key, step } = field;
-      const value = index === 0 ? input : readField(object, key);
+      const value = isFirst ? input : readField(object, key);
       const isAbsent = value === undefined || value === UNREADABLE;
-      const parsed = index === 0 ? FAILED : isAbsent ? parseAbsent(field, value, object, state) : step(value, state);
-      yield { place: key, input: value, parsed, keep: (kept) => addField(output, key, kept, value, object) };
-    }
-    if (unknownKeys) yield* unknownKeys.piecesOf(unknownKeys.find(object) ?? [], object, output, state);
+      const parsed = isFirst ? FAILED : isAbsent ? parseAbsent(field, value, object, state) : step(value, state);
+      return { place: key, input: value, parsed, keep: (kept) => addField(output, key, kept, value, object) };
+    };
   }
 
   const resume: ObjectPlan['resume'] = (index, input, object, output, state) =>
@@ -55,7 +54,7 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
         : parsePieces(rule, output, unknownKeys.piecesOf(keys, object, output, state), state);
     });
 
-  // The loop of `piecesFrom` again, up to the first failure: a generator is slow, and a helper would take stack.
+  // The loop of `piecesFrom` again, up to the first failure: it makes no pieces, and a helper would take stack.
   const step: Step = (object, state) => {
     if (!isKeyedObject(object)) return fail(state, wrongKind);
     const output: Properties = {};

@@ -4,7 +4,7 @@ import type { Rule } from '../../../rules/rule.js';
 import type { Tally } from '../../shared/steps.js';
 import { resumeAfter, SKIPPED, takeOutcome } from '../waiting/sequence.js';
 import { isFull } from '../waiting/tally.js';
-import { failureAt } from './failures.js';
+import { failureAt, type NextPart } from './failures.js';
 import { fail, FAILED, type Outcome, type State } from './step.js';
 
 /** A piece whose step has just run. */
@@ -16,33 +16,33 @@ export interface Piece {
   readonly keep: (parsed: unknown) => Behaviour | undefined | void;
 }
 
-function partOf({ place, input, keep }: Piece, { output, failure }: Outcome): Part | undefined {
+/** Runs the step of a container's next piece, if it has one more. A generator would make a failing parse half as fast. */
+export type NextPiece = () => Piece | undefined;
+
+export function nextOf(pieces: Iterator<Piece, void>): NextPiece {
+  return () => pieces.next().value ?? undefined;
+}
+
+function partOf({ place, input, keep }: Piece, output: unknown, failure: Rule): Part | undefined {
   const rule = output === FAILED ? failure : keep(output);
   return rule ? { path: [place], rule, value: input } : undefined;
 }
 
-function* failingParts(pieces: Iterable<Piece>, state: State): Generator<Part> {
-  for (const piece of pieces) {
-    const part = partOf(piece, { output: piece.parsed, failure: state.failure });
-    if (part) yield part;
-  }
-}
-
-function conclude(rule: Rule, output: object, parts: Iterator<Part>, state: State, isComplete = true): unknown {
-  const first = parts.next();
-  if (first.done) return isComplete ? output : SKIPPED;
-  const failure = failureAt(rule, first.value, parts);
+function conclude(rule: Rule, output: object, nextPart: NextPart, state: State, isComplete = true): unknown {
+  const first = nextPart();
+  if (!first) return isComplete ? output : SKIPPED;
+  const failure = failureAt(rule, first, nextPart);
   if (isComplete && rule.kind === 'object') failure.parsed = output;
   return fail(state, failure);
 }
 
 /** Starts every piece, so that their tests run at the same time, and keeps them in order. */
-function awaitPieces(rule: Rule, output: object, pieces: Iterable<Piece>, tally: Tally, state: State): unknown {
+function awaitPieces(rule: Rule, output: object, nextPiece: NextPiece, tally: Tally, state: State): unknown {
   const started: Piece[] = [];
   const outcomes: (Outcome | Promise<Outcome>)[] = [];
   let counted = tally.count;
   let isCutShort = false;
-  for (const piece of pieces) {
+  for (let piece = nextPiece(); piece; piece = nextPiece()) {
     const hasFailed = piece.parsed === FAILED && !state.pending;
     // A container has counted its own pieces.
     if (hasFailed && tally.count === counted) tally.count++;
@@ -55,9 +55,9 @@ function awaitPieces(rule: Rule, output: object, pieces: Iterable<Piece>, tally:
   const finish = (settled: readonly Outcome[]): unknown => {
     const parts = settled.flatMap((outcome, index) => {
       const piece = started[index];
-      return (piece && outcome !== SKIPPED && partOf(piece, outcome)) || [];
+      return (piece && outcome !== SKIPPED && partOf(piece, outcome.output, outcome.failure)) || [];
     });
-    return conclude(rule, output, parts.values(), state, !isCutShort && !settled.includes(SKIPPED));
+    return conclude(rule, output, () => parts.shift(), state, !isCutShort && !settled.includes(SKIPPED));
   };
   const isSettled = outcomes.every((outcome): outcome is Outcome => !(outcome instanceof Promise));
   return isSettled
@@ -65,9 +65,16 @@ function awaitPieces(rule: Rule, output: object, pieces: Iterable<Piece>, tally:
     : resumeAfter(Promise.all(outcomes.map(async (outcome) => outcome)), state, finish);
 }
 
-/** Gives `output` with the `pieces` in it, or fails. Without waiting, those after a failure are parsed only for its issues. */
-export function parsePieces(rule: Rule, output: object, pieces: Iterable<Piece>, state: State): unknown {
+/** Gives `output` with the pieces in it, or fails. Without waiting, those after a failure are parsed only for its issues. */
+export function parsePieces(rule: Rule, output: object, nextPiece: NextPiece, state: State): unknown {
   const { waiting } = state;
-  if (waiting) return awaitPieces(rule, output, pieces, waiting.tally, state);
-  return conclude(rule, output, failingParts(pieces, state), state);
+  if (waiting) return awaitPieces(rule, output, nextPiece, waiting.tally, state);
+  const nextPart: NextPart = () => {
+    for (let piece = nextPiece(); piece; piece = nextPiece()) {
+      const part = partOf(piece, piece.parsed, state.failure);
+      if (part) return part;
+    }
+    return undefined;
+  };
+  return conclude(rule, output, nextPart, state);
 }

@@ -8,7 +8,7 @@ import { fail, type State, type Step } from './step.js';
 export function standardStep(rule: StandardRule): Step {
   const finish = (result: object, value: unknown, state: State): unknown => {
     const { output, parts } = rule.finish(result, value);
-    if (parts) return fail(state, failureOfParts(rule, parts.values()));
+    if (parts) return fail(state, failureOfParts(rule, parts));
     return output;
   };
 

@@ -20,12 +20,15 @@ interface OtherKeys {
 
 function copyingOrRefusing(rule: ObjectRule, isRefusing: boolean): KeyPieces {
   const failure = { ...failureOf(rule), ...(isRefusing ? unknownKey : rejection('unreadable', 'a value')) };
-  return function* (keys, object, output, state) {
-    for (const key of keys) {
+  return (keys, object, output, state) => {
+    let index = 0;
+    return () => {
+      const key = keys.at(index++);
+      if (key === undefined) return undefined;
       const input = readField(object, key);
       const parsed = isRefusing || input === UNREADABLE ? fail(state, failure) : input;
-      yield { place: key, input, parsed, keep: () => writeField(output, key, input) };
-    }
+      return { place: key, input, parsed, keep: () => writeField(output, key, input) };
+    };
   };
 }
 

@@ -34,7 +34,7 @@ export function createInterpretObject(
   const explainBy =
     (faults: readonly Part[]): Explain =>
     () =>
-      failureOfParts(rule, faults.values());
+      failureOfParts(rule, faults);
 
   return (object, state) => {
     const nesting = readFields?.(object, state);

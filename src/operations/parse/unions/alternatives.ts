@@ -29,7 +29,7 @@ import { prepareCandidates, createAlternatives, type Alternative, type Candidate
 import { Attempts } from './attempts.js';
 import { unionFailure } from './failure.js';
 import { addLaterKeys } from './later-keys.js';
-import { shortcutsOf } from './shortcuts.js';
+import { shortcutsOf, takeShortcuts } from './shortcuts.js';
 
 /**
  * Whether a merged alternative, which has just failed, was the one meant: the value passes its input side, and the fault
@@ -65,7 +65,7 @@ function* complete(
   );
   if (!alternative.leavesKeys || unknownKeys.length === 0) return output;
   const parts = unknownKeys.map((key) => ({ path: [key], rule: unknownKey, value: readField(input, key) }));
-  return fail(state, failureOfParts(alternative.rule, parts.values()));
+  return fail(state, failureOfParts(alternative.rule, parts));
 }
 
 function* tryAlternative(
@@ -127,7 +127,21 @@ export function alternativesStep(rule: AnyRule, scope: Scope): Step {
     return yield* tryFrom(0, yield* reader.rank(getAlternatives(), attempts, scope), attempts);
   }
 
+  const resume: AlternativesPlan['resume'] = (index, output, failures, value, state) => {
+    const attempts = new Attempts(value, state, failures);
+    const alternative = getAlternatives()[index] as Alternative; // the code was generated from these
+    if (alternative.hasEffects() && hasProperties(value)) attempts.note(alternative.trial(), value);
+    attempts.note(alternative.step(), output);
+    return follow(tryFrom(index, getAlternatives(), attempts), state);
+  };
+
+  const failAll: AlternativesPlan['failAll'] = (failures, value, state) =>
+    fail(state, unionFailure(rule, getAlternatives(), failures, value, state));
+  const shortcuts = once(() => (scope.reader ? undefined : shortcutsOf(getAlternatives(), scope)));
+
   const step: Step = (value, state) => {
+    const quick = !state.waiting && shortcuts();
+    if (quick) return takeShortcuts(quick, plan, value, state);
     const attempts = new Attempts(value, state, []);
     return follow(
       scope.reader && hasProperties(value)
@@ -137,23 +151,7 @@ export function alternativesStep(rule: AnyRule, scope: Scope): Step {
     );
   };
 
-  const resume: AlternativesPlan['resume'] = (index, output, failures, value, state) => {
-    const attempts = new Attempts(value, state, failures);
-    const alternative = getAlternatives()[index] as Alternative; // the code was generated from these
-    if (alternative.hasEffects() && hasProperties(value)) attempts.note(alternative.trial(), value);
-    attempts.note(alternative.step(), output);
-    return follow(tryFrom(index, getAlternatives(), attempts), state);
-  };
-
-  const planned = scope.compiled(
-    withPlan(step, {
-      kind: 'alternatives',
-      rule,
-      step,
-      shortcuts: () => shortcutsOf(getAlternatives(), scope),
-      resume,
-      failAll: (failures, value, state) => fail(state, unionFailure(rule, getAlternatives(), failures, value, state)),
-    }),
-  );
+  const plan: AlternativesPlan = { kind: 'alternatives', rule, step, shortcuts, resume, failAll };
+  const planned = scope.compiled(withPlan(step, plan));
   return isBranching(rule) ? remembering(planned) : planned;
 }

@@ -1,10 +1,12 @@
-// What generated code may do by itself for each alternative of a union. For anything else it calls the plain step.
+// Most values need little of what a union can do. For them a plain loop is enough, or the same loop as generated code.
+import { holds } from '../../../support/attempt.js';
+import { hasProperties } from '../../../support/properties.js';
 import { hasLazy } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
-import type { Shortcut } from '../../shared/plans.js';
+import { lacksKey, type AlternativesPlan, type Shortcut } from '../../shared/plans.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { fieldsOfValue, hasKind, isLeaf, restOf, rulesOfValue } from '../analysis/structure.js';
-import { deferredStep, type Scope, type Step } from '../steps/step.js';
+import { FAILED, type State, deferredStep, type Scope, type Step } from '../steps/step.js';
 import type { Alternative } from './alternative.js';
 
 /** Whether every object that the rule builds has all the keys of its input. */
@@ -46,4 +48,37 @@ export function shortcutsOf(alternatives: readonly Alternative[], scope: Scope):
       mayEndUnion: rule !== written && (hasLazy(rule) || inputSideOf(rule) !== rule),
     };
   });
+}
+
+function hasKeysLeft({ laterKeys }: Shortcut, output: unknown, input: unknown): boolean {
+  if (laterKeys.length === 0) return false;
+  // An alternative that trades keys passes few values that are no object, and for those the answer may be yes.
+  const hasNone = (): boolean =>
+    laterKeys === 'any'
+      ? !lacksKey(output as object, input as object)
+      : !laterKeys.some((key) => key in (input as object));
+  return !holds(hasNone);
+}
+
+/** Tries each alternative in turn, and hands over to `resume` where there is more to do. It cannot wait. */
+export function takeShortcuts(
+  shortcuts: readonly Shortcut[],
+  { resume, failAll }: Pick<AlternativesPlan, 'resume' | 'failAll'>,
+  value: unknown,
+  state: State,
+): unknown {
+  const failures: (Rule | undefined)[] = [];
+  for (let index = 0; index < shortcuts.length; index++) {
+    const shortcut = shortcuts[index] as Shortcut; // within the length
+    const { outline, trial, step, mayEndUnion } = shortcut;
+    if (outline && !outline.test(value, state.run)) continue;
+    if (!trial || !hasProperties(value) || trial(value, state) !== FAILED) {
+      const output = step(value, state);
+      if (output === FAILED ? mayEndUnion : hasKeysLeft(shortcut, output, value))
+        return resume(index, output, failures, value, state);
+      if (output !== FAILED) return output;
+    }
+    failures[index] = state.failure;
+  }
+  return failAll(failures, value, state);
 }
