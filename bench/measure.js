@@ -5,6 +5,8 @@ import { rounds } from './options.js';
 /** Each round also costs mitata a large allocation, so a few long rounds take less time than many short ones. */
 const NANOSECONDS_PER_ROUND = 16e6;
 const REPEATS = 16;
+/** In a few rounds, a contender may not get as far as its optimised code by itself. */
+const CALLS_TO_WARM_UP = 30_000;
 
 let loops = 0;
 
@@ -23,12 +25,13 @@ function requireAgreement(name, contenders, inputs) {
 }
 
 /** Nanoseconds per call for each contender: the best median of several rounds, in which they take turns. */
-export async function race({ name, contenders, inputs, repeats = REPEATS }) {
+export async function race({ name, contenders, inputs, repeats = REPEATS }, { roundCount = rounds, warmUp = 0 } = {}) {
   requireAgreement(name, contenders, inputs);
   const batch = Array(repeats).fill(inputs).flat(1);
   const entries = Object.entries(contenders).map(([contender, run]) => [contender, createLoop(run, batch)]);
+  for (const [, loop] of entries) for (let done = 0; done < warmUp; done += batch.length) loop();
   const times = {};
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < roundCount; round++) {
     for (const [contender, loop] of entries) {
       const { p50 } = await measure(loop, {
         min_cpu_time: NANOSECONDS_PER_ROUND,
@@ -40,4 +43,25 @@ export async function race({ name, contenders, inputs, repeats = REPEATS }) {
     }
   }
   return times;
+}
+
+export const geometricMean = (numbers) =>
+  Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
+
+/** Races the many `parts` of one case, each in a fifth of the rounds. It gives their mean, and typekit's worst against zod. */
+export async function raceParts({ group, name, parts }) {
+  const results = [];
+  for (const part of parts)
+    results.push({
+      name: part.name,
+      times: await race(part, { roundCount: Math.ceil(rounds / 5), warmUp: CALLS_TO_WARM_UP }),
+    });
+  const meanOf = (contender) => [contender, geometricMean(results.map(({ times }) => times[contender]))];
+  const [worst] = results.toSorted(
+    (one, other) => one.times.zod / one.times.typekit - other.times.zod / other.times.typekit,
+  );
+  return [
+    { group, name: `${name}, their geometric mean`, times: Object.fromEntries(Object.keys(worst.times).map(meanOf)) },
+    { group: `${group} at worst`, name: `${name}, the worst against zod`, part: worst.name, times: worst.times },
+  ];
 }

@@ -1,7 +1,7 @@
 // Times the cases for the parent process, which sends the mode. `busy` first fills the process.
 import { once } from 'node:events';
 import { setAutoCompile } from 'typekit/compile';
-import { race } from './measure.js';
+import { race, raceParts } from './measure.js';
 import { isWanted } from './options.js';
 
 const [mode] = await once(process, 'message');
@@ -9,11 +9,13 @@ if (mode === 'busy') (await import('./busy.js')).makeBusy();
 const { cases } = await import('./cases/index.js');
 
 const results = [];
-for (const { group, autoCompile = true, ...rest } of cases.filter(isWanted)) {
+for (const wanted of cases.filter(isWanted)) {
+  const { group, name, parts, autoCompile = true } = wanted;
   setAutoCompile(autoCompile);
-  const times = await race(rest);
-  results.push({ group, name: rest.name, times });
-  const figures = Object.entries(times).map(([contender, time]) => `${contender} ${time.toFixed(1)}`);
-  console.log(`[${mode}] ${rest.name}: ${figures.join(', ')} ns`);
+  for (const result of parts ? await raceParts(wanted) : [{ group, name, times: await race(wanted) }]) {
+    results.push(result);
+    const figures = Object.entries(result.times).map(([contender, time]) => `${contender} ${time.toFixed(1)}`);
+    console.log(`[${mode}] ${result.name}${result.part ? ` (${result.part})` : ''}: ${figures.join(', ')} ns`);
+  }
 }
 process.send(results, () => process.disconnect());

@@ -1,5 +1,6 @@
 // The scorecard. It is printed by the benchmark, and is no part of the manual.
 import { COMPILED } from './cases/case.js';
+import { geometricMean } from './measure.js';
 
 /** Ten times the data may take this many times as long. */
 export const MAX_GROWTH = 20;
@@ -40,6 +41,15 @@ const COMPARISONS = [
   compare('parsing with unknown keys', 'unknown', 'compiled zod', { target: 0.5 }),
   compare('parsing with a default, a transform and a union', 'checkout', 'zod', { target: 2 }),
   compare('parsing with a default, a transform and a union', 'checkout', 'compiled zod'),
+  compare('parsing an order that fails', 'failing', 'valibot', { target: 0.7, isInChart: true }),
+  compare("parsing a protocol's schemas", 'protocol', 'zod', { target: 4, isInChart: true }),
+  compare("parsing a protocol's schemas", 'protocol', 'compiled zod', { isInChart: true }),
+  compare("parsing a protocol's schemas", 'protocol', 'valibot', { isInChart: true }),
+  compare('the worst of those schemas', 'protocol at worst', 'zod', { target: 1 }),
+  compare('parsing an open object', 'open', 'compiled zod', { target: 0.7 }),
+  compare('parsing a union without a tag', 'untagged', 'compiled zod', { target: 0.5 }),
+  compare('parsing a JSON-RPC message', 'rpc', 'compiled zod', { target: 0.4 }),
+  compare('parsing a base joined with a union', 'joined', 'compiled zod', { target: 5 }),
   compare('a union of 32 tags', 'union', 'zod', { target: 4, isInChart: true }),
   compare('a union of 32 tags', 'union', 'compiled zod'),
   compare('package-lock.json', 'lockfile', 'zod', { isInChart: true }),
@@ -50,7 +60,7 @@ const COMPARISONS = [
 
 function speedUp(results, { group, subject, peer }) {
   const ratios = results.filter((result) => result.group === group).map(({ times }) => times[peer] / times[subject]);
-  return ratios.length > 0 ? ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length) : undefined;
+  return ratios.length > 0 ? geometricMean(ratios) : undefined;
 }
 
 /** The comparisons whose cases were run, each with its ratios. */

@@ -1,13 +1,13 @@
 import { type } from 'arktype';
 import Type from 'typebox';
 import { anyOf, arrayOf, extend, oneOf, optional, schema, transform, withDefault } from 'typekit';
-import { compile } from 'typekit/compile';
 import { parser } from 'typekit/parse';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { createOrder, parsed, range, reverseKeys } from '../inputs.js';
-import { COMPILED, createCase } from './case.js';
+import { createCase } from './case.js';
 import { createGuards } from './guards.js';
+import { createParsers } from './parsers.js';
 
 const STATUSES = ['open', 'paid', 'shipped'];
 const valibotCount = v.pipe(v.number(), v.integer(), v.minValue(1));
@@ -70,21 +70,9 @@ const guards = createGuards(Order);
 const withoutCodeGeneration = { typekit: schema(Order.typekit), zod: guards.zod, valibot: guards.valibot };
 
 /** It reads the message, which a library may put off making. */
-function reporter(library) {
-  const { validate } = Order[library]['~standard'];
+function reporter(library, schema = Order[library]) {
+  const { validate } = schema['~standard'];
   return [library, (x) => validate(x).issues[0].message !== ''];
-}
-
-function createParsers({ typekit, zod, valibot }) {
-  const [plain, compiled] = [parser(typekit), compile(parser(typekit), { strict: true })];
-  const compiledZod = z.compile(zod, { strict: true });
-  return {
-    typekit: (x) => plain.parse(x),
-    [COMPILED]: (x) => compiled.parse(x),
-    zod: (x) => zod.parse(x),
-    'compiled zod': (x) => compiledZod.parse(x),
-    valibot: (x) => v.parse(valibot, x),
-  };
 }
 
 const upperCase = (text) => text.toUpperCase();
@@ -139,10 +127,16 @@ export const orderCases = [
   createCase(
     'issues',
     'the issues of two bad fields, by ~standard',
-    Object.fromEntries(['typekit', 'zod', 'valibot', 'arktype'].map(reporter)),
+    Object.fromEntries(['typekit', 'zod', 'valibot', 'arktype'].map((library) => reporter(library))),
     parsed(twiceBadOrders),
   ),
   createCase('parse', 'parsing an order', createParsers(Order), orders),
+  createCase(
+    'failing',
+    'parsing an order that fails, with its issues',
+    Object.fromEntries([reporter('typekit', parser(Order.typekit)), reporter('zod'), reporter('valibot')]),
+    parsed(badOrders),
+  ),
   createCase(
     'unknown',
     'parsing an order with unknown keys',
