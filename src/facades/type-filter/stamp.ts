@@ -1,4 +1,5 @@
 import { isObject } from '../../predicates/object/object.js';
+import { Borrower } from '../../support/private-field.js';
 
 /** `typeFilter`, without its overloads. */
 export type Filter = (value?: unknown, handler?: unknown, options?: unknown, ...rest: unknown[]) => unknown;
@@ -11,13 +12,6 @@ export interface Stamp {
   rootHandler: unknown;
   /** How many calls are using the options now. */
   depth: number;
-}
-
-/** What a constructor returns becomes its subclass's `this`. */
-class Borrower {
-  constructor(object: object) {
-    return object;
-  }
 }
 
 /** A private field on the options object: as hidden as an entry in a WeakMap, and several times quicker. */

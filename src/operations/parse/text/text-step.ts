@@ -3,6 +3,7 @@ import { getOrAdd } from '../../../support/get-or-add.js';
 import { memoOf } from '../../../support/memo.js';
 import { once } from '../../../support/once.js';
 import { hasProperties } from '../../../support/properties.js';
+import { hasLazy, isBranching } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
 import { failAs } from '../steps/failures.js';
 import {
@@ -88,7 +89,7 @@ function remembering(interpret: Interpret): Interpret {
 export function textStep(position: Position, rule: Rule, scope: Scope, createInterpret: CreateInterpret): Step {
   const getInterpret = once(() => {
     const interpret = createInterpret(position, rule, scope);
-    return position === 'input' ? interpret : remembering(interpret);
+    return position !== 'input' && (hasLazy(rule) || isBranching(rule)) ? remembering(interpret) : interpret;
   });
   const fallbacks = selectPart(rule, FALLBACKS);
   if (fallbacks) return fallingBackStep((sent, state) => getInterpret()(sent, state), scope.stepOf(fallbacks));

@@ -1,4 +1,5 @@
 // Turns a form, or an object with nested keys, into the object that the rules of one level expect.
+import { isArray } from '../../../../predicates/collection/array.js';
 import { isPlainObject } from '../../../../predicates/object/plain-object.js';
 import { readField } from '../../../../support/field.js';
 import { isKeyedObject } from '../../../../support/keyed.js';
@@ -64,7 +65,7 @@ function createSplitKeys(rule: Rule, names: readonly string[]): (level: Level) =
 }
 
 /** A form sends texts and files. A key that holds an object was written as a key, whatever dots it has. */
-const holdsObject = (value: unknown): boolean => [value].flat().some(isKeyedObject);
+const holdsObject = (value: unknown): boolean => (isArray(value) ? value.some(isKeyedObject) : isKeyedObject(value));
 
 /** Makes the function that gives the object which a value stands for, if it stands for one. It builds lazy rules. */
 export function createReadFields(rule: Rule, position: Position): (value: object, state: State) => Nesting | undefined {

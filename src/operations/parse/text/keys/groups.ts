@@ -2,10 +2,12 @@
 // rules ask for its levels. Two rules that ask for the same level get the very same group.
 import { readField } from '../../../../support/field.js';
 import { getOrAdd } from '../../../../support/get-or-add.js';
+import { createPrivateField } from '../../../../support/private-field.js';
 import type { Properties } from '../../../../support/properties.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
 import { writeField } from '../../steps/output.js';
+import { objectOfPairs } from './pairs.js';
 import { SEPARATOR, type FormKey, type SplitKey } from './split.js';
 
 /** Each level reads the rest of a key again. */
@@ -35,10 +37,10 @@ export interface Level {
   readonly groups: Map<string, object>;
 }
 
-const levels = /* @__PURE__ */ new WeakMap<object, Level>();
+const levels = /* @__PURE__ */ createPrivateField<Level>();
 
 export function isGroup(object: object): boolean {
-  return levels.has(object);
+  return !!levels.get(object);
 }
 
 /** Gives the level of a group. For any other object it makes one, in which `isName` tells the keys that are one name. */
@@ -50,18 +52,14 @@ export function levelOf(object: object, isName: (value: unknown) => boolean): Le
   return levels.get(object) ?? { object, entries: keysOf(object)?.map(toEntry) ?? [], groups: new Map() };
 }
 
+/** `a[b]=1&a.b=2` repeats one key. */
 function toObject(entries: readonly SentPair[]): Properties {
-  const object: Properties = {};
-  const values = new Map<string, unknown[]>();
-  for (const { key, value } of entries) getOrAdd(values, key.text, (): unknown[] => []).push(value);
-  // `a[b]=1&a.b=2` repeats one key.
-  for (const [text, list] of values) writeField(object, text, list.length > 1 ? list.flat() : list[0]);
-  return object;
+  return objectOfPairs(entries.map(({ key, value }) => [key.text, value] as const));
 }
 
 function createGroup(entries: readonly SentPair[]): object {
   const object = toObject(entries);
-  levels.set(object, { object, entries, groups: new Map() });
+  levels.add(object, { object, entries, groups: new Map() });
   return object;
 }
 

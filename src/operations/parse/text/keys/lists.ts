@@ -1,6 +1,7 @@
 // An object whose keys are indexes stands for an array. Nested keys make one, and so does Express.
 import { readField } from '../../../../support/field.js';
 import { getOrAdd } from '../../../../support/get-or-add.js';
+import { createPrivateField } from '../../../../support/private-field.js';
 import { hasProperties } from '../../../../support/properties.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
 import { levelOf, nestKeys } from './groups.js';
@@ -18,7 +19,7 @@ const unnumberedItems = /* @__PURE__ */ rejection(
   'keys after [] do not tell which item they belong to: number the items, as in [0]',
 );
 
-const sentIndexes = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
+const sentIndexes = /* @__PURE__ */ createPrivateField<readonly string[]>();
 
 /** The index under which an item was sent, before the gaps closed. */
 export function sentIndexOf(array: unknown, index: number): PropertyKey {
@@ -55,7 +56,7 @@ export function readList(object: object, places: number): SentList | undefined {
   const placed = Array.from({ length: Math.min(places, Number(sent.at(-1)) + 1) }, (_, index) => String(index));
   const indexes = [...placed, ...sent.filter((index) => Number(index) >= places)];
   const items = indexes.map((index) => readField(nested, index));
-  sentIndexes.set(items, indexes);
+  sentIndexes.add(items, indexes);
   return { items };
 }
 
@@ -63,8 +64,8 @@ export function readList(object: object, places: number): SentList | undefined {
 export function withoutItems(items: readonly unknown[], isDropped: (item: unknown) => boolean): unknown[] {
   const indexes = [...items.keys()].filter((index) => !isDropped(items[index]));
   const kept = indexes.map((index) => items[index]);
-  if (sentIndexes.has(items))
-    sentIndexes.set(
+  if (sentIndexes.get(items))
+    sentIndexes.add(
       kept,
       indexes.map((index) => String(sentIndexOf(items, index))),
     );
@@ -76,6 +77,6 @@ export function toSet(items: readonly unknown[]): Set<unknown> {
   const indexes = new Map<unknown, string>();
   for (const [index, item] of items.entries()) getOrAdd(indexes, item, () => String(sentIndexOf(items, index)));
   const set = new Set(indexes.keys());
-  sentIndexes.set(set, [...indexes.values()]);
+  sentIndexes.add(set, [...indexes.values()]);
   return set;
 }

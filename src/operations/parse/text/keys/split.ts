@@ -21,7 +21,8 @@ function findClosingBracket(text: string, start: number): number | undefined {
   for (let index = start, depth = 0; index < text.length; index++) {
     if (text[index] === '[') depth++;
     if (text[index] !== ']') continue;
-    const endsName = /^[.[]?$/.test(text.charAt(index + 1));
+    const next = text.charAt(index + 1);
+    const endsName = next === '' || next === '.' || next === '[';
     if (--depth <= 0 && endsName) return index;
     if (endsName) unbalanced ??= index;
   }
