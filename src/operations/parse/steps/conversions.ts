@@ -4,17 +4,21 @@ import type { DefaultRule, FallbackRule, Rule, TransformRule } from '../../../ru
 import { UNDECODABLE, valueOf } from '../../../schema/sources/user-function.js';
 import { THE_INPUT } from '../analysis/input-side.js';
 import { keepingBuiltIns } from '../joins/instances.js';
-import { andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
+import { onFailure, andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { copyDeeply } from './copy.js';
-import { failAs, issuesOf, failureBy } from './failures.js';
+import { failureAt, failAs, issuesOf, failureBy } from './failures.js';
 import { deferredStep, fail, FAILED, sideState, type Scope, type State, type Step } from './step.js';
 import { nilStep, wrapperStep } from './wrappers.js';
 
+/** The same step, for a value that is no part of the input. Before any recursive rule, there is nothing to keep apart. */
+function aside(step: Step): Step {
+  return (value, state) => (state.run ? runApart(step, value, sideState(state), state) : step(value, state));
+}
+
 /** The step of a rule for a default, which is a value and never text to be read. */
 function valueStep(rule: Rule, scope: Scope): Step {
-  const step = deferredStep(scope, () => scope.with({ reader: undefined }).stepOf(rule));
-  return (value, state) => runApart(step, value, sideState(state), state);
+  return aside(deferredStep(scope, () => scope.with({ reader: undefined }).stepOf(rule)));
 }
 
 function failAsLater(rule: Rule, output: unknown, input: unknown, state: State): unknown {
@@ -26,8 +30,9 @@ export function defaultStep(rule: DefaultRule, scope: Scope): Step {
   const fillIn: Step = (_value, state) => {
     const input = copyDeeply(valueOf(rule.fallback));
     const output = parseValue(input, state);
+    if (output !== FAILED) return output;
     // What an async test says may change from day to day, so its failure is the data's and not the program's.
-    if (output !== FAILED || state.pending) return failAsLater(rule, output, input, state);
+    if (state.pending) return failAsLater(rule, output, input, state);
     const problems = issuesOf(input, sideState(state)).map((issue) => withPathInFront(issue).message);
     throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
   };
@@ -53,10 +58,7 @@ export function fallbackStep({ inner, substitute }: FallbackRule, scope: Scope):
 /** Parses what a transform has given. What a form leaves out is not looked for there. */
 function outputStep(rule: TransformRule, output: Rule, scope: Scope): Step {
   const step = scope.with({ reader: scope.reader?.forOutput() }).stepAt('item', keepingBuiltIns(output));
-  return followedBy(
-    (converted, state) => runApart(step, converted, sideState(state), state),
-    (parsed, converted, state) => (parsed === FAILED ? failAs(rule, converted, state) : parsed),
-  );
+  return onFailure(aside(step), (failure, converted) => failureAt(rule, { path: [], rule: failure, value: converted }));
 }
 
 export function transformStep(rule: TransformRule, scope: Scope): Step {
