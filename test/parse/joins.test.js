@@ -53,6 +53,7 @@ describe('allOf', () => {
     ['Sets', [setOf('string'), setOf(lower)], new Set(['A', 'a']), new Set(['a'])],
     ['Maps', [mapOf('string', lower), mapOf(lower, 'string')], new Map([['K', 'V']]), new Map([['k', 'v']])],
     ['a Set and its size', [{ size: 'atMost(1)' }, setOf(lower)], new Set(['A']), new Set(['a'])],
+    ['a Set, its size and a test', [setOf({}), { size: 'odd' }, 'set'], new Set([{ a: 1 }]), new Set([{}])],
     ['an object and a record', [{ a: 'string' }, recordOf('string', lower)], { b: 'B', a: 'A' }, { a: 'a', b: 'b' }],
     ['optional objects', [optional({ a: 'number' }), nullable(optional({ b: 'number' }))], undefined, undefined],
     [

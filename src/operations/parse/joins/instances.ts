@@ -38,7 +38,8 @@ export function keepingInstances(rule: AllRule, step: Step, scope: Scope): Step 
   const members = flatten(rule.members);
   // Only an object takes an instance, but a lazy rule cannot tell yet whether it is one.
   if (!members.some(isLeaf) || !(leadsToLazy(rule) || hasKind(rule, 'object'))) return step;
-  const describesInstance = once(() => hasKind(rule, 'object') && !converts(rule));
+  // Beside `setOf` or `mapOf`, the object describes a collection that is built all the same.
+  const describesInstance = once(() => hasKind(rule, 'object') && !hasKind(rule, 'set', 'map') && !converts(rule));
   const classes = members.filter(isLeaf).flatMap(rulesOfValue).filter(isUnbuildable);
   const isInstance = (value: unknown): boolean =>
     isRecord(value) && (!isKeyedObject(value) || classes.some((Class) => Class.test(value))) && describesInstance();
