@@ -22,14 +22,21 @@ function catalogRow(path) {
   return [code(params.length > 0 ? `${word}(${params.join(', ')})` : word), code(name), comment, ...examples];
 }
 
-function catalog() {
+/** Each family of words, with its rows of Markdown cells: word, function, meaning, passes and fails. */
+export function catalogFamilies() {
   const indexes = ['one-value', 'with-parameters'].flatMap((name) => statementsOf(`src/predicates/${name}.ts`));
-  const sections = indexes.map(({ moduleSpecifier }) => {
+  return indexes.map(({ moduleSpecifier }) => {
     const [, family] = moduleSpecifier.text.split('/');
     const rows = reexportsOf(`src/predicates/${family}/index.ts`).map(({ from }) => catalogRow(sourceOf(from)));
-    return `### ${family[0].toUpperCase()}${family.slice(1)}\n\n${table(['word', 'function', 'meaning', 'passes', 'fails'], rows)}`;
+    return { title: `${family[0].toUpperCase()}${family.slice(1)}`, rows };
   });
-  return sections.join('\n\n');
+}
+
+function catalog() {
+  const header = ['word', 'function', 'meaning', 'passes', 'fails'];
+  return catalogFamilies()
+    .map(({ title, rows }) => `### ${title}\n\n${table(header, rows)}`)
+    .join('\n\n');
 }
 
 /** Source text for values on which the dialects may disagree. */
