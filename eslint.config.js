@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 // The imports in `src` are held by .dependency-cruiser.js.
 export default defineConfig(
-  globalIgnores(['dist', '.cache']),
+  globalIgnores(['dist', 'playground/dist', '.cache']),
   js.configs.recommended,
   { rules: { eqeqeq: 'error' }, linterOptions: { reportUnusedDisableDirectives: 'error' } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
@@ -24,6 +24,19 @@ export default defineConfig(
     files: ['src/operations/compile/**'],
     // The one place that generates code.
     rules: { 'no-new-func': 'off', '@typescript-eslint/no-implied-eval': 'off' },
+  },
+  {
+    files: ['playground/**/*.ts'],
+    // Its types need a build, which lint does not. test/types/playground.test.js checks them.
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // What the user types must stay text.
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property })),
+      ],
+    },
   },
   {
     files: ['test/**/*.{ts,mts,cts}'],
