@@ -1,20 +1,24 @@
 // The rules that say for themselves what they mean: words, annotations and other libraries' schemas.
 import { readPath } from '../../../support/field.js';
 import { hasMethod } from '../../../support/properties.js';
+import type { ValueType } from '../../../support/word-facts.js';
 import { ruleOf } from '../../../rules/carrier.js';
 import { notRule } from '../../../rules/logic.js';
 import { refusePromise } from '../../../rules/promises.js';
 import type { AnnotatedRule, JsonSchemaOption, NamedRule, Rule, StandardRule, WordRule } from '../../../rules/rule.js';
-import { needsCurry } from '../../../rules/word.js';
+import { needsCurry, typeFor } from '../../../rules/word.js';
 import { withParameters } from '../../../rules/parameters.js';
 import { keepsSecret } from '../../../schema/issues/secrets.js';
 import { settingsOf } from '../../shared/parsers.js';
+import { intersect } from '../algebra/intersection.js';
 import { errorAt, leaveOut, leaveOutSecret, loosen, parserView, schemaAt, type Place } from '../conversion.js';
+import { nameIn, resolved } from '../definitions.js';
 import { embed } from '../embed.js';
 import { asJson } from '../json.js';
 import { withNotes, type Schema } from '../schema.js';
+import { alternativesOf } from '../strict/shape.js';
 import { holdsKind } from '../structure.js';
-import { builtInForm } from '../words/built-ins.js';
+import { builtInForm, typeForm } from '../words/built-ins.js';
 
 interface Converter {
   readonly input: (options: object) => unknown;
@@ -22,20 +26,32 @@ interface Converter {
 }
 
 /** What a user says of a rule is about its input, and no longer holds for what a transform has made of that. */
-function isAboutOtherValues(inner: Rule, place: Place): boolean {
+export function isAboutOtherValues(inner: Rule, place: Place): boolean {
   return place.view.isOutput && holdsKind(inner, 'transform');
 }
 
-function declaredSchema(option: JsonSchemaOption, { name, params }: WordRule | NamedRule, place: Place): Schema {
-  const given: unknown = typeof option === 'function' ? Reflect.apply(option, undefined, params) : option;
-  const subject = `The jsonSchema of "${name}"`;
-  refusePromise(given, subject);
-  return embed(given, subject, name, place);
+function withType(schema: Schema, type: ValueType | undefined, place: Place): Schema {
+  const form = type && typeForm(type, !!place.view.from);
+  return form ? intersect(form, schema) : schema;
 }
 
-export function wordSchema(word: WordRule, place: Place): Schema {
-  if (word.arity > 0) throw errorAt(place, needsCurry(`"${word.name}"`).message);
-  if (word.jsonSchema) return declaredSchema(word.jsonSchema, word, place);
+/** Whether a schema says which types it passes. One that refers to another document leaves that to it. */
+function namesTypes(schema: Schema): boolean {
+  if (schema.type ?? schema.enum ?? (schema.$ref && nameIn(schema) === undefined)) return true;
+  return !!(alternativesOf(schema)?.every(namesTypes) || schema.allOf?.some(namesTypes));
+}
+
+/** The user's own types win over the word's: an instance may be sent as a string. */
+function declaredSchema(option: JsonSchemaOption, word: WordRule | NamedRule, place: Place): Schema {
+  const given: unknown = typeof option === 'function' ? Reflect.apply(option, undefined, word.params) : option;
+  const subject = `The jsonSchema of "${word.name}"`;
+  refusePromise(given, subject);
+  const schema = embed(given, subject, word.name, place);
+  if (namesTypes(resolved(place.conversion.definitions, schema))) return schema;
+  return withType(schema, word.kind === 'word' ? word.type : word.baseType, place);
+}
+
+function predicateSchema(word: WordRule, place: Place): Schema {
   // A word may be defined as a facade's `F.not.word`.
   const carried = ruleOf(word.predicate);
   if (carried?.kind === 'not' && carried.inner.kind === 'word') {
@@ -44,6 +60,13 @@ export function wordSchema(word: WordRule, place: Place): Schema {
   }
   if (keepsSecret(word)) return leaveOutSecret(place, word.name);
   return builtInForm(word, !!place.view.from) ?? leaveOut(place, word.origin === 'user' ? word.name : word.expected);
+}
+
+export function wordSchema(word: WordRule, place: Place): Schema {
+  if (word.arity > 0) throw errorAt(place, needsCurry(`"${word.name}"`).message);
+  if (word.jsonSchema) return declaredSchema(word.jsonSchema, word, place);
+  const isTypedByUser = word.origin === 'user' && word.type !== typeFor(word.facts, word.params);
+  return withType(predicateSchema(word, place), isTypedByUser ? word.type : undefined, place);
 }
 
 export function namedSchema(rule: NamedRule, place: Place): Schema {

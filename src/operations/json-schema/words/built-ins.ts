@@ -2,6 +2,7 @@
 import { isEnumCase } from '../../../predicates/relation/enum-case.js';
 import { hasProperties } from '../../../support/properties.js';
 import type { AnyFunction } from '../../../support/types/values.js';
+import type { ValueType } from '../../../support/word-facts.js';
 import type { WordRule } from '../../../rules/rule.js';
 import { complement } from '../algebra/intersection.js';
 import { oneOfValues, union } from '../algebra/union.js';
@@ -195,4 +196,10 @@ export function builtInForm(word: WordRule, isText: boolean): Schema | undefined
   // The predicate throws if its parameters are wrong, so they are what the form takes.
   word.test(undefined);
   return form(...(word.params as never[]));
+}
+
+/** The values of a word's type, if JSON has them. Text is also read as a bigint, and as objects that it spells as strings. */
+export function typeForm(type: ValueType, isText: boolean): Schema | undefined {
+  if (isText && (type === 'bigint' || type === 'object')) return type === 'bigint' ? ofType('integer') : undefined;
+  return Object.hasOwn(FORMS, type) ? FORMS[type]?.() : undefined;
 }
