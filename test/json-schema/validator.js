@@ -6,7 +6,14 @@ import Ajv2020 from 'ajv/dist/2020.js';
 export const DRAFTS = ['draft-2020-12', 'draft-07'];
 export const TARGETS = [...DRAFTS, 'openapi-3.0'];
 
-const OPTIONS = { strict: true, allowUnionTypes: true, ownProperties: true, code: { optimize: false } };
+// `strictTuples` suspects every tuple whose length may vary.
+const OPTIONS = {
+  strict: true,
+  strictTuples: false,
+  allowUnionTypes: true,
+  ownProperties: true,
+  code: { optimize: false },
+};
 
 const VALIDATORS = {
   'draft-2020-12': () => new Ajv2020(OPTIONS),

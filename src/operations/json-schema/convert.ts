@@ -60,9 +60,14 @@ function defaultSchema({ inner, fallback }: DefaultRule, place: Place): Schema {
   return place.view.isOutput ? schema : withNotes(schema, { default: asJson(fallback) });
 }
 
-function transformSchema({ inner, output }: TransformRule, place: Place): Schema {
-  if (!place.view.isOutput) return schemaAt(place, inner);
-  return output ? schemaAt(place, output) : leaveOut(place, 'a transform without an output rule');
+function transformSchema({ inner, output, ifThrown, testResult }: TransformRule, place: Place): Schema {
+  if (place.view.isOutput) {
+    if (output) return schemaAt(place, output);
+    return leaveOut(place, `${ifThrown ? 'a decode' : 'a transform'} without an output rule`);
+  }
+  // Only the function can tell which inputs have a result that passes.
+  if (testResult) loosen(place);
+  return schemaAt(place, inner);
 }
 
 /** `optional` answers for a missing value itself, so a default inside it is never given. */

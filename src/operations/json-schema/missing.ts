@@ -2,15 +2,19 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { attempt } from '../../support/attempt.js';
-import { acceptsUndefined } from '../../rules/facts.js';
+import { childrenOf, reach } from '../../rules/children.js';
+import { acceptsUndefined, isConversion } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper } from '../../schema/nodes/wrapper.js';
 import type { Place } from './conversion.js';
 import { holdsKind, rulesOfValue } from './structure.js';
 
+/** Whether a rule has a function that may refuse a value, of which the schema says nothing. */
+const isLeftOut = (rule: Rule): boolean => rule.kind === 'refine' || (rule.kind === 'transform' && !!rule.testResult);
+
 /**
- * If only the user's predicate knows, it is asked, just as the check would ask it about a missing field. A refinement is
- * left out, which must never make a field required.
+ * If only the user's predicate knows, it is asked, just as the check would ask it about a missing field. What is left out
+ * must never make a field required.
  */
 export function passesUndefined(rule: Rule): boolean {
   const known = acceptsUndefined(rule);
@@ -18,8 +22,25 @@ export function passesUndefined(rule: Rule): boolean {
   if (rule.kind === 'named' || isWrapper(rule)) return passesUndefined(rule.inner);
   if (rule.kind === 'all') return rule.members.every(passesUndefined);
   if (rule.kind === 'any') return rule.members.some(passesUndefined);
-  return rulesOfValue(rule).some(({ kind }) => kind === 'refine') || attempt(() => rule.test(undefined)) === true;
+  return rulesOfValue(rule).some(isLeftOut) || attempt(() => rule.test(undefined)) === true;
 }
+
+/** Lists the rules that a parser may ask about a missing value. `optional` answers for it, and asks no other. */
+function askedIfMissing(rule: Rule): Rule[] {
+  const asksNoOther = (outer: Rule): boolean =>
+    outer.kind === 'not' || (outer.kind === 'orNil' && outer.nil === undefined);
+  return reach([rule], (outer) => (asksNoOther(outer) ? [] : childrenOf(outer).delegates));
+}
+
+const hasDefault = (rule: Rule): boolean => askedIfMissing(rule).some(({ kind }) => kind === 'default');
+
+/** Whether a parser may give a value in the place of a missing one. */
+export function fillsMissing(rule: Rule): boolean {
+  return askedIfMissing(rule).some(isConversion);
+}
+
+/** The rule for a value that is there. */
+const ifSent = (rule: Rule): Rule => (rule.kind === 'orNil' && rule.nil === undefined ? ifSent(rule.inner) : rule);
 
 /** Whether a parser may give `undefined` for a rule. */
 function givesUndefined(rule: Rule, followed: readonly Rule[]): boolean {
@@ -43,7 +64,10 @@ function givesUndefined(rule: Rule, followed: readonly Rule[]): boolean {
     case 'any':
       return rule.members.some(ask);
     case 'all':
-      return passesUndefined(rule) || rule.members.some((member) => holdsKind(member, 'transform') && ask(member));
+      if (rule.members.some((member) => hasDefault(member) && !ask(member))) return false;
+      return (
+        passesUndefined(rule) || rule.members.some((member) => holdsKind(member, 'transform') && ask(ifSent(member)))
+      );
     case 'lazy':
       return ask(rule.target());
     default:

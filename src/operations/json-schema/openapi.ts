@@ -38,11 +38,11 @@ function lowerTuple(schema: Schema): Lowered {
 /** Keys that are listed become fields. */
 function lowerKeys(schema: Schema): Schema {
   const { propertyNames: keys, additionalProperties: item = ANYTHING } = schema;
-  if (!keys || schema.properties || schema.patternProperties) return schema;
+  if (!keys || schema.patternProperties) return schema;
   const limits = filterKeywords(keys, (keyword) => keyword !== 'enum' && keyword !== 'type');
   if (!isAnything(limits) || keys.type !== 'string') return schema;
   if (!keys.enum) return create({ ...schema, propertyNames: undefined });
-  const properties = dictionary(keys.enum.map((key) => [String(key), item]));
+  const properties = dictionary(keys.enum.map((key) => [String(key), schema.properties?.[String(key)] ?? item]));
   return create({ ...schema, propertyNames: undefined, properties, additionalProperties: NOTHING });
 }
 

@@ -23,7 +23,7 @@ export function createExact<Users>(toRule: ToRule): ExactCombinator<Users> {
   return createCombinator((source: unknown) =>
     derive(toRule(source), {
       name: 'exact',
-      keeps: ['refine', 'annotated'],
+      keeps: ['refine', 'annotated', 'jsonSchema'],
       change: ({ fields }) => exactObjectRule(fields),
     }),
   );

@@ -1,6 +1,7 @@
 // What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it,
 // and in each alternative of a union.
 import type { AnyRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
+import { withNotesOf } from '../nodes/annotated.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
 import { looseObjectRule } from '../nodes/loose-object.js';
 import { objectRule } from '../nodes/object.js';
@@ -11,7 +12,7 @@ interface Derivation {
   /** The combinator's name, for errors. */
   readonly name: string;
   /** The wrappers that still hold afterwards. A description of the old schema is dropped; a refinement never is. */
-  readonly keeps: readonly ('refine' | 'annotated')[];
+  readonly keeps: readonly ('refine' | 'annotated' | 'jsonSchema')[];
   readonly change: (object: ObjectRule, isRefined: boolean) => ObjectRule;
   /** For a change that one alternative cannot make without regard to the others. */
   readonly changeUnion?: (union: AnyRule) => Rule;
@@ -39,7 +40,8 @@ export function derive(rule: Rule, derivation: Derivation, isRefined = false): R
       return rule.around(derive(rule.inner, derivation, isRefined));
     case 'annotated': {
       const inner = derive(rule.inner, derivation, isRefined);
-      return keeps.includes('annotated') ? rule.around(inner) : inner;
+      if (!keeps.includes('annotated')) return inner;
+      return keeps.includes('jsonSchema') ? rule.around(inner) : withNotesOf(rule, inner);
     }
     case 'refine':
       if (keeps.includes('refine')) return rule.around(derive(rule.inner, derivation, true));

@@ -6,3 +6,8 @@ export function annotatedRule(inner: Rule, annotations: AnnotatedRule['annotatio
   const around = (other: Rule): Rule => annotatedRule(other, { ...annotations, id: undefined });
   return { kind: 'annotated', ...behaveAs(inner), annotations, around };
 }
+
+/** Describes `other` as `rule` is described. It may pass other values, so the `jsonSchema` no longer holds. */
+export function withNotesOf({ annotations }: AnnotatedRule, other: Rule): AnnotatedRule {
+  return annotatedRule(other, { ...annotations, id: undefined, jsonSchema: undefined });
+}

@@ -4,7 +4,7 @@ import type { AnyRule, ObjectRule, Rule } from '../../../rules/rule.js';
 import { union } from '../algebra/union.js';
 import { loosen, opened, schemaAt, type Place } from '../conversion.js';
 import { passesUndefined } from '../missing.js';
-import { create, dictionary, withoutDefault, type Schema } from '../schema.js';
+import { create, dictionary, isNothing, withoutDefault, type Schema } from '../schema.js';
 import { rulesOfValue } from '../structure.js';
 
 const containersOf = (rule: Rule): Rule[] =>
@@ -19,7 +19,7 @@ function haveOtherTags(one: ObjectRule, other: ObjectRule): boolean {
 }
 
 function mayAddKeys(later: Rule, first: Rule): boolean {
-  if (first.kind !== 'object' || first.isExact) return false;
+  if (first.kind !== 'object' || first.isExact || first.rest) return false;
   if (later.kind !== 'object') return true;
   return !haveOtherTags(first, later) && later.fields.some(({ key }) => !first.fields.some((own) => own.key === key));
 }
@@ -27,6 +27,8 @@ function mayAddKeys(later: Rule, first: Rule): boolean {
 /** The schema of an alternative that is closed, with the keys that `others` may add. */
 function withLaterKeys(member: Rule, others: readonly Rule[], place: Place): Schema {
   const schema = schemaAt(place, member);
+  // A loose object has kept those keys already, or refused them.
+  if (schema.additionalProperties && !isNothing(schema.additionalProperties)) return schema;
   const own = containersOf(member);
   const adders = others.flatMap(containersOf).filter((later) => own.some((first) => mayAddKeys(later, first)));
   if (adders.length === 0) return schema;

@@ -1,9 +1,9 @@
 import type { ArrayRule, ObjectRule, RecordRule, TupleRule } from '../../../rules/rule.js';
 import { intersect } from '../algebra/intersection.js';
 import { unlessImpossible } from '../algebra/merge.js';
-import { union } from '../algebra/union.js';
+import { oneOfValues, union } from '../algebra/union.js';
 import { atEachItem, atKey, CHECKED, leaveOut, loosen, schemaAt, type Place } from '../conversion.js';
-import { mayBeMissing } from '../missing.js';
+import { fillsMissing, mayBeMissing } from '../missing.js';
 import { lowerToOpenApi } from '../openapi.js';
 import { create, dictionary, hasOnly, isAnything, isNothing, NOTHING, withoutDefault, type Schema } from '../schema.js';
 import { holdsKind } from '../structure.js';
@@ -15,41 +15,6 @@ function fitTarget(schema: Schema, place: Place): Schema {
   const lowered = lowerToOpenApi(schema);
   if (lowered.isLoose) loosen(place);
   return lowered.schema;
-}
-
-export function objectSchema({ fields, isExact }: ObjectRule, place: Place): Schema {
-  const properties: [string, Schema][] = [];
-  const required: string[] = [];
-  for (const { key, rule } of fields) {
-    const at = atKey(place, key);
-    if (typeof key === 'symbol') {
-      // JSON has no such key, so all that matters is whether it may be missing.
-      if (!mayBeMissing(rule, at)) leaveOut(at, 'a field whose key is a symbol');
-      continue;
-    }
-    const schema = schemaAt(at, rule);
-    // An unchecked box is `false`, whatever its default.
-    properties.push([String(key), at.view.standInFor?.(rule) === undefined ? schema : withoutDefault(schema)]);
-    if (!mayBeMissing(rule, at)) required.push(String(key));
-  }
-  return unlessImpossible(
-    create({
-      type: 'object',
-      properties: dictionary(properties),
-      required: required.length > 0 ? required : undefined,
-      additionalProperties: isExact || place.view.isClosed ? NOTHING : undefined,
-    }),
-  );
-}
-
-export function arraySchema({ item }: ArrayRule, place: Place): Schema {
-  return create({ type: 'array', items: schemaAt(atEachItem(place), item) });
-}
-
-export function tupleSchema({ items }: TupleRule, place: Place): Schema {
-  if (items.length === 0) return create({ type: 'array', maxItems: 0 });
-  const prefixItems = items.map((item, index) => schemaAt(atKey(place, index), item));
-  return fitTarget(create({ type: 'array', prefixItems, minItems: items.length, maxItems: items.length }), place);
 }
 
 const isAnyString = (schema: Schema): boolean => schema.type === 'string' && hasOnly(schema, 'type');
@@ -64,6 +29,76 @@ function keysSchema(rule: RecordRule, outer: Place): Schema {
   const numbers = intersect(ofType('number'), schemaAt(place, numberKey));
   const spelt = numberKeysForm(numbers) ?? leaveOut(place, `${numberKey.expected} as a key`);
   return isAnything(spelt) ? ofType('string') : union([texts, spelt]);
+}
+
+/** What an object asks of the keys that its fields do not name. `propertyNames` sees those `names` too, so it must pass them. */
+function otherKeysSchema(rest: RecordRule, names: readonly string[], place: Place): Schema {
+  const keys = keysSchema(rest, place);
+  const additionalProperties = schemaAt(atEachItem(place), rest.item);
+  if (isNothing(keys)) return create({ additionalProperties: NOTHING });
+  const propertyNames = isAnyString(keys) ? undefined : union([oneOfValues(names), keys]);
+  return create({ propertyNames, additionalProperties });
+}
+
+export function objectSchema({ fields, isExact, rest }: ObjectRule, place: Place): Schema {
+  const properties: [string, Schema][] = [];
+  const required: string[] = [];
+  for (const { key, rule } of fields) {
+    const at = atKey(place, key);
+    if (typeof key === 'symbol') {
+      // JSON has no such key, so all that matters is whether it may be missing.
+      if (!mayBeMissing(rule, at)) leaveOut(at, 'a field whose key is a symbol');
+      continue;
+    }
+    const schema = schemaAt(at, rule);
+    // An unchecked box is `false`, whatever its default.
+    properties.push([String(key), at.view.standInFor?.(rule) === undefined ? schema : withoutDefault(schema)]);
+    if (!mayBeMissing(rule, at)) required.push(String(key));
+  }
+  const names = properties.map(([name]) => name);
+  const object = create({
+    type: 'object',
+    properties: dictionary(properties),
+    required: required.length > 0 ? required : undefined,
+    additionalProperties: isExact || place.view.isClosed ? NOTHING : undefined,
+    ...(rest && otherKeysSchema(rest, names, place)),
+  });
+  return unlessImpossible(fitTarget(object, place));
+}
+
+export function arraySchema({ item }: ArrayRule, place: Place): Schema {
+  return create({ type: 'array', items: schemaAt(atEachItem(place), item) });
+}
+
+/** A parser's output is longer than its input by the defaults that are filled in. */
+function minItemsOf({ items, minLength }: TupleRule, place: Place): number {
+  if (!place.view.isOutput) return minLength;
+  return items.reduce(
+    (count, item, index) => (index < count || mayBeMissing(item, place) ? count : index + 1),
+    minLength,
+  );
+}
+
+/** Whether a parser may give `undefined` for a missing item, as a later one has a default. JSON writes that as `null`. */
+function mayBeGap({ items, minLength }: TupleRule, index: number, place: Place): boolean {
+  const [item, ...later] = items.slice(index);
+  return place.view.isOutput && index >= minLength && !!item && mayBeMissing(item, place) && later.some(fillsMissing);
+}
+
+export function tupleSchema(tuple: TupleRule, place: Place): Schema {
+  const { items, rest } = tuple;
+  const prefixItems = items.map((item, index) => {
+    const schema = schemaAt(atKey(place, index), item);
+    return mayBeGap(tuple, index, place) ? union([schema, ofType('null')]) : schema;
+  });
+  const array = create({
+    type: 'array',
+    prefixItems: items.length > 0 ? prefixItems : undefined,
+    items: rest && schemaAt(atEachItem(place), rest),
+    minItems: minItemsOf(tuple, place) || undefined,
+    maxItems: rest ? undefined : items.length,
+  });
+  return fitTarget(array, place);
 }
 
 export function recordSchema(rule: RecordRule, place: Place): Schema {

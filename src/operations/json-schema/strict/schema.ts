@@ -50,7 +50,8 @@ export function toStrict(root: Schema, loose: Definitions): { root: Schema; defi
 
   function strictObject(schema: Schema, path: string): Schema {
     const { properties, required = [], additionalProperties = NOTHING } = schema;
-    const takesOthers = !isNothing(additionalProperties) && !isAnything(additionalProperties);
+    const takesOthers =
+      !isNothing(additionalProperties) && (!isAnything(additionalProperties) || !!schema.propertyNames);
     if (!properties || takesOthers || required.some((key) => !properties[key])) {
       throw refusal(path, 'an object with keys that no field names');
     }
