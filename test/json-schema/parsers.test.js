@@ -95,6 +95,8 @@ describe('unknown keys', () => {
   it.each([
     ['an allOf', allOf({ a: {} }, { b: optional('null') })],
     ['an allOf with exact', allOf(exact({ a: {} }), { b: optional('null') })],
+    ['an allOf with a shared field', allOf({ a: {} }, { a: { c: optional('null') } })],
+    ['an allOf with a union', allOf({ a: {} }, t.anyOf({ b: 'null' }, { b: 'undefined' }))],
     ['a not', allOf({ a: {}, b: optional('null') }, not({ b: 'null' }))],
   ])('are refused as the parser does in %s', (_name, check) => {
     const Strict = parser(check, { unknownKeys: 'refuse' });
@@ -111,10 +113,54 @@ describe('the output of an allOf', () => {
     expect(outputOf('hasKey("b")', { a: 'string' })).toEqual(toJsonSchema(exact({ a: 'string' })));
   });
 
-  it('joins transformed fields, unless two rules have a say in one', () => {
+  it('joins transformed fields', () => {
     expect(outputOf({ a: length }, { b: 'string' })).toEqual(toJsonSchema(exact({ a: 'integer', b: 'string' })));
     expect(outputOf('minLength(1)', length)).toEqual(INTEGER);
-    expect(() => outputOf({ a: length }, { a: 'string' })).toThrow('whose rules overlap under a transform has no');
+    expect(outputOf({ a: length }, { a: 'string' })).toEqual(toJsonSchema(exact({ a: 'integer' })));
+  });
+
+  const Tagged = t.anyOf({ kind: t.oneOf('a'), a: length }, { kind: t.oneOf('b'), b: 'null' });
+
+  it.each([
+    ['a shared field', [{ u: { a: 'null' } }, { u: { b: length } }], exact({ u: exact({ a: 'null', b: 'integer' }) })],
+    ['a default', [{ a: withDefault('number', 1) }, { a: optional('integer') }], exact({ a: 'integer' })],
+    ['items', [arrayOf({ a: length }), arrayOf({ b: 'null' })], arrayOf(exact({ a: 'integer', b: 'null' }))],
+    ['a tuple', [t.tupleOf({ a: length }), arrayOf({ b: 'null' })], t.tupleOf(exact({ a: 'integer', b: 'null' }))],
+    ['a rest', [{ a: 'string' }, t.loose({}, length)], t.loose({ a: 'integer' }, 'integer')],
+    ['a word about members', [arrayOf(length), 'non-empty unique'], allOf(arrayOf('integer'), 'non-empty unique')],
+    [
+      'wrappers',
+      [t.nullable(t.message({ a: length }, 'no')), t.nullable(t.refine({ b: 'null' }, Boolean))],
+      t.nullable(exact({ a: 'integer', b: 'null' })),
+    ],
+    [
+      'a union',
+      [{ id: 'null' }, Tagged],
+      t.anyOf(
+        exact({ id: 'null', kind: t.oneOf('a'), a: 'integer' }),
+        exact({ id: 'null', kind: t.oneOf('b'), b: 'null' }),
+      ),
+    ],
+  ])('merges as the parser does: %s', (_name, members, output) => {
+    expect(outputOf(...members)).toEqual(toJsonSchema(output));
+  });
+
+  it('merges recursive rules', () => {
+    const Sized = schema({ size: length, next: optional(t.lazy(() => Sized)) });
+    const Named = schema({ name: 'string', next: optional(t.lazy(() => Named)) });
+    const gives = validatorOf(outputOf(Sized, Named));
+    const link = (next, more) => ({ size: 1, name: 'a', next, ...more });
+    const values = [
+      link(link(link())),
+      link(link(link(undefined, { size: 'a' }))),
+      link(link(link(undefined, { b: 1 }))),
+    ];
+    expect(values.map(gives)).toEqual([true, false, false]);
+  });
+
+  it('has no form where a jsonSchema hides what a transform is merged with', () => {
+    const Own = annotate({ b: 'null' }, { jsonSchema: { type: 'object' } });
+    expect(() => outputOf({ a: length }, Own)).toThrow('the output of this allOf, which has a transform, has no JSON');
   });
 });
 

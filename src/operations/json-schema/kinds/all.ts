@@ -1,12 +1,18 @@
-// A parser hands each member of an `allOf` the same value, and merges what they build. So a key that one member names
-// is not unknown to another, and a member that builds nothing describes the input alone.
+// A check's `allOf` is the intersection of its members. A parser merges those that build a value into one rule, so a key
+// that one member names is not unknown to another. The members that build nothing test the input.
+import { childrenOf } from '../../../rules/children.js';
+import { domainOf } from '../../../rules/facts.js';
 import type { AllRule, Rule } from '../../../rules/rule.js';
 import { intersect } from '../algebra/intersection.js';
+import { union } from '../algebra/union.js';
 import { leaveOut, loosen, opened, schemaAt, type Place } from '../conversion.js';
 import { resolved } from '../definitions.js';
-import { ANYTHING, create, isAnything, NOTHING, type Schema } from '../schema.js';
+import { mergeBuilders } from '../joins/builders.js';
+import { divide, type Division } from '../joins/members.js';
+import { ANYTHING, create, isAnything, type Schema } from '../schema.js';
 import { holdsKind, rulesOfValue } from '../structure.js';
-import { builtInForm, instanceTextForm } from '../words/built-ins.js';
+import { builtInForm, instanceTextForm, typeForm } from '../words/built-ins.js';
+import { literalsForm } from '../words/forms.js';
 import { everySchemaIn } from '../subschemas.js';
 
 const intersectAll = (schemas: readonly Schema[]): Schema =>
@@ -20,25 +26,48 @@ function looksIntoObjects(schema: Schema): boolean {
   return everySchemaIn(schema).some(looks);
 }
 
-function haveSeparateFields(schemas: readonly Schema[]): boolean {
-  const keys = schemas.flatMap((schema) => Object.keys(schema.properties ?? {}));
-  return schemas.every((schema) => schema.type === 'object' && schema.properties) && new Set(keys).size === keys.length;
-}
-
 /** The schema itself, and not a reference to it, so that its fields can be joined with others. */
 const fieldsAt = (place: Place, rule: Rule): Schema => resolved(place.conversion.definitions, schemaAt(place, rule));
 
-/** The schema of several members that each build a value. */
-function joinBuilders(builders: readonly Rule[], isTransformed: boolean, place: Place): Schema {
-  const open = builders.map((rule) => fieldsAt(opened(place), rule));
-  if (!haveSeparateFields(open)) {
-    if (isTransformed) return leaveOut(place, 'the output of an allOf whose rules overlap under a transform');
-    loosen(place);
-    return intersectAll(open);
-  }
-  const own = builders.map((rule, index) => create({ ...open[index], properties: fieldsAt(place, rule).properties }));
-  const joined = intersectAll(own);
-  return place.view.isClosed && joined.properties ? create({ ...joined, additionalProperties: NOTHING }) : joined;
+const isReplacer = ({ kind }: Rule): boolean => kind === 'transform' || kind === 'standard' || kind === 'fallback';
+
+const isTransformed = (builders: readonly Rule[], place: Place): boolean =>
+  place.view.isOutput && builders.some((rule) => holdsKind(rule, 'transform', 'standard', 'fallback'));
+
+/** The schema of the members that build the value. */
+function builtSchema(builders: readonly Rule[], place: Place): Schema {
+  const merged = mergeBuilders(builders, place);
+  if (merged) return schemaAt(place, merged);
+  // A parser lets nothing stand beside a replacer but a test of its input.
+  const replacer = builders.find(isReplacer);
+  if (replacer && place.view.isOutput) return schemaAt(place, replacer);
+  if (isTransformed(builders, place)) return leaveOut(place, 'the output of this allOf, which has a transform,');
+  loosen(place);
+  return intersectAll(builders.map((rule) => fieldsAt(opened(place), rule)));
+}
+
+/** Lists the words of a test that are about a container's members, such as `unique`. A parser's output passes them too. */
+function wordsAboutMembers(test: Rule): Rule[] {
+  if (test.kind === 'all' || test.kind === 'message') return childrenOf(test).delegates.flatMap(wordsAboutMembers);
+  const word = test.kind === 'not' ? test.inner : test;
+  return word.kind === 'word' && word.facts?.isAboutMembers ? [test] : [];
+}
+
+/** The types and literals that a test can pass. */
+function domainForm(test: Rule): Schema {
+  const domain = domainOf(test);
+  const forms = domain && [...domain.types.map((type) => typeForm(type, false)), literalsForm(domain.literals)];
+  return forms?.every((form) => form !== undefined) ? union(forms) : ANYTHING;
+}
+
+/** What the tests beside the builders say of the values that are described. A transformed piece may no longer pass them. */
+function testSchemas({ builders, tests }: Division, place: Place): Schema[] {
+  const schemasOf = (rules: readonly Rule[]): Schema[] =>
+    memberSchemas(rules, [...builders, ...tests], (rule) => schemaAt(place, rule));
+  if (!isTransformed(builders, place))
+    return schemasOf(tests).filter((schema) => !place.view.isOutput || !looksIntoObjects(schema));
+  if (rulesOfValue(...builders).some(isReplacer)) return [];
+  return [...tests.map(domainForm), ...schemasOf(tests.flatMap(wordsAboutMembers))];
 }
 
 function fileSchemasOf(member: Rule, place: Place): Schema[] {
@@ -71,26 +100,13 @@ function memberSchemas(some: readonly Rule[], members: readonly Rule[], schemaOf
 export function allSchema({ members }: AllRule, place: Place): Schema {
   const { isOutput, isClosed, from } = place.view;
   const { strict } = place.conversion.options;
-  const last = members.at(-1);
-  if (isOutput && last?.kind === 'transform') return schemaAt(place, last);
   // The other members test what a file has besides its bytes, such as its name.
   const files = from ? members.flatMap((member) => fileSchemasOf(member, place)) : [];
   if (files.length > 0) return intersectAll(files);
 
-  const builds = (rule: Rule): boolean =>
-    (isOutput || isClosed) && holdsKind(rule, 'object', 'record', 'standard', 'default', 'transform', 'fallback');
-  const builders = members.filter(builds);
-  const [first, second] = builders;
-  if (!first)
+  const division = isOutput || isClosed ? divide(members) : undefined;
+  if (!division?.builders.length)
     return intersectAll(memberSchemas(members, members, (member) => (strict ? fieldsAt : schemaAt)(place, member)));
 
-  const isTransformed = isOutput && builders.some((rule) => holdsKind(rule, 'transform', 'standard', 'fallback'));
-  const built = second ? joinBuilders(builders, isTransformed, place) : schemaAt(place, first);
-  if (isTransformed) return built;
-  const others = memberSchemas(
-    members.filter((member) => !builders.includes(member)),
-    members,
-    (member) => schemaAt(place, member),
-  );
-  return intersectAll([built, ...others.filter((schema) => !isOutput || !looksIntoObjects(schema))]);
+  return intersectAll([builtSchema(division.builders, place), ...testSchemas(division, place)]);
 }
