@@ -1,11 +1,8 @@
-import { isDefined } from '../../predicates/nothing/defined.js';
-import { attempt } from '../../support/attempt.js';
 import type { Spelt } from '../../registry/types/spelling.js';
 import { acceptsUndefined } from '../../rules/facts.js';
-import { allRule } from '../../rules/logic.js';
 import type { Rule } from '../../rules/rule.js';
-import { builtInWord } from '../../rules/word.js';
 import { createCombinator } from '../combinator.js';
+import { andDefined } from '../derived/and-defined.js';
 import { deriveFields } from '../derived/derive.js';
 import { leadsToLazy } from '../derived/leads-to-lazy.js';
 import { isWrapper } from '../nodes/wrapper.js';
@@ -30,16 +27,6 @@ export interface RequiredCombinator<Users = TypekitPredicates> {
     AllRequired<RuleInput<R, Users>, RuleInput<R, Users>>,
     AllRequired<RuleOutput<R, Users>, RuleInput<R, Users>>
   >;
-}
-
-/** For a rule that may pass `undefined`, in a way that cannot be taken out of it. */
-function andDefined(rule: Rule): Rule {
-  const defined: Rule = {
-    ...builtInWord('defined', isDefined, 'catalog'),
-    // The rule speaks for itself if it refuses `undefined` too. A predicate that was optional may throw on it.
-    cause: (value, run) => (attempt(() => rule.test(value, run)) === false ? rule : undefined),
-  };
-  return { ...allRule([defined, rule], ' & '), expected: rule.expected };
 }
 
 function toRequired(rule: Rule): Rule {

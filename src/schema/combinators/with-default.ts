@@ -1,12 +1,8 @@
-import { attempt } from '../../support/attempt.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import { hasLazy } from '../../rules/facts.js';
-import { explain } from '../../rules/issues.js';
-import type { Rule } from '../../rules/rule.js';
 import type { Check, CheckWith } from '../../rules/types/check.js';
 import { createCombinator } from '../combinator.js';
-import { withNestedIssues } from '../issues/nested-issues.js';
 import { defaultRule } from '../nodes/default.js';
+import { requirePassingDefault } from '../sources/default-value.js';
 import type { ToRule } from '../sources/to-rule.js';
 import { readValueOption } from '../sources/user-function.js';
 import type { CanGuardAny } from '../types/check-for.js';
@@ -31,17 +27,10 @@ export interface WithDefaultCombinator<Users = TypekitPredicates> {
   >;
 }
 
-/** A lazy rule is not built before its first use. A parser checks the default again when it uses it. */
-function requirePassing(rule: Rule, fallback: unknown): void {
-  if (hasLazy(rule) || attempt(() => rule.test(fallback)) !== false) return;
-  const problems = explain(withNestedIssues(rule), fallback).map((issue) => issue.message);
-  throw new TypeError(`The default must pass its rule: ${problems.join('; ')}`);
-}
-
 export function createWithDefault<Users>(toRule: ToRule): WithDefaultCombinator<Users> {
   return createCombinator((source: unknown, fallback: unknown) => {
     const inner = toRule(source);
-    if (typeof fallback !== 'function') requirePassing(inner, fallback);
+    requirePassingDefault(inner, fallback);
     return defaultRule(inner, readValueOption("A default's function", fallback));
   });
 }
