@@ -75,5 +75,6 @@ export const IMPORTS = [
   },
   { names: '{ parser }', from: 'typekit/parse', holds: ['operations/parse'] },
   { names: '{ toJsonSchema, toStandard }', from: 'typekit/json-schema', holds: ['operations/json-schema'] },
+  { names: '{ partsOf, mapParts }', from: 'typekit/parts', holds: ['operations/parts'] },
   { names: '{ compile }', from: 'typekit/compile', holds: ['operations/compile'] },
 ];

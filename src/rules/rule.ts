@@ -230,6 +230,8 @@ export interface Annotations {
   readonly writeOnly?: boolean | undefined;
   /** What the rule means in JSON Schema. */
   readonly jsonSchema?: object | undefined;
+  /** Notes of your own. `partsOf` gives them back, and JSON Schema leaves them out. */
+  readonly meta?: object | undefined;
 }
 
 export interface AnnotatedRule extends Wrapper {

@@ -269,7 +269,7 @@ describe('as checks', () => {
     expectRefusal(() => annotate('string', 'a name'), 'The annotations must be an object, got string');
     expectRefusal(
       () => annotate('string', { titel: '' }),
-      'Unknown annotation "titel". The annotations are: id, title, description, examples, deprecated, format, readOnly, writeOnly, jsonSchema',
+      'Unknown annotation "titel". The annotations are: id, title, description, examples, deprecated, format, readOnly, writeOnly, jsonSchema, meta',
     );
     const kinds = {
       title: 'a string',

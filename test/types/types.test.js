@@ -55,6 +55,9 @@ const EXPORTERS = {
     export const above = word('above', (n, bound: number) => n > bound, { type: 'number' });
     export const values = [schema, above, schema({ n: curry(above, 1) })] as const;`,
   parse: "import { parser } from '$'; export const values = [parser];",
+  parts: `import { mapParts, partsOf } from '$';
+    export const values = [partsOf, mapParts] as const;
+    export const both = (check: Parameters<typeof partsOf>[0]) => [partsOf(check), mapParts(check, (inner) => inner)];`,
   predicates: "import { isOdd } from '$'; export const odd = [1].filter(isOdd);",
   pwn: "import pwn from '$'; export const values = [pwn, pwn.curry.odd()] as const;",
   schema: `import { schema, type Check } from '$';

@@ -14,7 +14,7 @@ import type { RuleSource } from '../types/source.js';
 
 export interface AnnotateCombinator<Users = TypekitPredicates> {
   /**
-   * The same rule, described for JSON Schema.
+   * The same rule, described for JSON Schema or for `partsOf`.
    *
    * @example
    * annotate('positive integer', { description: 'How many to order' })(2); // true
@@ -46,6 +46,7 @@ function readAnnotations(given: unknown): AnnotatedRule['annotations'] {
     readOnly: read('readOnly', 'a boolean', isBoolean),
     writeOnly: read('writeOnly', 'a boolean', isBoolean),
     jsonSchema: read('jsonSchema', 'an object', isRecord),
+    meta: read('meta', 'an object', isRecord),
   };
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(annotations, name));
   if (unknown === undefined) return annotations;
