@@ -65,7 +65,7 @@ export interface ReaderHooks {
   /** Gives the index under which an item was sent, for an issue's path. */
   readonly indexAsSent: (array: unknown, index: number) => PropertyKey;
   /** Gives the value that a missing key stands for, such as `false` for a box. Without it, a missing key says nothing. */
-  readonly standInFor?: (rule: Rule) => unknown;
+  readonly standInFor: ((rule: Rule) => unknown) | undefined;
   /** Whether a value may be read as missing. */
   readonly isBlank: (value: unknown) => boolean;
   /** Whether reading has left a value as it was sent, though `read` is a copy. */

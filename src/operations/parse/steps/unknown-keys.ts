@@ -5,9 +5,9 @@ import { unknownKey } from '../../../schema/nodes/exact-object.js';
 import { takesAnything, otherKeysOf } from '../../../schema/nodes/loose-object.js';
 import type { OtherKeysPlan } from '../../shared/plans.js';
 import { sharesKeys } from '../analysis/shared-keys.js';
-import { createRecordParser, type KeyPieces } from './entries.js';
 import { failureOf } from './failures.js';
 import { writeField } from './output.js';
+import { createRecordParser, type KeyPieces } from './records.js';
 import { fail, type Scope } from './step.js';
 
 interface OtherKeys {

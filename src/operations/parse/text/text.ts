@@ -18,6 +18,7 @@ export const TEXT_HOOKS: ReaderHooks = {
   findRefusal: findUntypedNegation,
   findStrayKey,
   indexAsSent: sentIndexOf,
+  standInFor: undefined,
   isBlank,
   isAsSent,
   meaningsOfTag: (tag) => (typeof tag === 'string' ? meaningsOf(tag) : [tag]),
