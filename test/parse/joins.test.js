@@ -232,6 +232,19 @@ describe('anyOf', () => {
     expect(outcome(anyOf(hidden, { password: 'string' }), account)).toStrictEqual({});
   });
 
+  it.each([{}, REFUSE, TEXT])(
+    'runs the transform of a field that two passing alternatives share once (%o)',
+    (options) => {
+      const [convert, other] = [vi.fn(Number), vi.fn()];
+      const base = { id: transform('string', convert, 'integer') };
+      const Either = anyOf({ ...base, a: 'string' }, { ...base, a: transform('string', other), b: lower });
+      expect(outcome(Either, { id: '1', a: 'x', b: 'Y' }, options)).toEqual({ id: 1, a: 'x', b: 'y' });
+      expect([convert.mock.calls, other.mock.calls]).toEqual([[['1']], []]);
+      const Failing = anyOf({ id: 'string' }, { ...base, b: 'string' });
+      expect(outcome(Failing, { id: 'x', b: 'y' })).toEqual({ id: 'x' });
+    },
+  );
+
   it('parses an object once, however many unions lead to it', () => {
     const leaf = vi.fn(() => false);
     let [rule, input] = [schema({ end: leaf }), { end: 1 }];

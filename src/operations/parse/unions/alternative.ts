@@ -1,12 +1,14 @@
 // One alternative of a union, with the steps by which it is tried.
+import { getOrAdd } from '../../../support/get-or-add.js';
 import { once } from '../../../support/once.js';
 import type { Rule } from '../../../rules/rule.js';
 import { mayPassObject } from '../../../schema/nodes/tags.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { sharingKeys } from '../analysis/shared-keys.js';
 import { hasEffects, hasKind, isReplacer, rulesOfValue } from '../analysis/structure.js';
-import { joinOf, originOf } from '../joins/members.js';
+import { originOf } from '../joins/members.js';
 import type { Rival, Scope, Step } from '../steps/step.js';
+import { sparedKeys, sparing, withoutOtherMembers } from './donors.js';
 import { outlineOf } from './outline.js';
 
 /** The steps of a rule, each made when it is first needed. */
@@ -25,8 +27,8 @@ export interface Alternative extends Candidate {
   readonly tradesKeys: boolean;
   /** Whether the union must refuse the keys that are left, in this alternative's place. */
   readonly leavesKeys: boolean;
-  /** Parses the keys that it gives to an earlier alternative's output. */
-  readonly donor: () => Candidate;
+  /** Parses the keys that it gives to the output of `first`, an earlier alternative. */
+  readonly donorFor: (first: Rule) => Candidate;
 }
 
 function tradesKeys(rule: Rule): boolean {
@@ -47,16 +49,19 @@ function createCandidate(rule: Rule, isSharing: boolean, scope: Scope): Candidat
   };
 }
 
-/**
- * The other members of a join have built their part already, and their transforms must not run again. Where unknown
- * keys are refused, their input sides stay, for the keys that they name further down.
- */
-function donorOf(rule: Rule, scope: Scope): Rule {
-  const origin = originOf(rule);
-  if (!origin) return rule;
-  return scope.unknownKeys === 'refuse'
-    ? joinOf([...origin.others.map(inputSideOf), origin.alternative])
-    : origin.alternative;
+/** Makes the function that gives an alternative's donors. Most earlier alternatives need the same one. */
+function createDonors(candidate: Candidate, isSharing: boolean, scope: Scope): Alternative['donorFor'] {
+  const getRule = once(() => withoutOtherMembers(candidate.rule, scope));
+  const byKeys = new Map<string, Candidate>();
+  const byFirst = new Map<Rule, Candidate>();
+  const create = (first: Rule): Candidate => {
+    const keys = sparedKeys(getRule(), first);
+    if (keys.length === 0 && getRule() === candidate.rule) return candidate;
+    return getOrAdd(byKeys, JSON.stringify(keys.map(String)), () =>
+      createCandidate(sparing(getRule(), keys), isSharing, scope),
+    );
+  };
+  return (first) => getOrAdd(byFirst, first, create);
 }
 
 export function createAlternatives(members: readonly Rule[], scope: Scope): Alternative[] {
@@ -72,17 +77,22 @@ export function createAlternatives(members: readonly Rule[], scope: Scope): Alte
       tradesKeys: isTrader,
       // An outer union may have taken that on already.
       leavesKeys: isSharing && sharingKeys(rule) !== rule,
-      donor: once(() => (originOf(rule) ? createCandidate(donorOf(rule, scope), isSharing, scope) : candidate)),
+      donorFor: createDonors(candidate, isSharing, scope),
     };
   });
 }
 
-/** Tells the compiler of the steps that a valid value may take through an alternative. */
-export function prepareCandidates(alternative: Alternative, scope: Scope): void {
+/** Tells the compiler of the steps that a valid value may take through a union. */
+export function prepareAlternatives(union: Rule, alternatives: readonly Alternative[], scope: Scope): void {
   const prepareAll = ({ step, trial, hasEffects }: Candidate): unknown => [step(), hasEffects() && trial()];
-  alternative.step();
-  scope.prepare(
-    () => (alternative.tradesKeys ? [alternative, alternative.donor()] : [alternative]).map(prepareAll),
-    alternative.rule,
-  );
+  const traders = alternatives.filter((alternative) => alternative.tradesKeys);
+  for (const alternative of alternatives) {
+    alternative.step();
+    scope.prepare(() => prepareAll(alternative), alternative.rule);
+  }
+  for (const [index, { rule, donorFor }] of traders.entries()) {
+    // Without effects, a donor is the same for every earlier alternative.
+    const firsts = (): readonly Alternative[] => traders.slice(0, hasEffects(rule) ? index : Math.min(index, 1));
+    scope.prepare(() => firsts().map((first) => prepareAll(donorFor(first.rule))), union);
+  }
 }

@@ -25,7 +25,7 @@ import {
 } from '../steps/step.js';
 import { andThen, follow, giveOutcome } from '../waiting/sequence.js';
 import { countFailure } from '../waiting/tally.js';
-import { prepareCandidates, createAlternatives, type Alternative, type Candidate } from './alternative.js';
+import { prepareAlternatives, createAlternatives, type Alternative, type Candidate } from './alternative.js';
 import { Attempts } from './attempts.js';
 import { unionFailure } from './failure.js';
 import { addLaterKeys } from './later-keys.js';
@@ -101,10 +101,7 @@ export function alternativesStep(rule: AnyRule, scope: Scope): Step {
 
   // Where it takes a lazy rule to tell how the alternatives are tried, each can still be made ready by itself.
   scope.prepare(() => rule.members.map((member) => scope.stepOf(member)));
-  scope.prepare(
-    () => getAlternatives().forEach((one) => prepareCandidates(one, scope)),
-    leadsToLazy(rule) ? rule : undefined,
-  );
+  scope.prepare(() => prepareAlternatives(rule, getAlternatives(), scope), leadsToLazy(rule) ? rule : undefined);
 
   /** Tries the alternatives from `start` on. One that has run already has passed its outline. */
   function* tryFrom(start: number, alternatives: readonly Alternative[], attempts: Attempts): Sequence {

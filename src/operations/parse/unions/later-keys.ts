@@ -32,9 +32,9 @@ export function* addLaterKeys(
 ): Sequence<Completion> {
   let output = first;
   let open = keysOf(input)?.filter((key) => !Object.hasOwn(output, key) && !removesKey(rule, key, input, scope)) ?? [];
-  for (const { written, tradesKeys, donor } of later) {
+  for (const { written, tradesKeys, donorFor } of later) {
     const wanted = tradesKeys ? open.filter((key) => namesKey(written, key)) : [];
-    const parsed = wanted.length > 0 && (yield* parse(donor()));
+    const parsed = wanted.length > 0 && (yield* parse(donorFor(rule)));
     if (!isPlainObject(parsed) || parsed === input) continue;
     // A recursive rule may have handed the output out elsewhere too.
     output = { ...output };
