@@ -2,6 +2,7 @@
 import { isArray } from '../predicates/collection/array.js';
 import { describe } from '../support/describe.js';
 import type { Call } from './behaviour.js';
+import { ruleOf } from './carrier.js';
 import { formatList, formatLiteral, toJsonParams } from './format.js';
 import type { WordRule } from './rule.js';
 import { typeFor } from './word.js';
@@ -66,16 +67,22 @@ export function requireParameters(word: WordRule, params: readonly unknown[]): v
   if (word.facts) word.call(undefined, ...params);
 }
 
-/** For `curry`. What a word compares with may be a secret. */
+/** Whether a word's parameter is a value to compare with, which may be a secret. It may be defined as `F.not.equal`. */
+function compares({ facts, predicate }: WordRule): boolean {
+  const carried = ruleOf(predicate);
+  return !!facts?.compares || (carried?.kind === 'not' && carried.inner.kind === 'word' && compares(carried.inner));
+}
+
+/** Gives a word its parameters for `curry`. */
 export function withCurriedParameters(word: WordRule, params: readonly unknown[]): WordRule {
   requireParameters(word, params);
-  return withParameters(word, params, () => !!word.facts?.compares);
+  return withParameters(word, params, () => compares(word));
 }
 
 /** For a direct call, whose parameters are data just as the value is. Those that the word does not need never show. */
 export function withCallParameters(word: WordRule, params: readonly unknown[], value: unknown): WordRule {
   const isSecret = (param: unknown): boolean =>
-    !!word.facts?.compares || param === value || typeof param === 'string' || isArray(param);
+    compares(word) || param === value || typeof param === 'string' || isArray(param);
   const rule = { ...withParameters(word, params), listsValues: word.listsValues };
   return typeof word.description === 'function'
     ? rule

@@ -24,6 +24,7 @@ describe.each([
   ['not', t.not(IsToken)],
   ['the variant not', IsToken.not],
   ['a curried negation', curry(isit.not.equal, TOKEN)],
+  ['a curried word for a negation', curry(word('differs', isit.not.equal), TOKEN)],
   ['a word for a negation', word('other', IsToken.not)],
   ['a word for a curried word for a negation', word('other', curry(word('differs', isit.not.equal), TOKEN))],
   ['a key', t.recordOf(IsToken, 'string')],
@@ -49,6 +50,13 @@ describe.each([
       expect(JSON.stringify(written)).not.toContain(TOKEN);
     }
   });
+});
+
+it('shows in no issue of a word for a negation', () => {
+  const differs = word('differs', isit.not.equal);
+  for (const issues of [curry(differs, TOKEN).issues(TOKEN), differs.issues(Number(TOKEN), Number(TOKEN))]) {
+    expect([issues.length, JSON.stringify(issues).includes(TOKEN)]).toEqual([1, false]);
+  }
 });
 
 it('says why it has no form', () => {
