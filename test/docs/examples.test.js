@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as typekit from 'typekit';
 import { expect, it } from 'vitest';
 import { SUCCESS, tool, useProject } from '../support/project.js';
-import { examplesOfDocComments, examplesOfPage, PAGES, withAssertions } from './extract.js';
+import { examplesOfDocComments, examplesOfPage, PAGES, TUTORIAL, withAssertions } from './extract.js';
 
 const project = useProject();
 
@@ -22,7 +22,7 @@ for (const use of ['run', 'check']) {
 
 /** The examples of one page run in one process, in order. */
 const groups = [
-  ...PAGES.map((page) => [page, examplesOfPage(page)]),
+  ...PAGES.filter((page) => page !== TUTORIAL).map((page) => [page, examplesOfPage(page)]),
   ['doc comments', examplesOfDocComments().map(withImports)],
 ].filter(([, examples]) => examples.length > 0);
 

@@ -11,6 +11,9 @@ const filesIn = (folder, extension) =>
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md')];
 
+/** Its examples are files that import one another and print, so it has a test of its own. */
+export const TUTORIAL = 'docs/getting-started.md';
+
 export function examplesOfPage(page) {
   return [...readText(page).matchAll(/^```[jt]s\n([^]*?)^```/gm)].map((match) => match[1]);
 }
