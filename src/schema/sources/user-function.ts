@@ -30,7 +30,7 @@ export function catching(subject: string, fn: AnyFunction): (value: unknown) => 
   refuseAsync(subject, fn);
   const guarded = givingAtOnce(subject, (value: unknown): unknown => {
     try {
-      return Reflect.apply(fn, undefined, [value]);
+      return Reflect.apply(fn, undefined, [value]) as unknown; // declared as any
     } catch {
       return UNDECODABLE;
     }

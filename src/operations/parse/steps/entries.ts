@@ -1,6 +1,5 @@
 // What the steps of a record, a Map and a Set share: each parses a list of entries into a new container.
 import { UNREADABLE } from '../../../support/field.js';
-import { once } from '../../../support/once.js';
 import { rejection } from '../../../rules/behaviour.js';
 import type { MapRule, RecordRule, SetRule } from '../../../rules/rule.js';
 import { keyBehaviour, type Entries } from '../../../schema/nodes/entries.js';

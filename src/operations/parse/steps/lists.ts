@@ -14,7 +14,7 @@ const dropMissingItems: Finish = (output, array) => {
   if (!Array.isArray(output)) return output;
   const length = lengthOf(array) ?? 0;
   while (output.length > length && output.at(-1) === undefined) output.pop();
-  return output;
+  return output as unknown[]; // declared as any[]
 };
 
 export function listStep(list: ArrayRule | TupleRule, scope: Scope): Step {
