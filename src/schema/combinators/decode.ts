@@ -5,8 +5,8 @@ import { createCombinator } from '../combinator.js';
 import { transformRule, undecodable } from '../nodes/transform.js';
 import type { ToRule } from '../sources/to-rule.js';
 import { catching } from '../sources/user-function.js';
-import type { CanGuardAny } from '../types/check-for.js';
-import type { Converted } from '../types/converted.js';
+import type { CanGuardSome } from '../types/check-for.js';
+import type { Converted, Decoded } from '../types/converted.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
@@ -21,7 +21,7 @@ export interface DecodeCombinator<Users = TypekitPredicates> {
     rule: Spelt<R, Users>,
     convert: (value: NoInfer<RuleOutput<R, Users>>) => Result,
     output?: Spelt<Output, Users>,
-  ): CheckWith<RuleInput<R, Users>, Converted<Result, Output, Users>, CanGuardAny<[R], Users>>;
+  ): CheckWith<RuleInput<R, Users>, Converted<Decoded<Result>, Output, Users>, CanGuardSome<R, Users>>;
 }
 
 export function createDecode<Users>(toRule: ToRule): DecodeCombinator<Users> {

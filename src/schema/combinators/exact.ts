@@ -4,6 +4,7 @@ import { derive } from '../derived/derive.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFrom } from '../types/check-for.js';
+import type { Closed } from '../types/loose.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 
@@ -16,7 +17,7 @@ export interface ExactCombinator<Users = TypekitPredicates> {
    */
   <const R extends FieldsSource>(
     fields: Spelt<R, Users>,
-  ): CheckFrom<R, Users, RuleInput<R, Users>, RuleOutput<R, Users>>;
+  ): CheckFrom<R, Users, Closed<RuleInput<R, Users>>, Closed<RuleOutput<R, Users>>>;
 }
 
 export function createExact<Users>(toRule: ToRule): ExactCombinator<Users> {

@@ -4,6 +4,7 @@ import type { CheckWith } from '../../rules/types/check.js';
 import { checkOf } from '../combinator.js';
 import { objectBehind } from '../derived/field-keys.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { Closed } from '../types/loose.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
 
@@ -25,7 +26,7 @@ export interface FieldsOfCombinator<Users = TypekitPredicates> {
    * @example
    * fieldsOf(schema({ id: 'integer' })).id(1.5); // false
    */
-  <const R extends FieldsSource>(base: Spelt<R, Users>): FieldChecks<RuleInput<R, Users>, RuleOutput<R, Users>>;
+  <const R extends FieldsSource>(base: Spelt<R, Users>): FieldChecks<Closed<RuleInput<R, Users>>, RuleOutput<R, Users>>;
 }
 
 export function createFieldsOf<Users>(toRule: ToRule): FieldsOfCombinator<Users> {

@@ -11,7 +11,7 @@ import { recordRule } from '../nodes/record.js';
 import { tupleRule } from '../nodes/tuple.js';
 import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFrom } from '../types/check-for.js';
-import type { Loosened } from '../types/derived.js';
+import type { Loosened } from '../types/loose.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource, RuleSource } from '../types/source.js';
 

@@ -4,10 +4,10 @@ import { createCombinator } from '../combinator.js';
 import { refineRule } from '../nodes/refinement.js';
 import { listRefinement } from '../sources/refinements.js';
 import type { ToRule } from '../sources/to-rule.js';
-import type { CheckFor } from '../types/check-for.js';
+import type { CanGuardSome, CheckFrom } from '../types/check-for.js';
 import type { FieldKeys } from '../types/derived.js';
 import type { Needed, ReviewItem, ReviewOptions } from '../types/refinement.js';
-import type { RuleOutput } from '../types/rule-type.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
 export interface ReviewAsyncCombinator<Users = TypekitPredicates> {
@@ -24,7 +24,7 @@ export interface ReviewAsyncCombinator<Users = TypekitPredicates> {
       value: NoInfer<Needed<RuleOutput<R, Users>, Needs>>,
     ) => PromiseLike<readonly ReviewItem[]> | readonly ReviewItem[],
     options?: ReviewOptions<Needs>,
-  ): CheckFor<[R], Users>;
+  ): CheckFrom<R, Users, RuleInput<R, Users>, RuleOutput<R, Users>, CanGuardSome<R, Users>>;
 }
 
 export function createReviewAsync<Users>(toRule: ToRule): ReviewAsyncCombinator<Users> {

@@ -5,10 +5,10 @@ import { createCombinator } from '../combinator.js';
 import { refineRule } from '../nodes/refinement.js';
 import { listRefinement } from '../sources/refinements.js';
 import type { ToRule } from '../sources/to-rule.js';
-import type { CheckFor } from '../types/check-for.js';
+import type { CanGuardSome, CheckFrom } from '../types/check-for.js';
 import type { FieldKeys } from '../types/derived.js';
 import type { Needed, ReviewItem, ReviewOptions } from '../types/refinement.js';
-import type { RuleOutput } from '../types/rule-type.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
 export interface ReviewCombinator<Users = TypekitPredicates> {
@@ -23,7 +23,7 @@ export interface ReviewCombinator<Users = TypekitPredicates> {
     base: Spelt<R, Users>,
     find: (value: NoInfer<Needed<RuleOutput<R, Users>, Needs>>) => readonly ReviewItem[],
     options?: ReviewOptions<Needs>,
-  ): CheckFor<[R], Users>;
+  ): CheckFrom<R, Users, RuleInput<R, Users>, RuleOutput<R, Users>, CanGuardSome<R, Users>>;
 }
 
 export function createReview<Users>(toRule: ToRule): ReviewCombinator<Users> {

@@ -5,7 +5,7 @@ import { createCombinator } from '../combinator.js';
 import { transformRule } from '../nodes/transform.js';
 import type { ToRule } from '../sources/to-rule.js';
 import { givingAtOnce } from '../sources/user-function.js';
-import type { CanGuardAny } from '../types/check-for.js';
+import type { CanGuardAny, CanGuardSome } from '../types/check-for.js';
 import type { Converted } from '../types/converted.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
@@ -21,7 +21,11 @@ export interface TransformCombinator<Users = TypekitPredicates> {
     rule: Spelt<R, Users>,
     convert: (value: NoInfer<RuleOutput<R, Users>>) => Result,
     output?: Spelt<Output, Users>,
-  ): CheckWith<RuleInput<R, Users>, Converted<Result, Output, Users>, CanGuardAny<[R], Users>>;
+  ): CheckWith<
+    RuleInput<R, Users>,
+    Converted<Result, Output, Users>,
+    [Output] extends [never] ? CanGuardAny<[R], Users> : CanGuardSome<R, Users>
+  >;
 }
 
 export function createTransform<Users>(toRule: ToRule): TransformCombinator<Users> {

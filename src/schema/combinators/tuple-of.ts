@@ -5,6 +5,7 @@ import type { ToRule } from '../sources/to-rule.js';
 import type { CheckFrom } from '../types/check-for.js';
 import type { RuleInputs, RuleOutputs } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
+import type { TupleOf } from '../types/tuple.js';
 
 export interface TupleOfCombinator<Users = TypekitPredicates> {
   /**
@@ -15,7 +16,12 @@ export interface TupleOfCombinator<Users = TypekitPredicates> {
    */
   <const Rules extends readonly RuleSource[]>(
     ...items: Spelt<Rules, Users>
-  ): CheckFrom<Rules[number], Users, RuleInputs<Rules, Users>, RuleOutputs<Rules, Users>>;
+  ): CheckFrom<
+    Rules[number],
+    Users,
+    TupleOf<Rules, RuleInputs<Rules, Users>, Users>,
+    TupleOf<Rules, RuleOutputs<Rules, Users>, Users>
+  >;
 }
 
 export function createTupleOf<Users>(toRule: ToRule): TupleOfCombinator<Users> {

@@ -48,6 +48,9 @@ export type CanGuardAny<Rules extends readonly unknown[], Users> =
 /** The same for a check that accepts a `T` which passes all of the rules. */
 export type CanGuardAll<Rules extends readonly unknown[], Users, T> = CanNarrow<T, CertainNil<Rules[number], Users>>;
 
+/** The same for a check in which a function may refuse any value that `R` accepts, `null` and `undefined` included. */
+export type CanGuardSome<R, Users> = CanNarrow<RuleInput<R, Users>, never>;
+
 /**
  * The check that is built from the rules `Parts`, and converts nothing by itself: `Output` must be to their outputs what
  * `Input` is to their inputs. So where no part changes anything, the two need no comparing.

@@ -16,3 +16,6 @@ type Parsed<Result, Output, Input> =
 export type Converted<Result, Output, Users> = [Output] extends [never]
   ? Result
   : Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>;
+
+/** `JSON.parse` and its like give `any`, which would switch off the checking of data that nothing has checked. */
+export type Decoded<Result> = 0 extends 1 & Result ? unknown : Result;

@@ -3,12 +3,13 @@ import type { IsUnion, WhenKnown } from '../../support/types/tools.js';
 import type { Instance } from '../../support/types/values.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
 import type { Flatten } from './fields.js';
+import type { Closed, Named, RestOf, WithRest } from './loose.js';
 import type { Alternatives, HasNoTag, KeptTags, Peers, WithTags } from './tags.js';
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
 /** The keys of an object of rules, or of the schema of one. */
-export type FieldKeys<R> = R extends StandardSchema ? KeysOfAny<InputOf<R>> : keyof R;
+export type FieldKeys<R> = R extends StandardSchema ? KeysOfAny<Closed<InputOf<R>>> : keyof R;
 
 /** The keys that are in a list for certain. Of one that was chosen at run time, only one member is. */
 export type CertainKeys<Keys, Found = never> = Keys extends readonly [infer First, ...infer Rest]
@@ -20,9 +21,13 @@ type Kept<T, Keys extends keyof T> = { [Key in Keys]: T[Key] } & {};
 
 export type Picked<T, Key> = T extends unknown ? Kept<T, Key & keyof T> : never;
 
-export type Omitted<T, Key> = T extends unknown ? Kept<T, Exclude<keyof T, Key>> : never;
+export type Omitted<T, Key> = T extends unknown ? Kept<T, Exclude<keyof Named<T>, Key> & keyof T> : never;
 
-export type Extended<T, Key, Added> = T extends unknown ? Flatten<Kept<T, Exclude<keyof T, Key>> & Added> : never;
+export type Extended<T, Key, Added> = T extends unknown
+  ? string extends keyof T
+    ? WithRest<Omitted<T, Key> & Added, RestOf<T>>
+    : Flatten<Kept<T, Exclude<keyof T, Key>> & Added>
+  : never;
 
 /** `Input` is what the rule accepts, where `T` is what it gives. */
 export type AllOptional<T, Input = T> = WhenKnown<
@@ -44,8 +49,15 @@ export type DeepOptional<T, Input = T> = HasNoTag<Alternatives<T>> | HasNoTag<Al
 type DeepInUnion<One, All, Input> = One extends readonly unknown[] | Instance
   ? One
   : One extends object
-    ? DeepFields<One, Input, KeptTags<One, All, Input>>
+    ? DeepObject<One, Input, KeptTags<One, All, Input>>
     : One;
+
+/** A loose object's index signature holds the types of its rest and its fields, which are no union of alternatives. */
+type DeepObject<One, Input, Tags> = keyof One extends keyof Closed<One>
+  ? DeepFields<One, Input, Tags>
+  : WithRest<DeepFields<Named<One>, Input, Tags>, EachDeepOptional<RestOf<One>>>;
+
+type EachDeepOptional<T> = T extends unknown ? DeepOptional<T> : never;
 
 type DeepFields<One, Input, Tags> = WithTags<
   { [Key in keyof One]?: DeepOptional<One[Key], FieldOfAny<Peers<Input, One, Tags>, Key>> | undefined },
@@ -58,11 +70,6 @@ export type Present<Parsed, Input> = undefined extends Input ? Exclude<Parsed, u
 
 type FieldOfAny<T, Key> = T extends unknown ? T[Key & keyof T] : never;
 
-export type AllRequired<T, Input> = { [Key in keyof T]-?: Present<T[Key], FieldOfAny<Input, Key>> } & {};
-
-/** An object with any other keys, or a tuple with any further items. An index signature must cover the fields too. */
-export type Loosened<T, Rest> = T extends readonly unknown[]
-  ? [...T, ...Rest[]]
-  : T extends unknown
-    ? Flatten<T & Record<string, Rest | T[keyof T]>>
-    : never;
+export type AllRequired<T, Input> = {
+  [Key in keyof T]-?: string extends Key ? T[Key] : Present<T[Key], FieldOfAny<Input, Key>>;
+} & {};

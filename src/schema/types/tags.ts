@@ -2,6 +2,7 @@
 import type { IsUnion } from '../../support/types/tools.js';
 import type { Instance } from '../../support/types/values.js';
 import type { Flatten } from './fields.js';
+import type { Named } from './loose.js';
 
 /** The members of a union that may come from objects of rules. */
 export type Alternatives<T> = Exclude<Extract<T, object>, readonly unknown[] | Instance>;
@@ -28,7 +29,7 @@ type Differs<One, Key, Literals> = One extends unknown
     : true
   : never;
 
-type DifferingLiterals<All, Key = keyof All> = Key extends keyof All
+type DifferingLiterals<All, Key = keyof Named<All>> = Key extends keyof All
   ? false extends HasLiterals<All, Key>
     ? never
     : true extends Differs<All, Key, All[Key]>
@@ -56,4 +57,4 @@ export type HasNoTag<All> = [IsUnion<All>, All, keyof All] extends [true, Record
 /** `Optional`, in which these keys are as they are in `One`. */
 export type WithTags<Optional, One, Keys> = [Keys] extends [never]
   ? Optional
-  : Flatten<Pick<One, Keys & keyof One> & Omit<Optional, Keys & PropertyKey>>;
+  : Flatten<Pick<One, Keys & keyof One> & { [Key in keyof Optional as Key extends Keys ? never : Key]: Optional[Key] }>;
