@@ -257,3 +257,12 @@ describe('a result', () => {
     expect(polluted).toEqual(clean);
   });
 });
+
+it('drops the alternatives that a type rules out, also from a union that has notes', () => {
+  const Noted = t.annotate(t.anyOf(t.arrayOf('null'), 'positive'), { description: 'some' });
+  expect(toJsonSchema(t.allOf('integer', t.anyOf(Noted, 'string')))).toEqual({
+    description: 'some',
+    type: 'integer',
+    exclusiveMinimum: 0,
+  });
+});

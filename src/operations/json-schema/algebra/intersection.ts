@@ -96,6 +96,7 @@ function intersectCases(one: Schema, other: Schema): Schema {
   if (refused) return exclude(one, type, refused);
   // Ajv's strict mode refuses an alternative whose type the schema around it rules out.
   if (other.allOf && hasOnly(other, 'allOf')) return other.allOf.reduce(intersect, one);
+  if (other.anyOf && hasOnly(other, 'anyOf')) return intersect(one, other);
   const common = otherType === 'integer' ? otherType : type;
   if (otherType && hasOnly(other, 'type') && common === type) return one;
   if (otherType === common && hasOnly(one, 'type')) return other;
