@@ -102,6 +102,13 @@ describe('refineAsync', () => {
     expect(calls - 100).toBeLessThanOrEqual(101 + 15);
   });
 
+  it('lists as many issues as a parse that cannot wait, however deep the first one lies', async () => {
+    const rowsOf = (id) => ({ a: { b: arrayOf({ id }) } });
+    const input = { a: { b: Array(101).fill({}) } };
+    const issues = await resultOf(rowsOf(refineAsync('string', async () => true)), input);
+    expect([issues.length, issues[100]]).toEqual([101, expect.stringMatching('more issues')]);
+  });
+
   it('hands a rejection to the caller, and starts nothing more', async () => {
     const test = vi.fn(async () => {
       throw new Error('down');

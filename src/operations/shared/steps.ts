@@ -25,6 +25,8 @@ export interface Agenda {
 /** The failures so far. An alternative of a union has a tally of its own, as its failures may be no issues. */
 export interface Tally {
   count: number;
+  /** The count when the piece at hand began. If it has grown since, that piece has counted its own failures. */
+  countBeforePiece: number;
   readonly outer: Tally | undefined;
 }
 

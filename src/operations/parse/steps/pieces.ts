@@ -40,17 +40,18 @@ function conclude(rule: Rule, output: object, nextPart: NextPart, state: State, 
 function awaitPieces(rule: Rule, output: object, nextPiece: NextPiece, tally: Tally, state: State): unknown {
   const started: Piece[] = [];
   const outcomes: (Outcome | Promise<Outcome>)[] = [];
-  let counted = tally.count;
+  const { countBeforePiece } = tally;
   let isCutShort = false;
   for (let piece = nextPiece(); piece; piece = nextPiece()) {
     const hasFailed = piece.parsed === FAILED && !state.pending;
-    // A container has counted its own pieces.
-    if (hasFailed && tally.count === counted) tally.count++;
-    counted = tally.count;
+    if (hasFailed && tally.count === tally.countBeforePiece) tally.count++;
+    tally.countBeforePiece = tally.count;
     started.push(piece);
     outcomes.push(takeOutcome(piece.parsed, state));
     if ((isCutShort = hasFailed && isFull(tally))) break;
   }
+  // The container is itself a piece of the next one out.
+  tally.countBeforePiece = countBeforePiece;
 
   const finish = (settled: readonly Outcome[]): unknown => {
     const parts = settled.flatMap((outcome, index) => {

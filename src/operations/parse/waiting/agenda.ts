@@ -9,7 +9,7 @@ const MAX_RUNNING = 16;
 
 export function createWaiting(): Waiting {
   const agenda = { running: 0, queue: [], next: 0, turn: 0, isAborted: false };
-  return { agenda, tally: { count: 0, outer: undefined }, ancestry: undefined };
+  return { agenda, tally: { count: 0, countBeforePiece: 0, outer: undefined }, ancestry: undefined };
 }
 
 function startQueued(agenda: Agenda): void {

@@ -16,7 +16,8 @@ export function isFull(tally: Tally | undefined): boolean {
 export function runTentatively(step: Step, value: unknown, state: State): unknown {
   const { waiting } = state;
   if (!waiting) return step(value, state);
-  const own = createState(state.failure, runOf(state), { ...waiting, tally: { count: 0, outer: waiting.tally } });
+  const tally = { count: 0, countBeforePiece: 0, outer: waiting.tally };
+  const own = createState(state.failure, runOf(state), { ...waiting, tally });
   const outcome = takeOutcome(step(value, own), own);
   // A test that was skipped for the step's own failures fails the step, and not the whole parse.
   const settle = (late: Outcome): Outcome => (late === SKIPPED && !isFull(waiting.tally) ? { ...late } : late);
