@@ -102,6 +102,8 @@ describe('nested keys', () => {
     [recordOf('string', arrayOf('integer')), '10.0.0.1=1&a.b[]=2&a=3', { '10.0.0.1': [1], 'a.b': [2], a: [3] }],
     [recordOf('string', anyOf('integer', Admin)), 'a.b=1&a.admin=on', { 'a.b': 1, a: { admin: true } }],
     [recordOf('string', recordOf('string', 'integer')), 'a.b[c.d]=1&e.f=2', { 'a.b': { 'c.d': 1 }, e: { f: 2 } }],
+    [recordOf('string', recordOf('string', 'integer')), 'ann@a.org[2026]=1', { 'ann@a.org': { 2026: 1 } }],
+    [recordOf('string', recordOf('string', arrayOf('integer'))), 'a.b[0]=1', { a: { b: [1] } }],
     [{ filter: { price: { max: 'number' } } }, 'filter[price.max]=3', { filter: { price: { max: 3 } } }],
   ])("end a record's key where its value's keys begin (%#)", (rule, query, expected) => {
     expect(text(rule, query)).toEqual(expected);

@@ -1,6 +1,7 @@
 // A record's keys are data, and may have dots and brackets of their own, as `ann@example.com` does.
 import { isNil } from '../../../../predicates/nothing/nil.js';
-import { domainOf } from '../../../../rules/facts.js';
+import { reach } from '../../../../rules/children.js';
+import { domainOf, parsedChildren } from '../../../../rules/facts.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { rulesAt, fieldsOfValue, hasKind } from '../../analysis/structure.js';
 import { withoutFallbacks } from '../selection/fallbacks.js';
@@ -45,12 +46,14 @@ export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly F
   // In `10.0.0.1`, what follows the index shows that it is none, unless the list's items are containers.
   const nestsInItems = items.some((item) => rulesAt(item, 0).some(isContainer));
   const fillsItem = ({ rest }: SplitKey): boolean => nestsInItems || isIndex(rest.text);
+  // In `a.b[7]`, the record's key is `a` only if `b` could be a list. Otherwise the 7 is a key like any other.
+  const hasListInside = reach(items, parsedChildren).some((rule) => selectPart(rule, LISTS));
 
   /** The record's key ends where what follows makes sense to its value: `example.com.port` has the field `port`. */
   function findMeantWay(ways: readonly SplitKey[]): SplitKey | undefined {
     const [first] = ways;
     const bracket = ways.find(wasInBrackets);
-    if (takesAnyKey) return bracket && !startsList(bracket) ? bracket : first;
+    if (takesAnyKey) return bracket && !(hasListInside && startsList(bracket)) ? bracket : first;
     return ways.find(
       (way) =>
         namesField(way) || (takesList && startsList(way) && (way === bracket || (way === first && fillsItem(way)))),
