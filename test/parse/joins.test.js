@@ -187,6 +187,13 @@ describe('allOf', () => {
     expect(test).toHaveBeenCalledOnce();
   });
 
+  it("tests them again where a Map's key has lost a key of its own", () => {
+    const Both = allOf(mapOf({ a: 'number' }, 'number'), (map) => [...map.keys()].every((key) => 'b' in key));
+    const input = new Map([[{ a: 1, b: 2 }, 3]]);
+    expect(outcome(Both, input).problems).toHaveLength(1);
+    expect(outcome(Both, input, { unknownKeys: 'keep' })).toEqual(input);
+  });
+
   it('hands on a file whose fields it describes', () => {
     const Small = allOf('file', { size: 'atMost(2)' });
     const file = new File(['a'], 'a.txt');

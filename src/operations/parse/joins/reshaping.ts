@@ -25,6 +25,14 @@ export function contentsOf(container: object): Map<PropertyKey, unknown> {
   return new Map(keysOf(container)?.map((key) => [key, readField(container, key)]));
 }
 
+/** A Map's keys are parsed too, and may be objects. */
+function hasReshapedKey(rules: readonly Rule[], output: object, input: object, run: Run): boolean {
+  if (!isMap(output) || !isMap(input)) return false;
+  const inner = rules.flatMap(rulesOfValue).flatMap((rule) => (rule.kind === 'map' ? rule.key : []));
+  const sent = attempt(() => [...input.keys()]) ?? [];
+  return [...output.keys()].some((key, index) => isReshaped(inner, key, sent[index], run));
+}
+
 function hasReshapedPiece(rules: readonly Rule[], output: object, input: object, run: Run): boolean {
   const [outputs, inputs] = [contentsOf(output), contentsOf(input)];
   // Members of a Set that have become equal leave the others in new positions.
@@ -36,7 +44,7 @@ function hasReshapedPiece(rules: readonly Rule[], output: object, input: object,
     const isDropped = !outputs.has(key) && !inner.some((rule) => mayTransform(rule, piece));
     if (isDropped || isReshaped(inner, outputs.get(key), piece, run)) return true;
   }
-  return false;
+  return hasReshapedKey(rules, output, input, run);
 }
 
 /** Whether one of the `rules` has dropped a key of `input` or filled in a default, at any depth. */
