@@ -131,6 +131,31 @@ it('runs a transform that two members have once', () => {
   expect(convert).toHaveBeenCalledOnce();
 });
 
+describe('a rule that meets itself behind a wrapper', () => {
+  const convert = vi.fn(Number);
+  const [large, refined] = [choices(40, 'a'), refine(allOf('defined', trim), holds)];
+  const amount = () => anyOf(transform('string', convert, 'integer'), lower);
+
+  it.each([
+    ['a union of transforms', amount, 'A', 'a'],
+    ['a union with a default', () => anyOf(trim, withDefault('number', 0)), ' a', 'a'],
+    ['a union with many alternatives', () => large, { a7: 1 }, { a7: 1 }],
+    ['a refined join', () => refined, ' a', 'a'],
+  ])('may be %s', (_name, create, input, output) => {
+    expect(outcome(allOf({ x: create() }, { x: optional(create()) }), { x: input })).toEqual({ x: output });
+    expect(outcome(allOf(nullable(create()), create()), input)).toEqual(output);
+  });
+
+  it('tries each alternative once', () => {
+    convert.mockClear();
+    expect([outcome(allOf(amount(), optional(amount())), 'A'), convert.mock.calls]).toEqual(['a', [['A']]]);
+  });
+
+  it('still meets what stands beside it there', () => {
+    expect(() => parser(allOf(amount(), anyOf(amount(), trim)))).toThrow('transform the same value');
+  });
+});
+
 it('refuses many small unions, at the top and in a field', () => {
   const unions = Array.from({ length: 12 }, (_, index) => choices(2, `k${index}`));
   expect(() => parser(allOf(...unions))).toThrow('combinations');

@@ -37,7 +37,9 @@ const lazyJoinOf = /* @__PURE__ */ rememberingMapper((join) => {
 });
 
 function distribute(members: readonly Rule[], union: AnyRule): Rule {
-  return unionRule(union.members.map((alternative) => joinAlternative(members, union, alternative)));
+  // Merged with a copy of itself, a union would try each alternative again beside each of the others.
+  const distinct = members.filter((member) => member === union || !isSameRule(member, union));
+  return unionRule(union.members.map((alternative) => joinAlternative(distinct, union, alternative)));
 }
 
 /** A missing value takes the default only if the other members let it be missing. */

@@ -3,7 +3,7 @@ import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, MAX_NESTED_LAZY } from '../../../rules/children.js';
 import { fact } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
-import { atAnyDepth, fieldsOfValue, isLeaf, isReplacer, rulesAt } from '../analysis/structure.js';
+import { atAnyDepth, fieldsOfValue, isLeaf, isReplacer, rulesAt, rulesOfValue } from '../analysis/structure.js';
 
 export const MAX_COMBINATIONS = 1000;
 
@@ -32,10 +32,15 @@ function crossingsInside(crossing: Crossing): Crossing[] {
   return [...keys].map((key) => crossing.map((rules) => [...new Set(rules.flatMap((rule) => rulesAt(rule, key)))]));
 }
 
+/** Gives the rule inside wrappers such as `optional`. */
+function unwrapped(rule: Rule): Rule {
+  return rulesOfValue(rule).find((inner) => isReplacer(inner) || childrenOf(inner).delegates.length !== 1) ?? rule;
+}
+
 /** Whether the unions of these members have too many combinations, at any one place in the data. */
 export function hasTooManyCombinations(members: readonly Rule[]): boolean {
   const numbers = new Map<Rule, number>();
-  const numberOf = (rule: Rule): number => getOrAdd(numbers, rule, () => numbers.size);
+  const numberOf = (rule: Rule): number => getOrAdd(numbers, unwrapped(rule), () => numbers.size);
   const seen = new Set<string>();
   let level: Crossing[] = [members.map((member) => [member])];
   for (let depth = 0; level.length > 0 && depth <= MAX_NESTED_LAZY; depth++) {

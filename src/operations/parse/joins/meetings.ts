@@ -5,7 +5,7 @@ import type { ArrayRule, TupleRule, Rule } from '../../../rules/rule.js';
 import { itemRuleAt, listShapeOf } from '../../../schema/nodes/tuple.js';
 import { fieldsOfValue, rulesAt, restOf, isReplacer } from '../analysis/structure.js';
 import { areDisjoint } from './disjoint.js';
-import { isSameRule } from './same-rule.js';
+import { isSameRule, standsIn } from './same-rule.js';
 
 /** A rule of the earlier member, and one of the later. */
 export type Meeting = readonly [Rule, Rule];
@@ -47,7 +47,9 @@ function handedOn(rule: Rule): readonly Rule[] {
 
 /** Lists the meetings that follow from one. It opens the earlier rule as far as it goes, then the later, and then their pieces. */
 function meetingsInside([one, other]: Meeting): Meeting[] {
-  if (handedOn(one).length > 0) return handedOn(one).map((inner) => [inner, other]);
+  // A rule stays whole until it has met itself, as in `allOf(union, optional(union))`, or its parts would seem to be rivals.
+  const awaitsItself = handedOn(other).length > 0 && standsIn(other, one);
+  if (handedOn(one).length > 0 && !awaitsItself) return handedOn(one).map((inner) => [inner, other]);
   if (handedOn(other).length > 0) return handedOn(other).map((inner) => [one, inner]);
   return pieceMeetings(one, other);
 }

@@ -7,7 +7,7 @@ import { restOf, defaultsOf, hasReplacer, isLeaf, isReplacer, rulesOfValue } fro
 import { hasTooManyCombinations, MAX_COMBINATIONS } from './combinations.js';
 import { meetingsOf, type Meeting } from './meetings.js';
 import { flatten } from './members.js';
-import { haveSameTraits, isSameRule } from './same-rule.js';
+import { haveSameTraits, isSameRule, standsIn } from './same-rule.js';
 
 const NAMES: { readonly [Kind in Rule['kind']]?: string } = {
   transform: 'a transform',
@@ -60,9 +60,8 @@ function isHarmless([one, other]: Meeting): boolean {
 
 function faultOfDefault(rule: Rule, other: Rule): string | undefined {
   if (rule.kind !== 'default') return undefined;
-  const isOwn = (replacer: Rule): boolean => rulesOfValue(rule).some((inner) => isSameRule(inner, replacer));
   const meetings = meetingsOf([rule, other], (meeting) => !rulesOfValue(other).includes(meeting[1]));
-  const replacer = meetings.map((meeting) => meeting[1]).find((inner) => isReplacer(inner) && !isOwn(inner));
+  const replacer = meetings.map((meeting) => meeting[1]).find((inner) => isReplacer(inner) && !standsIn(rule, inner));
   if (replacer) return defaultBesideReplacer(replacer);
   const rivals = defaultsOf(other);
   return rivals.every((rival) => haveSameTraits(rule, rival)) ? undefined : TWO_DEFAULTS;
@@ -70,8 +69,7 @@ function faultOfDefault(rule: Rule, other: Rule): string | undefined {
 
 /** A refinement that only tests is like any other test. One that has parts would be run on the merged output. */
 function faultOfRefinement(rule: Rule, other: Rule): string | undefined {
-  if (rule.kind !== 'refine' || isLeaf(rule) || rulesOfValue(other).some((inner) => isSameRule(inner, rule)))
-    return undefined;
+  if (rule.kind !== 'refine' || isLeaf(rule) || standsIn(other, rule)) return undefined;
   const meetings = meetingsOf([rule.inner, other], (meeting) => !hasReplacer(meeting[1]));
   const isConverted = ([refined, rival]: Meeting): boolean =>
     childrenOf(refined).delegates.length === 0 && (isReplacer(rival) || isLeaf(refined));

@@ -9,6 +9,7 @@ import { prototypeOf } from '../../../support/prototypes.js';
 import { innerRules } from '../../../rules/children.js';
 import type { Rule } from '../../../rules/rule.js';
 import { asGiven } from '../../../schema/sources/user-function.js';
+import { rulesOfValue } from '../analysis/structure.js';
 
 /** Lists what sets a rule apart from another of its kind, besides the rules inside it. */
 function traitsOf(rule: Rule): unknown {
@@ -82,4 +83,9 @@ export function isSameRule(one: Rule, other: Rule): boolean {
   if (one === other) return true;
   const known = getOrAdd(verdicts, one, () => new WeakMap<Rule, boolean>());
   return getOrAdd(known, other, () => compare(one, other));
+}
+
+/** Whether `outer` is the same as `rule`, or hands its value on to a rule that is. */
+export function standsIn(outer: Rule, rule: Rule): boolean {
+  return rulesOfValue(outer).some((inner) => isSameRule(inner, rule));
 }
