@@ -1,9 +1,15 @@
 import fc from 'fast-check';
 
-/** Runs a property with a fixed seed, so that a failure can be repeated. */
+/** The seed is fixed, so that a failure can be repeated. */
+const settings = (numRuns) => ({ seed: 7, numRuns, includeErrorInReport: true });
+
 export function holdsFor(arbitraries, assertion, numRuns = 500) {
   fc.assert(
     fc.property(...arbitraries, (...values) => void assertion(...values)),
-    { seed: 7, numRuns, includeErrorInReport: true },
+    settings(numRuns),
   );
+}
+
+export function holdsForAsync(arbitraries, assertion, numRuns = 500) {
+  return fc.assert(fc.asyncProperty(...arbitraries, assertion), settings(numRuns));
 }
