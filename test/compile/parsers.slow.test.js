@@ -46,7 +46,9 @@ function expectAgreement(schemas, observe, toCheck = ({ check }) => check) {
 it('has the outputs and issues of the plain parser, on awkward values too', () => {
   const strays = [...localSamples, ...foreignSamples].map(({ value }) => value);
   expectAgreement(generatedSchemas(), (parser, value) => parser.safeParse(value));
-  expectAgreement(generatedSchemas({ strays, without: ['refine'] }), (parser, value) => parser.safeParse(value));
+  expectAgreement(generatedSchemas({ strays, without: ['refine', 'review'] }), (parser, value) =>
+    parser.safeParse(value),
+  );
 });
 
 it('has them under a polluted prototype', () => {

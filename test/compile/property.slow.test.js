@@ -32,7 +32,7 @@ it('has the verdicts and issues of the check, on awkward values too', () => {
     for (const value of values()) judge.compare(value, outcomeOf(quick, value), outcomeOf(check, value));
   };
   holdsFor([generatedSchemas()], agrees, 1000);
-  holdsFor([generatedSchemas({ strays, without: ['refine'] })], agrees, 1000);
+  holdsFor([generatedSchemas({ strays, without: ['refine', 'review'] })], agrees, 1000);
   judge.expectEachVerdict(5000);
 });
 

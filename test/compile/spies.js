@@ -8,9 +8,8 @@ export function createSpies() {
   const withSpies = (part) => {
     if (Array.isArray(part)) return part.map(withSpies);
     if (!part?.type) return part;
-    if (part.type === 'transform')
-      return { ...part, inner: withSpies(part.inner), onCall: () => log.push('transform') };
-    if (part.type !== 'leaf') return Object.fromEntries(Object.entries(part).map(withSpies));
+    const onCall = () => log.push(part.type);
+    if (part.type !== 'leaf') return { ...Object.fromEntries(Object.entries(part).map(withSpies)), onCall };
     return { ...part, source: (value) => log.push([String(part.source), typeof value]) && part.holds(value) };
   };
 

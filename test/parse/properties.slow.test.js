@@ -31,7 +31,9 @@ it('accepts exactly the JSON that its check does, with the same issues, and leav
       }
     }
   };
-  holdsFor([generatedSchemas({ json: true, without: ['withDefault', 'transform'] })], agrees, 600);
+  // A size must pass the output too, whose unknown keys are gone.
+  const without = ['withDefault', 'transform', 'fallback', 'size'];
+  holdsFor([generatedSchemas({ json: true, without })], agrees, 600);
   expect(Math.min(seen.passed, seen.failed)).toBeGreaterThan(1500);
 });
 
@@ -48,8 +50,7 @@ it.each(['drop', 'keep', 'refuse'])('gives the outputs of a naive parser, with u
       else if (!isDeepStrictEqual(result.value, value)) seen.changed++;
     }
   };
-  // What an `allOf` refuses has its own tests.
-  holdsFor([generatedSchemas({ without: unknownKeys === 'refuse' ? ['all'] : [] })], agrees, 400);
+  holdsFor([generatedSchemas()], agrees, 600);
   expect(seen.refused).toBeGreaterThan(1000);
   expect(seen.changed).toBeGreaterThan(10);
 });
@@ -69,6 +70,6 @@ it('takes from text all that it takes otherwise, and explains every refusal', ()
       if (result.success && !check(text)) read++;
     }
   };
-  holdsFor([generatedSchemas({ json: true, without: ['withDefault', 'not'] })], agrees, 400);
+  holdsFor([generatedSchemas({ json: 'values', without: ['withDefault', 'not', 'size'] })], agrees, 400);
   expect(read).toBeGreaterThan(300);
 });

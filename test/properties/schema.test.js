@@ -46,7 +46,7 @@ it('gives one verdict from the guard, not, issues, assert and Standard Schema, o
       else expect(errorOf(() => check.assert(value)).issues).toEqual(issues);
     }
   };
-  holdsFor([generatedSchemas({ strays, without: ['refine'] })], agrees, 300);
+  holdsFor([generatedSchemas({ strays, without: ['refine', 'review'] })], agrees, 300);
 });
 
 it('refuses in allOf no two schemas that a naive evaluator finds a common value for', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as t from 'typekit';
-import { descriptions, refinement, valueFor } from './schema-descriptions.js';
+import { descriptions, objectionsTo, refinement, SUBSTITUTE, valueFor } from './schema-descriptions.js';
 
 /** `allOf` refuses rules whose types have no value in common. Behind `lazy` it cannot tell, and they mean the same. */
 export function allOfAny(members, join = () => t.allOf(...members)) {
@@ -11,6 +11,12 @@ export function allOfAny(members, join = () => t.allOf(...members)) {
     return t.allOf(...members.map((member) => t.lazy(() => member)));
   }
 }
+
+const converterOf = (rule) => (value) => {
+  rule.onCall?.();
+  if (rule.type === 'decode' && !refinement(value)) throw new SyntaxError('Undecodable');
+  return value;
+};
 
 /** The check for a description. A transform gives its value back, and a default is `null`, made to pass by `nullable`. */
 export function checkOf(root) {
@@ -24,12 +30,15 @@ export function checkOf(root) {
         return t.lazy(() => check);
       case 'object': {
         const fields = Object.fromEntries(rule.fields.map(([key, field]) => [key, build(field)]));
+        if (rule.rest) return t.loose(fields, build(rule.rest), rule.key && { keys: build(rule.key) });
         return rule.isExact ? t.exact(fields) : fields;
       }
       case 'array':
         return t.arrayOf(build(rule.item));
-      case 'tuple':
-        return t.tupleOf(...rule.items.map(build));
+      case 'tuple': {
+        const tuple = t.tupleOf(...rule.items.map(build));
+        return rule.rest ? t.loose(tuple, build(rule.rest)) : tuple;
+      }
       case 'record':
         return t.recordOf(build(rule.key), build(rule.item));
       case 'set':
@@ -50,8 +59,13 @@ export function checkOf(root) {
         return t.refine(build(rule.inner), refinement);
       case 'withDefault':
         return t.withDefault(t.nullable(build(rule.inner)), null);
+      case 'review':
+        return t.review(build(rule.inner), (value) => objectionsTo(value).map((path) => ({ path, message: 'no' })));
+      case 'fallback':
+        return t.fallback(build(rule.inner), SUBSTITUTE);
       case 'transform':
-        return t.transform(build(rule.inner), (value) => (rule.onCall?.(), value));
+      case 'decode':
+        return t[rule.type](build(rule.inner), converterOf(rule), rule.output && build(rule.output));
       default:
         return t[rule.type](build(rule.inner));
     }

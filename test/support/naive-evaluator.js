@@ -1,8 +1,7 @@
 // What the manual says of schemas, done the slow and obvious way, on descriptions. It shares no code with the package.
-import { refinement } from './schema-descriptions.js';
+import { converts, isPlain, objectionsTo, refinement, SUBSTITUTE, UNKNOWN } from './schema-descriptions.js';
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-const isKeyed = (value) => isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 const NOTHING = { type: 'oneOf', literals: [] };
 
 function fieldOf(object, key) {
@@ -10,45 +9,104 @@ function fieldOf(object, key) {
   return key === '__proto__' || object[key] === Object.prototype[key] ? undefined : object[key];
 }
 
+export const isField = (rule, key) => rule.fields.some(([known]) => known === key);
+
+/** Whether an item at the end of a tuple may be left out. A lazy rule is not built to find out. */
+function mayBeMissing({ type, inner, members }) {
+  if (type === 'optional' || type === 'withDefault') return true;
+  if (members) return type === 'all' ? members.every(mayBeMissing) : members.some(mayBeMissing);
+  return type !== 'lazy' && type !== 'not' && !!inner && mayBeMissing(inner);
+}
+
+function piecesOfEntries(entries, keyRule, itemRule) {
+  return entries.flatMap(([key, item], index) => {
+    const place = typeof key === 'string' ? key : index;
+    return [
+      [place, { type: 'message', inner: keyRule, isKey: true }, key],
+      [place, itemRule, item],
+    ];
+  });
+}
+
 /** A container's pieces as `[key, rule, value]`, or `undefined` if the value has another shape. */
-function piecesOf(rule, value) {
+export function piecesOf(rule, value) {
   switch (rule.type) {
     case 'object': {
       const showsNoField = isObject(value) && rule.fields.every(([key]) => fieldOf(value, key) === undefined);
-      if (showsNoField && !isKeyed(value)) return undefined;
-      if (!(rule.isExact ? isKeyed : isObject)(value)) return undefined;
-      const extra = rule.isExact
-        ? Object.keys(value).filter((key) => rule.fields.every(([known]) => known !== key))
-        : [];
-      return [...rule.fields, ...extra.map((key) => [key, NOTHING])].map(([key, field]) => [
-        key,
-        field,
-        fieldOf(value, key),
-      ]);
+      if (showsNoField && !isPlain(value)) return undefined;
+      const readsKeys = rule.isExact || rule.key || (rule.rest && rule.rest !== UNKNOWN);
+      if (!(readsKeys ? isPlain : isObject)(value)) return undefined;
+      const others = readsKeys ? Object.entries(value).filter(([key]) => !isField(rule, key)) : [];
+      return [
+        ...rule.fields.map(([key, field]) => [key, field, fieldOf(value, key)]),
+        ...piecesOfEntries(others, rule.key ?? UNKNOWN, rule.rest ?? NOTHING),
+      ];
     }
     case 'array':
       return Array.isArray(value) ? value.map((item, index) => [index, rule.item, item]) : undefined;
-    case 'tuple':
-      if (!Array.isArray(value) || value.length !== rule.items.length) return undefined;
-      return value.map((item, index) => [index, rule.items[index], item]);
+    case 'tuple': {
+      if (!Array.isArray(value) || !rule.items.slice(value.length).every(mayBeMissing)) return undefined;
+      if (value.length > rule.items.length && !rule.rest) return undefined;
+      const length = Math.max(value.length, rule.items.length);
+      return Array.from({ length }, (_, index) => [index, rule.items[index] ?? rule.rest, value[index]]);
+    }
     case 'set':
       return value instanceof Set ? [...value].map((item, index) => [index, rule.item, item]) : undefined;
     default: {
       const entries =
-        rule.type === 'map' ? value instanceof Map && [...value] : isKeyed(value) && Object.entries(value);
-      if (!entries) return undefined;
-      return entries.flatMap(([key, item], index) => {
-        const place = typeof key === 'string' ? key : index;
-        return [
-          [place, { type: 'message', inner: rule.key, isKey: true }, key],
-          [place, rule.item, item],
-        ];
-      });
+        rule.type === 'map' ? value instanceof Map && [...value] : isPlain(value) && Object.entries(value);
+      return entries ? piecesOfEntries(entries, rule.key, rule.item) : undefined;
     }
   }
 }
 
+/** The paths at which the function of a rule refuses a parsed value. */
+export function pathsRefusedBy({ type }, parsed) {
+  if (type === 'review') return objectionsTo(parsed);
+  return type === 'transform' || refinement(parsed) ? [] : [[]];
+}
+
+/** A tuple that came with `length` items gets no more, unless a default stands among them. */
+export const withoutMissingEnd = (items, length) =>
+  items.slice(0, Math.max(length, items.findLastIndex((item) => item !== undefined) + 1));
+
 export function createEvaluator(root) {
+  /** What a function gets in a check, for a value that has passed: it has its defaults and fallbacks, and all its keys. */
+  function converted(rule, value) {
+    if (!converts(rule, root)) return value;
+    const pieces = () =>
+      piecesOf(rule, value)
+        .filter(([, inner]) => !inner.isKey)
+        .map(([key, inner, piece]) => [key, converted(inner, piece)]);
+    switch (rule.type) {
+      case 'self':
+        return converted(root, value);
+      case 'object':
+        return { ...value, ...Object.fromEntries(pieces().filter(([, field]) => field !== undefined)) };
+      case 'array':
+      case 'tuple':
+        return withoutMissingEnd(
+          pieces().map(([, item]) => item),
+          value.length,
+        );
+      case 'any':
+        return converted(
+          rule.members.find((member) => passes(member, value)),
+          value,
+        );
+      case 'optional':
+        return value === undefined ? value : converted(rule.inner, value);
+      case 'nullable':
+        return value === null ? value : converted(rule.inner, value);
+      case 'withDefault':
+        return value === undefined || value === null ? null : converted(rule.inner, value);
+      case 'fallback':
+        return passes(rule.inner, value) ? converted(rule.inner, value) : SUBSTITUTE;
+      default:
+        return converted(rule.output ?? UNKNOWN, converted(rule.inner, value));
+    }
+  }
+
   function passes(rule, value) {
     switch (rule.type) {
       case 'leaf':
@@ -69,8 +127,17 @@ export function createEvaluator(root) {
         return value === null || passes(rule.inner, value);
       case 'withDefault':
         return value === undefined || value === null || passes(rule.inner, value);
+      case 'fallback':
+        return true;
       case 'refine':
-        return passes(rule.inner, value) && refinement(value);
+      case 'review':
+      case 'decode':
+      case 'transform': {
+        if (!passes(rule.inner, value)) return false;
+        if (rule.type === 'transform' && !rule.output) return true;
+        const parsed = converted(rule.inner, value);
+        return pathsRefusedBy(rule, parsed).length === 0 && passes(rule.output ?? UNKNOWN, parsed);
+      }
       default:
         if (rule.inner) return passes(rule.inner, value);
         return piecesOf(rule, value)?.every(([, inner, piece]) => passes(inner, piece)) ?? false;
@@ -90,7 +157,8 @@ export function createEvaluator(root) {
    * that may speak of any one alternative, or of the whole.
    */
   function isReport(rule, value, paths) {
-    const isOnly = (...path) => JSON.stringify(paths) === JSON.stringify([path]);
+    const areOnly = (expected) => JSON.stringify(paths) === JSON.stringify(expected);
+    const isOnly = (...path) => areOnly([path]);
     switch (rule.type) {
       case 'leaf':
       case 'oneOf':
@@ -120,7 +188,12 @@ export function createEvaluator(root) {
         return meant ? isReport(meant, value, paths) : isOnly(rule.tag);
       }
       default: {
-        if (rule.inner) return passes(rule.inner, value) ? isOnly() : isReport(rule.inner, value, paths);
+        if (rule.inner && !passes(rule.inner, value)) return isReport(rule.inner, value, paths);
+        if (rule.inner) {
+          const parsed = converted(rule.inner, value);
+          const refused = pathsRefusedBy(rule, parsed);
+          return refused.length > 0 ? areOnly(refused) : isReport(rule.output, parsed, paths);
+        }
         const failing = piecesOf(rule, value)?.filter(([, inner, piece]) => !passes(inner, piece));
         if (!failing) return isOnly();
         const left = [...paths];
@@ -141,5 +214,8 @@ export function createEvaluator(root) {
     }
   }
 
-  return { passes: (value) => passes(root, value), isReport: (value, paths) => isReport(root, value, paths) };
+  return {
+    passes: (value, rule = root) => passes(rule, value),
+    isReport: (value, paths) => isReport(root, value, paths),
+  };
 }

@@ -3,6 +3,14 @@ import fc from 'fast-check';
 
 const isText = (value) => typeof value === 'string';
 
+export const isPlain = (value) =>
+  typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+function sizeOf(value) {
+  if (value instanceof Set || value instanceof Map) return value.size;
+  return isPlain(value) ? Object.keys(value).length : NaN;
+}
+
 /** `source` is the rule as a user writes it, and `holds` is its meaning, written by hand. */
 const JSON_LEAVES = [
   { source: 'string', holds: isText, samples: ['', 'a'] },
@@ -24,6 +32,11 @@ const JSON_LEAVES = [
   { source: /^a/, holds: (value) => isText(value) && value[0] === 'a', samples: ['a', 'ab', 'ba'] },
 ];
 
+const SIZES = [
+  { source: 'minSize(1)', holds: (value) => sizeOf(value) >= 1, samples: [{}, { a: 1 }, { b: 'a' }] },
+  { source: 'maxSize(1)', holds: (value) => sizeOf(value) <= 1, samples: [{}, { a: 1 }, { a: 1, b: 'a' }] },
+].map((leaf) => ({ type: 'leaf', isAboutMembers: true, ...leaf }));
+
 const OTHER_LEAVES = [
   { source: Date, holds: (value) => value instanceof Date, samples: [new Date(0)] },
   { source: 'undefined', holds: (value) => value === undefined, samples: [undefined], isLiteral: true },
@@ -33,6 +46,8 @@ const OTHER_LEAVES = [
     samples: ['a', 1],
   },
 ];
+
+export const UNKNOWN = { type: 'leaf', source: 'unknown', holds: () => true, samples: [1, 'a', { a: 1 }] };
 
 const KEYS = ['a', 'b', 'constructor', '__proto__'];
 const TAGS = ['x', 'y', 0, true];
@@ -49,15 +64,44 @@ const isNoTag = (rule) =>
 function withoutBareSelf(rule) {
   if (rule.type === 'self') return { type: 'array', item: rule };
   if (rule.members) return { ...rule, members: rule.members.map(withoutBareSelf) };
+  if (rule.output) return { ...rule, inner: withoutBareSelf(rule.inner), output: withoutBareSelf(rule.output) };
   return rule.inner ? { ...rule, inner: withoutBareSelf(rule.inner) } : rule;
 }
 
+/** Lists a rule and all the rules inside it. It goes on from `self` to the `root`, and stops where `isEnd` says so. */
+export function rulesIn(rule, root, isEnd = () => false) {
+  const found = new Set([rule]);
+  for (const outer of found) {
+    if (isEnd(outer)) continue;
+    const { type, inner, output, key, item, rest, items = [], members = [], fields = [] } = outer;
+    const parts = [inner, output, key, item, rest, ...items, ...members, ...fields.map(([, field]) => field)];
+    for (const part of type === 'self' ? [root] : parts) if (part) found.add(part);
+  }
+  return [...found];
+}
+
+const parsedRulesIn = (rule, root) => rulesIn(rule, root, ({ type }) => type === 'not');
+
+export const converts = (rule, root) =>
+  parsedRulesIn(rule, root).some(({ type }) => ['withDefault', 'transform', 'decode', 'fallback'].includes(type));
+
+/** Whether a check would have to give a function what only a parser can convert. That is a `TypeError`. */
+function needsParser(root) {
+  const isBeyondChecks = (rule) => ['record', 'set', 'map', 'all'].includes(rule.type) && converts(rule, root);
+  return rulesIn(root, root)
+    .filter(({ type, output }) => output || USER_TESTS.includes(type))
+    .some(({ inner }) => parsedRulesIn(inner, root).some(isBeyondChecks));
+}
+
+/** The nodes whose verdict depends on a function that reads the value. `output` is a transform with an output rule. */
+export const USER_TESTS = ['refine', 'review', 'decode', 'output'];
+
 /**
- * With `json`, there are only rules about JSON values that have a form in JSON Schema.
- * `without` lists more types of node to leave out.
+ * With `json`, there are only rules about JSON values that have a form in JSON Schema. `json: 'values'` asks for no such
+ * form. `without` lists more types of node to leave out.
  */
 export function descriptions({ json = false, without = [] } = {}) {
-  const excluded = json ? ['set', 'map', 'refine', ...without] : without;
+  const excluded = [...without, ...(json ? ['set', 'map'] : []), ...(json === true ? USER_TESTS : [])];
   const leaves = (json ? JSON_LEAVES : [...JSON_LEAVES, ...OTHER_LEAVES]).map((leaf) => ({ type: 'leaf', ...leaf }));
   const [string] = leaves;
   const { rule } = fc.letrec((tie) => {
@@ -93,6 +137,7 @@ export function descriptions({ json = false, without = [] } = {}) {
       node('oneOf', { literals }),
       node('self'),
     ]);
+    const sizes = allowed([['size', fc.constantFrom(...SIZES)]]);
     const wrappers = [
       'optional',
       'nullable',
@@ -103,37 +148,85 @@ export function descriptions({ json = false, without = [] } = {}) {
       'refine',
       'withDefault',
       'transform',
+      'review',
+      'decode',
+      'fallback',
     ];
-    const branches = allowed([
+    const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+    // An output rule that is like the inner rule passes more often than one that has nothing to do with it.
+    const withOutput = fc
+      .tuple(fc.constantFrom('transform', 'decode'), tie('rule'), maybe(tie('rule')))
+      .map(([type, inner, output = inner]) => ({ type, inner, output }));
+    const wrapper = fc.oneof(
+      ...allowed([...wrappers.map((type) => node(type, { inner: tie('rule') })), ['output', withOutput]]),
+    );
+    const lastItems = allowed(['optional', 'withDefault'].map((type) => node(type, { inner: tie('rule') })));
+    const shortItems = fc
+      .tuple(fc.array(tie('rule'), { maxLength: 1 }), fc.array(fc.oneof(...lastItems), { maxLength: 2 }))
+      .map((parts) => parts.flat());
+    const key = fc.constantFrom(string, leaves[7]);
+    const loose = (name, [type, arbitrary]) => [excluded.includes(type) ? type : name, arbitrary];
+    const objects = allowed([
       node('object', { fields, isExact: fc.constant(false) }),
       node('object', { fields, isExact: fc.boolean() }),
+      node('record', { key, item: tie('rule') }),
+      loose('loose', node('object', { fields, rest: fc.oneof(fc.constant(UNKNOWN), tie('rule')), key: maybe(key) })),
+    ]);
+    const lists = allowed([
       node('array', { item: tie('rule') }),
       node('tuple', { items: some(0) }),
-      node('record', { key: fc.constantFrom(string, leaves[7]), item: tie('rule') }),
-      node('set', { item: tie('rule') }),
-      node('map', { key: tie('rule'), item: tie('rule') }),
+      loose('loose', node('tuple', { items: shortItems, rest: maybe(tie('rule')) })),
+    ]);
+    const sets = allowed([node('set', { item: tie('rule') })]);
+    const maps = allowed([node('map', { key: tie('rule'), item: tie('rule') })]);
+    // Members of one sort have pieces in common, which members that are picked freely seldom have.
+    const alike = (sort) => fc.array(fc.oneof(...sort), { minLength: 2, maxLength: 3 });
+    const [, choice] = node('any', { members: alike(objects) });
+    const joins = [[...objects, choice, ...sizes], [...objects, choice], lists, [...sets, ...maps, ...sizes]];
+    const branches = allowed([
+      ...[...objects, ...lists, ...sets, ...maps].map((container) => ['container', container]),
       node('all', { members: some(1) }),
+      node('all', { members: fc.oneof(...joins.filter((sort) => sort.length > 0).map(alike)) }),
       node('any', { members: some(2) }),
       node('any', { members: some(2) }),
       ['any', tagged],
       ['any', tagged],
-      ['wrapper', fc.oneof(...allowed(wrappers.map((type) => node(type, { inner: tie('rule') }))))],
-      ['wrapper', fc.oneof(...allowed(wrappers.map((type) => node(type, { inner: tie('rule') }))))],
+      ...Array(4).fill(['wrapper', wrapper]),
     ]);
     return { rule: fc.oneof({ maxDepth: 3 }, fc.oneof(...ends), { arbitrary: fc.oneof(...branches), weight: 3 }) };
   });
-  return rule.map(withoutBareSelf);
+  return rule.map(withoutBareSelf).filter((root) => !needsParser(root));
 }
 
-/** What every generated refinement asks of a value. */
+/** What every generated refinement asks of a value. The function of a `decode` throws on the values that fail it. */
 export const refinement = (value) => value?.a !== 1 && value !== 1;
+
+/** The paths of what every generated review has against a value. */
+export const objectionsTo = (value) => [...(refinement(value) ? [] : [[]]), ...(value?.b === 'a' ? [['b']] : [])];
+
+/** What every generated fallback gives. */
+export const SUBSTITUTE = 'a';
+
+/** Gives one value for the members of an `allOf`, from a value for each. It never looks into `strays`, which may throw. */
+function blend(one, other, strays) {
+  if (strays.includes(one) || strays.includes(other)) return one;
+  if (Array.isArray(one) && Array.isArray(other)) return one.map((item, index) => blend(item, other[index], strays));
+  if (!isPlain(one) || !isPlain(other)) return one;
+  const entries = Object.entries(one).map(([key, field]) => [
+    key,
+    Object.hasOwn(other, key) ? blend(field, other[key], strays) : field,
+  ]);
+  return { ...other, ...Object.fromEntries(entries) };
+}
 
 /** A value for `root` that mostly passes, and now and then is wrong somewhere inside. `random` gives whole numbers. */
 export function valueFor(root, random, { json = false, strays = [] } = {}) {
   const pick = (list) => list[random() % list.length];
   const stray = () => pick(json ? JSON_STRAYS : [...JSON_STRAYS, ...OTHER_STRAYS, ...strays]);
+  // A recursive schema may branch at each level, and its values must stay below the limit on issues.
+  let piecesLeft = 60;
   const make = (rule, depth) => {
-    if (random() % 12 === 0 || depth > 6) return stray();
+    if (random() % 12 === 0 || depth > 6 || piecesLeft-- <= 0) return stray();
     const inside = (inner) => make(inner, depth + 1);
     const few = (item) => Array.from({ length: depth > 3 ? 0 : random() % 3 }, item);
     const present = (entries) =>
@@ -148,14 +241,18 @@ export function valueFor(root, random, { json = false, strays = [] } = {}) {
         return make(root, depth);
       case 'object': {
         const entries = rule.fields.map(([key, field]) => [key, inside(field)]);
+        if (rule.rest) entries.unshift(...few(() => [pick(['c', 'd', 'other']), inside(rule.rest)]));
         if (random() % 6 === 0) entries.push(['extra', stray()]);
         if (random() % 12 === 0) entries.shift();
         return present(random() % 2 ? entries : entries.reverse());
       }
       case 'array':
         return few(() => whole(inside(rule.item)));
-      case 'tuple':
-        return rule.items.map((item) => whole(inside(item)));
+      case 'tuple': {
+        const items = [...rule.items.map(inside), ...(rule.rest ? few(() => inside(rule.rest)) : [])];
+        while (items.length > 0 && random() % 8 < (items.at(-1) === undefined ? 6 : 1)) items.pop();
+        return items.map(whole);
+      }
       case 'record':
         return present(few(() => [pick(KEYS), inside(rule.item)]));
       case 'set':
@@ -163,8 +260,12 @@ export function valueFor(root, random, { json = false, strays = [] } = {}) {
       case 'map':
         return new Map(few(() => [inside(rule.key), inside(rule.item)]));
       case 'all':
-      case 'any':
-        return make(pick(rule.members), depth);
+      case 'any': {
+        const others = rule.tag ? [] : rule.members.filter(() => rule.type === 'all' || random() % 4 === 0);
+        return [pick(rule.members), ...others]
+          .map((member) => make(member, depth))
+          .reduce((one, other) => blend(one, other, strays));
+      }
       case 'optional':
       case 'withDefault':
         return random() % 3 ? make(rule.inner, depth) : undefined;
