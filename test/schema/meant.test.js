@@ -56,6 +56,11 @@ describe.each(Object.entries(WAYS))('in %s', (_, issuesOf) => {
     expect(sentences(anyOf(oneOf(''), rule))).toEqual([CHECK]);
   });
 
+  it('speaks of the only alternative for text, beside containers', () => {
+    for (const other of [{ id: 'integer' }, lazy(() => ({ id: 'integer' })), t.mapOf('string', 'string')])
+      expect(sentences(anyOf(message(email, CHECK), other))).toEqual([CHECK]);
+  });
+
   it('reads the alternatives of an expression alike', () => {
     const kit = t.createKit({ address: message(email, CHECK) });
     expect(sentences(kit.schema('empty | address'))).toEqual([CHECK]);

@@ -33,13 +33,21 @@ export function hasShapeOf(culprit: Behaviour, value: unknown, run: Run): boolea
   return nearMiss(culprit, value, run).length > 0;
 }
 
-/** The alternative that comes closest, or what each of several would need. One that a limit cut off comes first. */
-export function closestOf(members: readonly Rule[], value: unknown, run: Run): Behaviour {
-  const undecided = members.find((member) => member.test(value, run) === undefined);
+/**
+ * The alternative that comes closest, or what each of several would need. One that a limit cut off comes first. A parser
+ * knows the `failures` of the members already.
+ */
+export function closestOf(
+  members: readonly Rule[],
+  value: unknown,
+  run: Run,
+  failures: readonly Rule[] = members,
+): Behaviour {
+  const undecided = failures.find((member) => member.test(value, run) === undefined);
   // The negation of a word, straight from an expression, has no cause to give.
   if (undecided) return undecided.cause || undecided.failingParts ? undecided : depthLimit;
 
-  const culprits = members.map((member) => culpritOf(member, value, run));
+  const culprits = failures.map((member) => culpritOf(member, value, run));
   const misses = culprits.flatMap((culprit) => nearMiss(culprit, value, run));
   const fewest = misses.reduce((least, miss) => Math.min(least, miss.failing.length), Infinity);
   const closest = misses.filter((miss) => miss.failing.length === fewest);

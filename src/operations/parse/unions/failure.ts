@@ -18,7 +18,7 @@ function failureOfAll(rule: Rule, getFailures: () => Failures, getKnown: () => r
   let closest: ReturnType<typeof closestOf> | undefined;
   const failure = failureBy(
     rule,
-    (value, run) => (closest ??= closestOf([...getFailures().values()], value, run)),
+    (value, run) => (closest ??= closestOf([...getFailures().keys()], value, run, [...getFailures().values()])),
     (value, run) => (verdict ??= { is: someTest(getKnown().map((known) => known.test))(value, run) }).is,
   );
   failure.alternatives = getFailures;
