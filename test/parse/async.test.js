@@ -109,6 +109,11 @@ describe('refineAsync', () => {
     expect([issues.length, issues[100]]).toEqual([101, expect.stringMatching('more issues')]);
   });
 
+  it("counts a joined member's message as one issue", async () => {
+    const Row = allOf(message({ a: 'string', b: 'string' }, 'no'), { c: refineAsync('nil', async () => true) });
+    expect(await resultOf(arrayOf(Row), Array(100).fill({}))).toHaveLength(100);
+  });
+
   it('hands a rejection to the caller, and starts nothing more', async () => {
     const test = vi.fn(async () => {
       throw new Error('down');

@@ -14,6 +14,7 @@ import { failureBy } from '../steps/failures.js';
 import { deferredStep, FAILED, type Scope, type Step } from '../steps/step.js';
 import { nilStep } from '../steps/wrappers.js';
 import { onFailure, andThen } from '../waiting/sequence.js';
+import { asOneIssue } from '../waiting/tally.js';
 import { mergeContainers } from './containers.js';
 import { keepingInstances } from './instances.js';
 import { flatten, isWrittenByUser, joinAlternative, joinOf, type Division } from './members.js';
@@ -71,7 +72,8 @@ function divide(members: readonly Rule[]): Division {
 function mergedStep(members: readonly Rule[], scope: Scope): Step {
   if (members.some(isWorded)) {
     const bare = joinOf(members.map((member) => (isWorded(member) ? member.inner : member)));
-    return keepingMessages(members, scope.stepOf(bare), scope);
+    // A message makes one issue of all that its member has against the value.
+    return keepingMessages(members, asOneIssue(scope.stepOf(bare)), scope);
   }
   if (members.some((member) => member.kind === 'lazy')) return scope.stepOf(lazyJoinOf(joinOf(members)));
 
