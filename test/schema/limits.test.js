@@ -13,8 +13,10 @@ import {
   oneOf,
   optional,
   recordOf,
+  refine,
   schema,
   tupleOf,
+  withDefault,
 } from 'typekit';
 import { describe, expect, it, vi } from 'vitest';
 import { nest } from '../support/nest.js';
@@ -271,4 +273,20 @@ it.each([
   const seen = new Set();
   collectionOf((item) => !seen.add(item)).issues(build(Array.from({ length: 1000 }, (_, index) => index)));
   expect(seen.size).toBe(101);
+});
+
+it('converts for a refinement no deeper than the limit, where another alternative takes the rest', () => {
+  const Node = schema({
+    next: anyOf(
+      lazy(() => Node),
+      {},
+    ),
+    name: withDefault('string', 'none'),
+  });
+  const Named = refine(Node, ({ next }) => next.name === 'none');
+  const cycle = {};
+  cycle.next = cycle;
+  let deep = {};
+  for (let level = 0; level < 20_000; level++) deep = { next: deep };
+  for (const value of [cycle, deep]) expect([Named(value), not(Named)(value)]).toEqual([true, false]);
 });

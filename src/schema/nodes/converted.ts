@@ -2,10 +2,12 @@
 import { readField } from '../../support/field.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { memoOf } from '../../support/memo.js';
+import type { Test } from '../../rules/behaviour.js';
 import { converts } from '../../rules/facts.js';
-import type { ArrayRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
-import { sideRun, type Run } from '../../rules/run.js';
+import type { ArrayRule, Field, LazyRule, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
+import { createRun, sideRun, type Run } from '../../rules/run.js';
 import { UNDECODABLE, valueOf } from '../sources/user-function.js';
+import { testRecursively } from './recursion.js';
 
 /** Stands for a default or a transform's result that fails its rule, as a parse would. */
 export const NO_OUTPUT: unique symbol = /* @__PURE__ */ Symbol('no output');
@@ -45,6 +47,27 @@ function convertItems(list: ArrayRule | TupleRule, array: readonly unknown[], ru
   return items.includes(NO_OUTPUT) ? NO_OUTPUT : items;
 }
 
+/** An alternative that has no output gives way to the next, as it does in a parser. */
+function convertByFirst(alternatives: readonly Rule[], value: unknown, run: Run | undefined): unknown {
+  for (const alternative of alternatives) {
+    const output = convertIfPassing(alternative, value, run);
+    if (output !== NO_OUTPUT) return output;
+  }
+  return NO_OUTPUT;
+}
+
+/** For each lazy rule, its conversion as a test, which leaves what it gives in the run. */
+const conversions = /* @__PURE__ */ new WeakMap<Rule, Test>();
+
+/** A value may have passed by an alternative that ignores its depth. Past the limit, or in a cycle, it has no output. */
+function convertRecursively(rule: LazyRule, value: unknown, run: Run): unknown {
+  const convert = getOrAdd(conversions, rule, (): Test => (piece, own) => {
+    memoOf(own, rule).set(piece, converted(rule.target(), piece, own));
+    return true;
+  });
+  return testRecursively(convert, value, run) ? memoOf(run, rule).get(value) : NO_OUTPUT;
+}
+
 /** `value`, which has passed `rule`, with the rule's conversions applied. It drops no key. */
 export function converted(rule: Rule, value: unknown, run: Run | undefined): unknown {
   if (!converts(rule)) return value;
@@ -71,9 +94,9 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined): unk
     case 'standard':
       return rule.finish(rule.start(value, run), value).output;
     case 'any':
-      return converted(rule.members.find((member) => member.test(value, run)) ?? rule, value, run);
+      return convertByFirst(rule.members, value, run);
     case 'lazy':
-      return getOrAdd(memoOf(run, rule), value, () => converted(rule.target(), value, run));
+      return convertRecursively(rule, value, run ?? createRun());
     case 'orNil':
       return value === rule.nil ? value : converted(rule.inner, value, run);
     case 'named':
