@@ -145,6 +145,13 @@ describe('the output of an allOf', () => {
     expect(outputOf(...members)).toEqual(toJsonSchema(output));
   });
 
+  it('leaves no alternative beside a type that rules it out, which a strict validator refuses', () => {
+    const orNull = (rule) => t.tupleOf(t.withDefault(t.nullable(rule), null));
+    const List = t.arrayOf(t.allOf(t.arrayOf(t.oneOf(1)), orNull(t.lazy(() => List)), orNull(t.arrayOf('string'))));
+    const takes = validatorOf(toJsonSchema(parser(List), { io: 'input' }));
+    expect([takes([]), takes([[1]])]).toEqual([true, false]);
+  });
+
   it('merges recursive rules', () => {
     const Sized = schema({ size: length, next: optional(t.lazy(() => Sized)) });
     const Named = schema({ name: 'string', next: optional(t.lazy(() => Named)) });
