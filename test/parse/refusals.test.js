@@ -5,8 +5,10 @@ import {
   arrayOf,
   fallback,
   lazy,
+  loose,
   mapOf,
   message,
+  not,
   nullable,
   oneOf,
   optional,
@@ -29,6 +31,7 @@ const trim = transform('string', trimText);
 const lower = transform('string', (text) => text.toLowerCase());
 const Account = transform({ name: 'string', pw: 'string' }, ({ name }) => ({ name }));
 const Hashing = z.object({ pw: z.string() }).transform(({ pw }) => ({ hash: pw.length }));
+const Tagged = (kind, v) => ({ kind: oneOf(kind), v });
 const holds = () => true;
 const choices = (count, name) => anyOf(...Array.from({ length: count }, (_, index) => ({ [name + index]: 'number' })));
 
@@ -50,6 +53,20 @@ const IN_EITHER_ORDER = [
   [Hashing, { pw: 'string' }, "another library's schema gives the whole"],
   [parser(Account), { pw: 'string' }, 'Give it a field of its own'],
   [fallback({ a: 'string' }, null), optional({ b: 'string' }), 'fallback(allOf(rule, other), value)'],
+  [
+    transform('array', Array.from),
+    tupleOf('string'),
+    'a transform gives the whole of a value, so it cannot be joined with the array',
+  ],
+  [transform('object', String), arrayOf('string'), 'joined with the array'],
+  [transform('plainObject', String), recordOf('string', 'nil'), 'joined with the record'],
+  [transform('date', String), { a: 'nil' }, 'joined with the object'],
+  [transform(URL, String), { a: 'nil' }, 'joined with the object'],
+  [transform(Tagged(1, 'nil'), String), { kind: oneOf(1, 2) }, 'joined with the object'],
+  [transform(nullable(Tagged(1, 'nil')), String), transform(nullable(Tagged(2, 'nil')), String), 'the same value'],
+  [transform(oneOf('a'), String), transform(oneOf('a', 'b'), String), 'the same value'],
+  [recordOf('string', trim), loose({}, lower), 'the same value'],
+  [tupleOf('nil', 'nil', trim), arrayOf(anyOf('nil', lower)), 'the same value'],
   [trim, lower, 'transform(transform(rule, first), second)'],
   [trim, fallback('string', ''), 'gives the whole of a value'],
   [z.string(), z.string().trim(), 'gives the whole of a value'],
@@ -75,6 +92,10 @@ const REFUSED = [
   [trim, 'non-empty string', 'transform(rule, fn, outputRule)'],
   [optional(trim), 'defined', 'transform(rule, fn, outputRule)'],
   [trim, anyOf('number', /a/), 'transform(rule, fn, outputRule)'],
+  [transform(anyOf('string', 'number'), String), 'string', 'transform(rule, fn, outputRule)'],
+  [transform(fallback('string', ''), String), 'string', 'transform(rule, fn, outputRule)'],
+  [transform(not('number'), String), 'number', 'transform(rule, fn, outputRule)'],
+  [trim, not('number'), 'transform(rule, fn, outputRule)'],
   [trim, holds, 'transform(rule, fn, outputRule)'],
   [trim, refine('string', holds), 'transform(rule, fn, outputRule)'],
 ];
@@ -89,8 +110,8 @@ describe.each(Object.entries(PLACES))('at %s', (_name, join) => {
   );
 });
 
+const Checked = refine({ a: trim }, holds);
 const isText = (value) => typeof value === 'string';
-const Tagged = (kind, v) => ({ kind: oneOf(kind), v });
 
 it.each([
   ['the same rule', trim, trim, ' a ', 'a'],
@@ -103,6 +124,25 @@ it.each([
   ['a refinement that only tests, and comes first', refine('string', holds), trim, ' a', 'a'],
   ['unknown', trim, 'unknown', ' a ', 'a'],
   ['another type', anyOf(trim, { a: 'number' }), anyOf('string', { b: 'number' }, arrayOf('nil')), ' a ', 'a'],
+  ['a part of its own input rule', transform(allOf('string', /a/), trimText), /a/, ' a', 'a'],
+  [
+    'a join of another type',
+    anyOf(allOf('string | number', transform('number', String)), 'null'),
+    nullable(trim),
+    null,
+    null,
+  ],
+  [
+    'a transform of another tag',
+    anyOf(transform(Tagged(1, 'nil'), String), 'null'),
+    nullable(Tagged(2, 'nil')),
+    null,
+    null,
+  ],
+  ['a Set beside a Map', nullable(setOf(trim)), nullable(mapOf(lower, 'nil')), null, null],
+  ['converted keys beside a record', recordOf(lower, 'nil'), recordOf('string', 'null'), { A: null }, { a: null }],
+  ['a default beside a transform further in', withDefault({}, { a: ' ' }), optional({ a: trim }), undefined, { a: '' }],
+  ['the same refinement', Checked, optional(Checked), { a: ' ' }, { a: '' }],
   ['an array beside an object', anyOf(Account, 'null'), anyOf(arrayOf('nil'), 'null'), null, null],
   [
     'another tag',
@@ -154,6 +194,27 @@ describe('a rule that meets itself behind a wrapper', () => {
   it('still meets what stands beside it there', () => {
     expect(() => parser(allOf(amount(), anyOf(amount(), trim)))).toThrow('transform the same value');
   });
+});
+
+it.each([
+  ['only test', message(anyOf(...Array.from({ length: 40 }, (_, index) => `equal(${index})`)), 'no')],
+  ['a transform holds', transform(anyOf(...Array.from({ length: 40 }, (_, index) => tupleOf(oneOf(index)))), String)],
+])('counts no alternatives that %s', (_name, rule) => {
+  expect(() => parser(allOf(anyOf(rule, { id: 'nil' }), choices(40, 'a')))).not.toThrow();
+});
+
+it('counts the combinations of a join inside an alternative, and none for one union alone', () => {
+  const inner = allOf(choices(20, 'a'), choices(20, 'b'));
+  expect(() => parser(allOf(anyOf(inner, {}), choices(3, 'c')))).toThrow('combinations');
+  expect(() => parser(allOf({ x: choices(2, 'x') }, choices(1001, 'a')))).not.toThrow();
+});
+
+it('refuses a test after a transform, though the same test stands before it too', () => {
+  const filled = schema('non-empty string');
+  const Name = allOf(filled, trim);
+  for (const rule of [allOf(filled, trim, filled), allOf(Name, filled)])
+    expect(() => parser(rule)).toThrow('transform(rule, fn, outputRule)');
+  expect(outcome(allOf(allOf('defined', Name), allOf(Name, 'unknown')), ' a')).toBe('a');
 });
 
 it('refuses many small unions, at the top and in a field', () => {

@@ -1,4 +1,5 @@
 import type { ValueType } from '../../../support/word-facts.js';
+import { reach } from '../../../rules/children.js';
 import { domainOf } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
 import { typeOfWord } from '../../../rules/word.js';
@@ -29,8 +30,16 @@ function differInTag(one: Rule, other: Rule): boolean {
   return takesOnlyObjects(one) && takesOnlyObjects(other) && [...tagsOf(one)].some(differs);
 }
 
-/** Whether no value can pass both rules, as their types or their tags show. */
-export function areDisjoint(one: Rule, other: Rule): boolean {
+function excludeEachOther(one: Rule, other: Rule): boolean {
   if (!domainOf(one) && !domainOf(other)) return false;
   return (!overlaps(one, other) && !overlaps(other, one)) || differInTag(one, other);
+}
+
+/** The types of an `allOf` are those of one member, and another may take fewer. */
+const withMembers = (rule: Rule): Rule[] => reach([rule], (outer) => (outer.kind === 'all' ? outer.members : []));
+
+/** Whether no value can pass both rules, as their types or their tags show. */
+export function areDisjoint(one: Rule, other: Rule): boolean {
+  const others = withMembers(other);
+  return withMembers(one).some((member) => others.some((rival) => excludeEachOther(member, rival)));
 }

@@ -48,8 +48,8 @@ function handedOn(rule: Rule): readonly Rule[] {
 /** Lists the meetings that follow from one. It opens the earlier rule as far as it goes, then the later, and then their pieces. */
 function meetingsInside([one, other]: Meeting): Meeting[] {
   // A rule stays whole until it has met itself, as in `allOf(union, optional(union))`, or its parts would seem to be rivals.
-  const awaitsItself = handedOn(other).length > 0 && standsIn(other, one);
-  if (handedOn(one).length > 0 && !awaitsItself) return handedOn(one).map((inner) => [inner, other]);
+  const awaitsItself = (): boolean => handedOn(other).length > 0 && standsIn(other, one);
+  if (handedOn(one).length > 0 && !awaitsItself()) return handedOn(one).map((inner) => [inner, other]);
   if (handedOn(other).length > 0) return handedOn(other).map((inner) => [one, inner]);
   return pieceMeetings(one, other);
 }

@@ -97,8 +97,9 @@ function faultOf([one, other]: Meeting): string | undefined {
 /** Gives what is wrong with an `allOf`, for a `TypeError`. It builds lazy rules. */
 export function findFaultInJoin(rule: AllRule): string | undefined {
   if (isLeaf(rule)) return undefined;
-  const members = flatten(rule.members);
-  if (hasTooManyCombinations(members)) return TOO_MANY_COMBINATIONS;
+  // These are as they were written, because a test that stands before a transform may stand after it too.
+  const { members } = rule;
+  if (hasTooManyCombinations(flatten(members))) return TOO_MANY_COMBINATIONS;
   const pairs = members.flatMap((one, index) => members.slice(index + 1).map((other): Meeting => [one, other]));
   return pairs
     .flatMap((pair) => meetingsOf(pair, isHarmless))
