@@ -51,6 +51,8 @@ function hasReshapedPiece(rules: readonly Rule[], output: object, input: object,
 export function isReshaped(rules: readonly Rule[], output: unknown, input: unknown, run: Run): boolean {
   if (output === input || rules.some((rule) => mayTransform(rule, input))) return false;
   if (!hasProperties(output) || !hasProperties(input)) return input === undefined;
+  // Another library's schema may make an object of a list, which is a conversion and drops nothing.
+  if (isArray(output) !== isArray(input)) return false;
   // A recursive rule asks again at each level above.
   const known = memoOf<boolean>(run, isReshaped);
   if (!known.has(output)) known.set(output, false).set(output, hasReshapedPiece(rules, output, input, run));
