@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 
 const KEYS = ['a', 'b'];
+const DEFAULT_OBJECT = { a: 0, b: 0 };
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const WORDS = {
@@ -31,7 +32,7 @@ export function joins() {
     const leaf = word('string', 'number', 'number', 'number', 'defined', 'unknown');
     const withDefault = fc.oneof(
       node('default', { inner: number, value: fc.constantFrom(0, 0, -1) }),
-      node('default', { inner: objectOf(number), value: fc.constant({ a: 0, b: 0 }) }),
+      node('default', { inner: objectOf(number), value: fc.constant(DEFAULT_OBJECT) }),
     );
     if (depth === 0) return fc.oneof(leaf, leaf, number, withDefault);
     const inner = rules(depth - 1);
@@ -141,7 +142,8 @@ export function placesIn(rule, value, path = []) {
  * own, but members of a join that have the same transform share one. A value that fails a transform's rule has none.
  */
 export function allowedCalls(rule, value, path = '') {
-  if (value === undefined && rule.type === 'optional') return [];
+  // Another member's default goes through the rule inside `optional`.
+  if (value === undefined && rule.type === 'optional') return allowedCalls(rule.inner, DEFAULT_OBJECT, path);
   if (value === undefined && rule.type === 'default') return allowedCalls(rule.inner, rule.value, path);
   if (rule.type === 'word' || rule.type === 'standard') return [];
   if (rule.members) {

@@ -95,6 +95,8 @@ function clashes(one, other) {
   if (one.type === 'transform' && (other.type === 'word' || (other.type === 'refine' && !builds(other)))) return true;
   if (WRAPPERS.includes(one.type)) return clashes(one.inner, other);
   if (WRAPPERS.includes(other.type) && builds(other)) return clashes(one, other.inner);
+  if (other.members && opened(other).some((inner) => isSame(inner, one)))
+    return other.members.some((member) => clashes(one, member));
   if (one.members) return one.members.some((member) => clashes(member, other));
   if (other.members) return other.members.some((member) => clashes(one, member));
   return isContainer(one) && isContainer(other) && pairsOfPieces(one, other).some((pair) => clashes(...pair));
@@ -105,9 +107,10 @@ export const hasDeadPart = (root) =>
   contains(root, (rule) => rule.type === 'all' && typesOf(rule).every((type) => type === 'undefined')) ||
   contains(root, (rule) => rule.type === 'optional' && askedDefaults(rule.inner).length > 0);
 
-const flatten = (rule) => (rule.type === 'all' ? rule.members.flatMap(flatten) : [rule]);
-
 export const mustBeRefused = (root) =>
-  contains(root, (rule) =>
-    flatten(rule).some((one, index, members) => members.slice(index + 1).some((other) => clashes(one, other))),
+  contains(
+    root,
+    (rule) =>
+      rule.type === 'all' &&
+      rule.members.some((one, index, members) => members.slice(index + 1).some((other) => clashes(one, other))),
   );

@@ -34,7 +34,8 @@ export function piecesOf(rule, value) {
     case 'object': {
       const showsNoField = isObject(value) && rule.fields.every(([key]) => fieldOf(value, key) === undefined);
       if (showsNoField && !isPlain(value)) return undefined;
-      const readsKeys = rule.isExact || rule.key || (rule.rest && rule.rest !== UNKNOWN);
+      const readsKeys =
+        rule.isExact || (rule.key && rule.key.source !== 'string') || (rule.rest && rule.rest !== UNKNOWN);
       if (!(readsKeys ? isPlain : isObject)(value)) return undefined;
       const others = readsKeys ? Object.entries(value).filter(([key]) => !isField(rule, key)) : [];
       return [

@@ -165,12 +165,13 @@ export function descriptions({ json = false, without = [] } = {}) {
       .tuple(fc.array(tie('rule'), { maxLength: 1 }), fc.array(fc.oneof(...lastItems), { maxLength: 2 }))
       .map((parts) => parts.flat());
     const key = fc.constantFrom(string, leaves[7]);
+    const otherKey = excluded.includes('record') ? fc.constant(undefined) : maybe(key);
     const loose = (name, [type, arbitrary]) => [excluded.includes(type) ? type : name, arbitrary];
     const objects = allowed([
       node('object', { fields, isExact: fc.constant(false) }),
       node('object', { fields, isExact: fc.boolean() }),
       node('record', { key, item: tie('rule') }),
-      loose('loose', node('object', { fields, rest: fc.oneof(fc.constant(UNKNOWN), tie('rule')), key: maybe(key) })),
+      loose('loose', node('object', { fields, rest: fc.oneof(fc.constant(UNKNOWN), tie('rule')), key: otherKey })),
     ]);
     const lists = allowed([
       node('array', { item: tie('rule') }),
