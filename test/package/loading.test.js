@@ -21,6 +21,7 @@ const NEEDS = {
   typekit: FACADES,
   'typekit/kit': FACADES,
   'typekit/parse': ['operations/parse', 'formats'],
+  'typekit/mini/parse': ['operations/parse', 'formats'],
   'typekit/json-schema': ['operations/json-schema', 'formats'],
 };
 const needsOf = (path) => NEEDS[path] ?? OPTIONAL.filter((part) => part.split('/').at(-1) === path.split('/')[1]);
