@@ -5,6 +5,7 @@ import type { Rule } from '../../../rules/rule.js';
 import { withoutDefault } from '../../../schema/derived/to-optional.js';
 import { derivedLazyRule } from '../../../schema/nodes/lazy.js';
 import { literalsRule } from '../../../schema/nodes/literals.js';
+import { MAX_COMBINATIONS } from '../../shared/joins.js';
 import type { Place } from '../conversion.js';
 import { isAboutOtherValues } from '../kinds/described.js';
 import { isCircular, rulesOfValue } from '../structure.js';
@@ -12,9 +13,6 @@ import { mergeContainers } from './containers.js';
 import { divide, join } from './members.js';
 
 const NULL = /* @__PURE__ */ literalsRule([null]);
-
-/** Unions whose alternatives have more combinations than this are left side by side. */
-const MAX_COMBINATIONS = 1000;
 
 function countAlternatives(rule: Rule): number {
   return rulesOfValue(rule).reduce((count, inner) => count + (inner.kind === 'any' ? inner.members.length - 1 : 0), 1);

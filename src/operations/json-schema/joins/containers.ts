@@ -2,11 +2,10 @@
 import { attempt } from '../../../support/attempt.js';
 import type { ArrayRule, ObjectRule, RecordRule, Rule, TupleRule } from '../../../rules/rule.js';
 import { withFields } from '../../../schema/derived/derive.js';
-import { rememberingMapper } from '../../../schema/derived/map-inner.js';
 import { literalsRule } from '../../../schema/nodes/literals.js';
 import { recordRule } from '../../../schema/nodes/record.js';
 import { itemRuleAt, listShapeOf, tupleRule } from '../../../schema/nodes/tuple.js';
-import { orNilRule } from '../../../schema/nodes/wrapper.js';
+import { ifPresent } from '../../shared/joins.js';
 import { join } from './members.js';
 
 type Keyed = ObjectRule | RecordRule;
@@ -14,8 +13,6 @@ type List = ArrayRule | TupleRule;
 
 const NO_VALUE = /* @__PURE__ */ literalsRule([]);
 const ABSENT = /* @__PURE__ */ literalsRule([undefined]);
-
-const orAbsent = /* @__PURE__ */ rememberingMapper((rule) => orNilRule(rule, undefined));
 
 const fieldsOf = (rule: Keyed): ObjectRule['fields'] => (rule.kind === 'object' ? rule.fields : []);
 const restOf = (rule: Keyed): RecordRule | undefined => (rule.kind === 'object' ? rule.rest : rule);
@@ -27,7 +24,7 @@ function demandOn(key: PropertyKey, member: Keyed): Rule | undefined {
   if (own || typeof key === 'symbol') return own?.rule;
   const rest = restOf(member);
   if (!rest) return isExact(member) ? ABSENT : undefined;
-  return attempt(() => rest.asKey.test(key)) === false ? ABSENT : orAbsent(rest.item);
+  return attempt(() => rest.asKey.test(key)) === false ? ABSENT : ifPresent(rest.item);
 }
 
 function mergeKeyed(members: readonly Keyed[]): Rule {
@@ -49,7 +46,7 @@ function mergeLists(lists: readonly List[]): Rule {
   // An array's rule does not ask for an item to be there, as a tuple's own item may.
   const isOwnItem = (rule: Rule, index: number): boolean => shapes.some(({ items }) => items[index] === rule);
   const items = Array.from({ length }, (_, index) =>
-    join(rulesAt(index).map((rule) => (index < least || isOwnItem(rule, index) ? rule : orAbsent(rule)))),
+    join(rulesAt(index).map((rule) => (index < least || isOwnItem(rule, index) ? rule : ifPresent(rule)))),
   );
   return tupleRule(items, most === Infinity ? join(rulesAt(length)) : undefined);
 }

@@ -1,7 +1,7 @@
 // The members of an `allOf`, as a parser sees them.
-import { getOrAdd } from '../../../support/get-or-add.js';
 import { allRule } from '../../../rules/logic.js';
 import type { Rule } from '../../../rules/rule.js';
+import { rememberingJoins } from '../../shared/joins.js';
 import { holdsKind } from '../structure.js';
 
 export interface Division {
@@ -26,19 +26,9 @@ export function divide(rules: readonly Rule[]): Division {
   return { builders, tests: members.filter((member) => !builders.includes(member)) };
 }
 
-/** The joins that have been made, by their members in order. */
-interface Joins {
-  readonly longer: WeakMap<Rule, Joins>;
-  own: Rule | undefined;
-}
-
-const noJoins = (): Joins => ({ longer: new WeakMap(), own: undefined });
-const JOINS = /* @__PURE__ */ noJoins();
+const joinMembers = /* @__PURE__ */ rememberingJoins((members) => allRule(members, ' & '));
 
 /** The `allOf` of some rules. The same rules give the same one, by which a conversion knows that it has come round. */
 export function join(rules: readonly Rule[]): Rule {
-  const members = flatten(rules);
-  if (members.length === 1 && members[0]) return members[0];
-  const joins = members.reduce(({ longer }, member) => getOrAdd(longer, member, noJoins), JOINS);
-  return (joins.own ??= allRule(members, ' & '));
+  return joinMembers(flatten(rules));
 }

@@ -5,8 +5,9 @@ import { arrayRule } from '../../../schema/nodes/array.js';
 import { lengthOf, readItem } from '../../../schema/nodes/items.js';
 import { addIfFailing } from '../../../schema/nodes/parts.js';
 import { listShapeOf, tupleRule, type ListShape } from '../../../schema/nodes/tuple.js';
+import { ifPresent } from '../../shared/joins.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { ifPresent, joinOf, ruleOfParts, type Division } from './members.js';
+import { joinOf, ruleOfParts, type Division } from './members.js';
 
 /** Tests a `rest` on the items from `start` to `end` that hold `undefined`. An item's rule cannot tell those from missing ones. */
 function undefinedItemsRule(rest: Rule, start: number, end: number): Rule {

@@ -1,12 +1,10 @@
 // The lists of rules that stand for one value, as rules themselves.
-import { getOrAdd } from '../../../support/get-or-add.js';
 import type { Part, Test } from '../../../rules/behaviour.js';
 import { allRule } from '../../../rules/logic.js';
 import { opaqueRule } from '../../../rules/opaque.js';
 import type { Rule } from '../../../rules/rule.js';
 import { createRun, type Run } from '../../../rules/run.js';
-import { rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
-import { orNilRule } from '../../../schema/nodes/wrapper.js';
+import { rememberingJoins } from '../../shared/joins.js';
 import { isLeaf } from '../analysis/structure.js';
 
 /** The one rule that builds a value, and the rules that only test it. */
@@ -29,14 +27,6 @@ export function flatten(rules: readonly Rule[]): Rule[] {
   return [...members];
 }
 
-/** A tree with a path for each list of members. */
-interface Branch {
-  readonly next: WeakMap<Rule, Branch>;
-  rule: Rule | undefined;
-}
-
-const createBranch = (): Branch => ({ next: new WeakMap(), rule: undefined });
-const root = /* @__PURE__ */ createBranch();
 const joins = /* @__PURE__ */ new WeakSet<Rule>();
 
 /** A new `allOf` that no user has written. */
@@ -50,13 +40,11 @@ export function isWrittenByUser(rule: Rule): boolean {
   return !joins.has(rule);
 }
 
-/** The `allOf` of these rules. The same rules give the same one, so that joining recursive rules comes to an end. */
+const joinMembers = /* @__PURE__ */ rememberingJoins(createJoin);
+
+/** The `allOf` of these rules. The same rules give the same one. */
 export function joinOf(rules: readonly Rule[]): Rule {
-  const members = flatten(rules);
-  const [first] = members;
-  if (first && members.length === 1) return first;
-  const branch = members.reduce((outer, member) => getOrAdd(outer.next, member, createBranch), root);
-  return (branch.rule ??= createJoin(members));
+  return joinMembers(flatten(rules));
 }
 
 /** What an alternative of a merged union was made of. */
@@ -77,9 +65,6 @@ export function joinAlternative(members: readonly Rule[], union: Rule, alternati
 export function originOf(rule: Rule): Origin | undefined {
   return origins.get(rule);
 }
-
-/** A rule for every piece of a container, as a member of one piece's join. That piece may be missing. */
-export const ifPresent: RuleMapper = /* @__PURE__ */ rememberingMapper((rule) => orNilRule(rule, undefined));
 
 /** A test that a merged container needs beside it. A value passes if `findParts` finds none that fails. */
 export function ruleOfParts(expected: string, findParts: (value: unknown, run: Run) => Part[]): Rule {

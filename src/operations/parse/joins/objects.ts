@@ -10,9 +10,10 @@ import { looseObjectRule, takesAnything } from '../../../schema/nodes/loose-obje
 import { objectRule } from '../../../schema/nodes/object.js';
 import { addIfFailing } from '../../../schema/nodes/parts.js';
 import { recordRule } from '../../../schema/nodes/record.js';
+import { ifPresent } from '../../shared/joins.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { sharesKeys, sharingKeys } from '../analysis/shared-keys.js';
-import { ifPresent, ruleOfParts, joinOf, type Division } from './members.js';
+import { ruleOfParts, joinOf, type Division } from './members.js';
 
 /** An object or a record, seen the same way. */
 interface Shape {
