@@ -1,4 +1,5 @@
 export { parser } from '../operations/parse/parser.js';
 export { form } from '../operations/parse/text/form/form.js';
 export { text } from '../operations/parse/text/text.js';
-export type { Output, Parser, ParseResult, ParserOptions, Reader } from '../operations/parse/types.js';
+export type { Parser, ParseResult, ParserOptions, Reader } from '../operations/parse/types.js';
+export type { Output } from '../rules/types/check.js';

@@ -49,6 +49,3 @@ export interface Parser<Output, Input = unknown> {
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
-
-/** The type that a parser gives. */
-export type Output<P extends { readonly parse: (input: unknown) => unknown }> = ReturnType<P['parse']>;

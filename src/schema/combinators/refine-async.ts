@@ -4,10 +4,10 @@ import { createCombinator } from '../combinator.js';
 import { refineRule } from '../nodes/refinement.js';
 import { testRefinement } from '../sources/refinements.js';
 import type { ToRule } from '../sources/to-rule.js';
-import type { CheckFor } from '../types/check-for.js';
+import type { CanGuardSome, CheckFrom } from '../types/check-for.js';
 import type { FieldKeys } from '../types/derived.js';
 import type { Needed, RefineOptions } from '../types/refinement.js';
-import type { RuleOutput } from '../types/rule-type.js';
+import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { RuleSource } from '../types/source.js';
 
 export interface RefineAsyncCombinator<Users = TypekitPredicates> {
@@ -22,7 +22,7 @@ export interface RefineAsyncCombinator<Users = TypekitPredicates> {
     base: Spelt<R, Users>,
     test: (value: NoInfer<Needed<RuleOutput<R, Users>, Needs>>) => unknown,
     options?: RefineOptions<NoInfer<FieldKeys<R>>, Needs>,
-  ): CheckFor<[R], Users>;
+  ): CheckFrom<R, Users, RuleInput<R, Users>, RuleOutput<R, Users>, CanGuardSome<R, Users>>;
 }
 
 export function createRefineAsync<Users>(toRule: ToRule): RefineAsyncCombinator<Users> {
