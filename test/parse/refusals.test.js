@@ -224,6 +224,15 @@ it('refuses many small unions, at the top and in a field', () => {
   expect(() => parser(allOf(...unions.map((x, index) => ({ [index]: x }))))).not.toThrow();
 });
 
+it('refuses a check from another version, which a check can only call', () => {
+  const other = Object.assign((value) => value.id === 1, {
+    '~standard': { version: 1, vendor: 'typekit', validate: holds },
+  });
+  const Rule = schema({ user: optional(other) });
+  expect([Rule({ user: { id: 1 } }), Rule({ user: {} })]).toEqual([true, false]);
+  expect(() => parser(Rule)).toThrow('another version of typekit');
+});
+
 describe('a lazy rule', () => {
   it('is not built before the first parse', () => {
     const build = vi.fn(() => oneOf('x'));

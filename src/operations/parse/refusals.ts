@@ -4,10 +4,14 @@ import { hasLazy, isAsync, parsedChildren } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../schema/derived/map-inner.js';
 import { literalsRule } from '../../schema/nodes/literals.js';
+import { isOfOtherVersion } from '../../schema/sources/other-versions.js';
 import { findFaultInJoin } from './joins/refusals.js';
 import type { ReaderHooks } from './steps/step.js';
 
 function findFault(rule: Rule): string | undefined {
+  if (isOfOtherVersion(rule)) {
+    return 'A check from another version of typekit cannot be parsed: it would keep unknown keys, and get no defaults. Upgrade that copy, or use its own parser(check) as the rule';
+  }
   if (rule.kind === 'all') return findFaultInJoin(rule);
   if (rule.kind !== 'not' || !isAsync(rule.inner)) return undefined;
   return 'An async rule cannot stand under not. Negate its test instead: refineAsync(rule, async (value) => !(await test(value)))';

@@ -6,6 +6,7 @@ import { isNumber } from '../../predicates/primitive/number.js';
 import { isString } from '../../predicates/primitive/string.js';
 import { isSymbol } from '../../predicates/primitive/symbol.js';
 import { classIdentity } from '../../support/built-ins.js';
+import { readPath } from '../../support/field.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { isInstanceOfAnyCopy } from '../../support/instance.js';
 import type { AnyFunction } from '../../support/types/values.js';
@@ -17,6 +18,7 @@ import type { InstanceRule, Rule } from '../../rules/rule.js';
 import { predicateWord } from '../../rules/user-rule.js';
 import { arityOf, declaredRule, needsCurry } from '../../rules/word.js';
 import { namingLimit } from '../issues/limits.js';
+import { markOtherVersion } from './other-versions.js';
 import { primitiveTypeOf } from './primitive-class.js';
 
 /** `String` means a string, and so on, whatever words the store has. */
@@ -52,6 +54,7 @@ function requireOneValue(rule: Rule): void {
 function predicateRule(fn: AnyFunction): Rule {
   const word = predicateWord(fn.name || 'anonymous', fn);
   requireOneValue(word);
+  if (readPath(fn, ['~standard', 'vendor']) === 'typekit') markOtherVersion(word.test);
   return opaqueRule(word.test, `a value that passes ${fn.name ? `${fn.name}()` : 'its predicate'}`);
 }
 
