@@ -63,10 +63,10 @@ function resourceSchemas({ converts }) {
 
 /** Each budget is about 5% above the measured cost. */
 export const TYPED_PROGRAMS = [
-  { name: '500 mixed checks', source: mixedChecks({ strictWords: false }), budget: 261_000 },
-  { name: '500 mixed checks, with strictWords', source: mixedChecks({ strictWords: true }), budget: 276_000 },
-  { name: '600 schemas', source: resourceSchemas({ converts: false }), budget: 470_000 },
-  { name: '600 schemas, with defaults', source: resourceSchemas({ converts: true }), budget: 619_000 },
+  { name: '500 mixed checks', source: mixedChecks({ strictWords: false }), budget: 265_000 },
+  { name: '500 mixed checks, with strictWords', source: mixedChecks({ strictWords: true }), budget: 281_000 },
+  { name: '600 schemas', source: resourceSchemas({ converts: false }), budget: 476_000 },
+  { name: '600 schemas, with defaults', source: resourceSchemas({ converts: true }), budget: 626_000 },
 ];
 
 /** How many types the compiler instantiates to check a program, and the built declarations with it. */

@@ -24,8 +24,9 @@ export type { ExpressionGuard, Registry } from './registry/types/registry.js';
 export * from './entries/schema.js';
 
 // Few programs write these, but the declarations that a compiler emits for a program may have to name them.
-export type { CheckWith, Sides, StandardProps } from './rules/types/check.js';
+export type { CheckWith, StandardProps } from './rules/types/check.js';
 export type { Combinator, Schemas } from './schema/schemas.js';
-export type { CheckFor, CheckFrom } from './schema/types/check-for.js';
+export type { CheckFor } from './schema/types/check-for.js';
 export type { Fields } from './schema/types/fields.js';
-export type { RuleOutput, RuleType } from './schema/types/rule-type.js';
+export type { RuleType } from './schema/types/rule-type.js';
+export type * from './defaults/undecided-types.js';

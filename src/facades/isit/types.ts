@@ -77,7 +77,7 @@ export type Isit<Users = TypekitPredicates, Dialect = IsitDialect> = IsitCall<Us
   Tables<Words<Users, Dialect>>;
 
 /** An override changes the tests that are built on it, so after one, isit's own words promise no type. */
-type Extended<Tests> = UserWords<Tests> &
+export type DialectWith<Tests> = UserWords<Tests> &
   ([keyof Tests & BuiltOn] extends [never]
     ? Omit<IsitDialect, keyof Tests>
     : Record<Exclude<keyof IsitDialect | Rebuilt, keyof Tests>, (value: unknown) => boolean>);
@@ -87,6 +87,6 @@ type BuiltOn = keyof IsitDialect | 'nil' | 'string' | 'number' | 'object' | 'fun
 
 /** Makes an `isit` with more tests, or other ones, that no other instance sees. */
 export interface ExtendIsit {
-  <Tests extends Record<string, Predicate>>(tests: Tests): Isit<TypekitPredicates, Extended<Tests>>;
+  <Tests extends Record<string, Predicate>>(tests: Tests): Isit<TypekitPredicates, DialectWith<Tests>>;
   (): Isit;
 }

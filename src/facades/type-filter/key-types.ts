@@ -11,12 +11,12 @@ import type { Catalog, IsStrict, Words } from '../../registry/types/words.js';
 import type { TypeName } from './type-of.js';
 
 /** The type names, which every table knows. Two differ from the catalog's words. */
-interface Dialect extends Pick<Catalog, Exclude<TypeName, 'object' | 'class'>> {
+export interface TableDialect extends Pick<Catalog, Exclude<TypeName, 'object' | 'class'>> {
   object: (value: unknown) => value is object & Record<PropertyKey, unknown> & Brand<'object'>;
   class: (value: unknown) => value is object & Brand<'class'>;
 }
 
-type ParseKey<Key, Users> = Parse<Key, Words<Users, Dialect>>;
+type ParseKey<Key, Users> = Parse<Key, Words<Users, TableDialect>>;
 
 /** Classes are matched by name, yet a global class's name gives that class. */
 type ValueFor<Value, Key, Users> = Key extends keyof typeof globalThis & Capitalize<string>
@@ -72,7 +72,7 @@ type IsClassName<Key extends string> = Key extends Uncapitalize<Key> | `${string
 
 type KeyFaults<Key, Users> = Key extends string
   ? [IsLiteral<Key>, IsClassName<Key>, Key extends 'other' ? true : false] extends [true, false, false]
-    ? Faults<Key, Users, Dialect>
+    ? Faults<Key, Users, TableDialect>
     : never
   : never;
 
@@ -96,7 +96,8 @@ export type Refusal<Table, Users> = WhenKnown<
 
 type Hints<Keys> = Partial<Record<Keys & string, unknown>>;
 
-type AllHints<Keys, Users> = Hints<KnownWords<Users, Dialect> | 'other'> & Hints<Completions<Keys, Users, Dialect>>;
+type AllHints<Keys, Users> = Hints<KnownWords<Users, TableDialect> | 'other'> &
+  Hints<Completions<Keys, Users, TableDialect>>;
 
 /**
  * The keys that an editor offers. They demand nothing of a table. They are held back until the compiler has inferred

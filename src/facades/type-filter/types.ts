@@ -10,8 +10,8 @@ type Table<Value, Keys extends PropertyKey, Users> = {
 };
 
 /** A handler that returns what it is given, as `yes` does, has no result type of its own. */
-type EntryResult<Entry, Value> = Entry extends (...args: never) => infer Result
-  ? [unknown, Entry, 0 extends 1 & Result ? true : false] extends [Result, typeof simple.yes, false]
+export type EntryResult<Entry, Value> = Entry extends (...args: never) => infer Result
+  ? [unknown, Entry, 0 extends 1 & Result ? true : false] extends [Result, <Given>(value: Given) => Given, false]
     ? Value
     : Result
   : unknown;
@@ -20,7 +20,7 @@ type EntryResults<Value, Entries, Users> = {
   [Key in keyof Entries]-?: EntryResult<Entries[Key], EntryValue<Value, Key, keyof Entries, Users>>;
 }[keyof Entries];
 
-type TableResult<Value, Entries, Users> =
+export type TableResult<Value, Entries, Users> =
   | EntryResults<Value, Entries, Users>
   | (Entries extends { readonly other: unknown } ? never : Unmatched<Value, keyof Entries, Users>);
 

@@ -63,7 +63,7 @@ export type KitWordsOf<Given> = [BuiltInKey<Given>] extends [infer BuiltIn]
 
 type IsKitWords<Users> = 0 extends 1 & Users ? false : Users extends KitWords ? true : false;
 
-type Contents<Users> = Extract<Users, KitWords>[typeof contents];
+export type Contents<Users> = Extract<Users, KitWords>[typeof contents];
 
 /** The predicates of `Users`, which is either an object of predicates or a result of `createWords`. */
 export type OwnPredicates<Users> = IsKitWords<Users> extends true ? Contents<Users>['own'] : Users;
@@ -81,12 +81,12 @@ interface Annotated {
  * The keys of `T`, each traced to a member with a written type. The compiler lets a call assert only through such
  * members, and those of an object literal are not.
  */
-type AnnotatedKeys<T> = { [_ in keyof Annotated as keyof T & string]: unknown };
+export type AnnotatedKeys<T> = { [_ in keyof Annotated as keyof T & string]: unknown };
 
 /** The brand of a word that is not the catalog's. It must differ from the catalog's where the names are the same. */
 export type OwnBrand<Word> = Word extends keyof Catalog ? `own ${Word}` : Word;
 
-type TrustedIn<Keys, Predicates> = {
+export type TrustedIn<Keys, Predicates> = {
   [Word in keyof Keys]: Trusted<Predicates[Word & keyof Predicates], OwnBrand<Word>>;
 };
 

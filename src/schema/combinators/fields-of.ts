@@ -1,23 +1,12 @@
 import { noPredicate } from '../../support/own-functions.js';
 import type { Spelt } from '../../registry/types/spelling.js';
-import type { CheckWith } from '../../rules/types/check.js';
 import { checkOf } from '../combinator.js';
 import { objectBehind } from '../derived/field-keys.js';
 import type { ToRule } from '../sources/to-rule.js';
+import type { FieldChecks } from '../types/derived.js';
 import type { Closed } from '../types/loose.js';
 import type { RuleInput, RuleOutput } from '../types/rule-type.js';
 import type { FieldsSource } from '../types/source.js';
-
-/** A field's type does not tell whether its rule takes each `null` or `undefined` in it, so such a check is no guard. */
-type FieldCheck<Input, Output> = CheckWith<
-  Input,
-  Output,
-  [Extract<null | undefined, Input>] extends [never] ? true : false
->;
-
-type FieldChecks<Input, Output> = {
-  [Key in keyof Required<Input>]: FieldCheck<Input[Key], Output[Key & keyof Output]>;
-} & {};
 
 export interface FieldsOfCombinator<Users = TypekitPredicates> {
   /**

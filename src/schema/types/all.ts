@@ -11,7 +11,7 @@ export type Common<Types, T = unknown> = Types extends readonly [infer First, ..
 type FieldOf<T, Key> = Key extends keyof T ? T[Key] : unknown;
 
 /** As in a parser: objects are merged, a rule that changes nothing gives way, and otherwise the later rule wins. */
-type Merge<Earlier, Later, Input> = [Earlier | Later] extends [Record<PropertyKey, unknown>]
+export type Merge<Earlier, Later, Input> = [Earlier | Later] extends [Record<PropertyKey, unknown>]
   ? string extends keyof Earlier | keyof Later
     ? [keyof Named<Earlier> | keyof Named<Later>] extends [never]
       ? MergeFields<Earlier, Later, Input>

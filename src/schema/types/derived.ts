@@ -1,6 +1,8 @@
-// The types of the derived schemas. Each is applied to the accepted type and to the parsed one.
+// The types of the derived schemas. Each is applied to the accepted type and to the parsed one. Each is a condition or a
+// look-up, which keeps its name while a type is generic: compilers make mistakes in writing out a generic mapped type.
 import type { IsUnion, WhenKnown } from '../../support/types/tools.js';
 import type { Instance } from '../../support/types/values.js';
+import type { CheckWith } from '../../rules/types/check.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
 import type { Flatten } from './fields.js';
 import type { Closed, Named, RestOf, WithRest } from './loose.js';
@@ -16,14 +18,24 @@ export type CertainKeys<Keys, Found = never> = Keys extends readonly [infer Firs
   ? CertainKeys<Rest, IsUnion<First> extends true ? Found : Found | First>
   : Found;
 
+export type Picked<T, Key> = [T, Key] extends [unknown, unknown]
+  ? T extends unknown
+    ? Kept<T, Key & keyof T>
+    : never
+  : never;
+
+export type Omitted<T, Key> = [T, Key] extends [unknown, unknown]
+  ? T extends unknown
+    ? Kept<T, Exclude<keyof Named<T>, Key> & keyof T>
+    : never
+  : never;
+
+export type Extended<T, Key, Added> = T extends unknown ? OneExtended<T, Key, Added> : never;
+
 /** As `Pick`, but without the name of an alias, whose arguments the compiler would go through at every use. */
 type Kept<T, Keys extends keyof T> = { [Key in Keys]: T[Key] } & {};
 
-export type Picked<T, Key> = T extends unknown ? Kept<T, Key & keyof T> : never;
-
-export type Omitted<T, Key> = T extends unknown ? Kept<T, Exclude<keyof Named<T>, Key> & keyof T> : never;
-
-export type Extended<T, Key, Added> = T extends unknown
+export type OneExtended<T, Key, Added> = Added extends unknown
   ? string extends keyof T
     ? WithRest<Omitted<T, Key> & Added, RestOf<T>>
     : Flatten<Kept<T, Exclude<keyof T, Key>> & Added>
@@ -70,6 +82,17 @@ export type Present<Parsed, Input> = undefined extends Input ? Exclude<Parsed, u
 
 type FieldOfAny<T, Key> = T extends unknown ? T[Key & keyof T] : never;
 
-export type AllRequired<T, Input> = {
-  [Key in keyof T]-?: string extends Key ? T[Key] : Present<T[Key], FieldOfAny<Input, Key>>;
-} & {};
+export type AllRequired<T, Input> = T extends unknown
+  ? { [Key in keyof T]-?: string extends Key ? T[Key] : Present<T[Key], FieldOfAny<Input, Key>> }
+  : never;
+
+/** A field's type does not tell whether its rule takes each `null` or `undefined` in it, so such a check is no guard. */
+type FieldCheck<Input, Output> = CheckWith<
+  Input,
+  Output,
+  [Extract<null | undefined, Input>] extends [never] ? true : false
+>;
+
+export type FieldChecks<Input, Output> = [Input] extends [unknown]
+  ? { [Key in keyof Required<Input>]: FieldCheck<Input[Key], Output[Key & keyof Output]> }
+  : never;

@@ -67,7 +67,7 @@ export type RuleType<R, Users, Side extends keyof AnySides> = R extends string
           : FieldsType<R, Users, Side>;
 
 /** The rules in which nothing can make a parser give another type, unless a word does. */
-type Unchanging =
+export type Unchanging =
   | string
   | { readonly ' input': unknown; readonly ' mayReshape'?: never }
   | ((AnyFunction | RegExp) & { readonly '~standard'?: never })
