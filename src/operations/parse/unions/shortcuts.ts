@@ -15,17 +15,31 @@ function takesEveryKey(rule: Rule): boolean {
   return objects.every((object) => restOf(object) || (object.kind === 'object' && object.isExact));
 }
 
-/** Lists the keys that the union must see to, if an input has them and the alternative has passed. */
+/** Past this many keys of later alternatives, it is quicker to look for any key that an output lacks. */
+const MAX_LATER_KEYS = 100;
+
+/** Lists, for each alternative, the keys that the later ones name. */
+function listLaterKeys(alternatives: readonly Alternative[]): Shortcut['laterKeys'][] {
+  const lists: Shortcut['laterKeys'][] = [];
+  let keys: Shortcut['laterKeys'] = [];
+  for (const { written, tradesKeys } of [...alternatives].reverse()) {
+    lists.push(keys);
+    if (!tradesKeys || keys === 'any') continue;
+    const more: PropertyKey[] = [...new Set([...keys, ...fieldsOfValue(written).keys()])];
+    keys = hasKind(written, 'record') || more.length > MAX_LATER_KEYS ? 'any' : more;
+  }
+  return lists.reverse();
+}
+
+/** Picks the keys that the union must see to, if an input has them and the alternative has passed. */
 function keysToSeeTo(
   { rule, tradesKeys, leavesKeys }: Alternative,
-  later: readonly Alternative[],
+  later: Shortcut['laterKeys'],
 ): Shortcut['laterKeys'] {
   if (!tradesKeys || takesEveryKey(rule)) return [];
-  const donors = later.filter((other) => other.tradesKeys).map((other) => other.written);
-  if (leavesKeys || donors.some((donor) => hasKind(donor, 'record'))) return 'any';
+  if (leavesKeys || later === 'any') return 'any';
   // A field of one of its own alternatives may not be in the output.
-  const isOwn = (key: PropertyKey): boolean => fieldsOfValue(rule).has(key) && !hasKind(rule, 'any');
-  return [...new Set(donors.flatMap((donor) => [...fieldsOfValue(donor).keys()]))].filter((key) => !isOwn(key));
+  return hasKind(rule, 'any') ? later : later.filter((key) => !fieldsOfValue(rule).has(key));
 }
 
 function trialOf({ rule, trial, hasEffects }: Alternative, scope: Scope): Step | undefined {
@@ -37,6 +51,7 @@ function trialOf({ rule, trial, hasEffects }: Alternative, scope: Scope): Step |
 export function shortcutsOf(alternatives: readonly Alternative[], scope: Scope): Shortcut[] | undefined {
   if (alternatives.some(({ rule, leavesKeys, hasEffects }) => leavesKeys && (hasLazy(rule) || hasEffects())))
     return undefined;
+  const laterKeys = listLaterKeys(alternatives);
   return alternatives.map((alternative, index) => {
     const { rule, written, outline, step } = alternative;
     return {
@@ -44,7 +59,7 @@ export function shortcutsOf(alternatives: readonly Alternative[], scope: Scope):
       outline,
       trial: trialOf(alternative, scope),
       step: step(),
-      laterKeys: keysToSeeTo(alternative, alternatives.slice(index + 1)),
+      laterKeys: keysToSeeTo(alternative, laterKeys[index] ?? []),
       mayEndUnion: rule !== written && (hasLazy(rule) || inputSideOf(rule) !== rule),
     };
   });
