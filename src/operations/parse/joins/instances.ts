@@ -16,7 +16,7 @@ import { andThen } from '../waiting/sequence.js';
 import { flatten, joinOf } from './members.js';
 
 /** Whether it is a class whose instances no parser can build. */
-function isUnbuildable(rule: Rule): boolean {
+export function isUnbuildable(rule: Rule): boolean {
   const built: unknown[] = [Object, Array, Map, Set];
   return rule.kind === 'instance' && !built.includes(rule.Class);
 }

@@ -6,6 +6,7 @@ import { isAnything } from '../../../schema/nodes/anything.js';
 import { MAX_COMBINATIONS } from '../../shared/joins.js';
 import { restOf, defaultsOf, hasReplacer, isLeaf, isReplacer, rulesOfValue } from '../analysis/structure.js';
 import { hasTooManyCombinations } from './combinations.js';
+import { isUnbuildable } from './instances.js';
 import { meetingsOf, type Meeting } from './meetings.js';
 import { flatten } from './members.js';
 import { haveSameTraits, isSameRule, standsIn } from './same-rule.js';
@@ -26,6 +27,8 @@ const CONVERTED_KEYS =
   'In allOf, a record whose keys are converted or tested async stands beside an object, whose fields could mean the keys before or after that. Write transform(record, (value) => value, object)';
 const REFINED_TRANSFORM =
   'In allOf, one member refines a value that another converts, so its test could mean the value before or after that. Write refine(allOf(rule, other), test) to test the result';
+const CONVERTED_INSTANCE =
+  'In allOf, a class stands beside an object that converts its fields, and a parser cannot build an instance. Write transform(allOf(Class, fields), fn) with fields that only test, or leave the class out';
 const TOO_MANY_COMBINATIONS = `The unions in an allOf have more than ${MAX_COMBINATIONS} combinations. Write fewer unions, or state a choice between fields with refine`;
 
 function besideReplacer(replacer: Rule, other: Rule): string {
@@ -82,6 +85,10 @@ function faultOfKeys(rule: Rule, other: Rule): string | undefined {
   return key && other.kind === 'object' && (converts(key) || isAsync(key)) ? CONVERTED_KEYS : undefined;
 }
 
+function faultOfClass(rule: Rule, other: Rule): string | undefined {
+  return isUnbuildable(rule) && other.kind === 'object' && converts(other) ? CONVERTED_INSTANCE : undefined;
+}
+
 function faultOfReplacer(rule: Rule, other: Rule): string | undefined {
   if (!isReplacer(rule) || !(isReplacer(other) || childrenOf(other).pieces)) return undefined;
   return rule.kind === 'transform' && other.kind === 'transform' ? TWO_TRANSFORMS : besideReplacer(rule, other);
@@ -91,7 +98,7 @@ function faultOf([one, other]: Meeting): string | undefined {
   const isTest =
     isLeaf(other) && (other.kind === 'not' || childrenOf(other).delegates.length === 0 || other.kind === 'refine');
   if (one.kind === 'transform' && isTest) return TEST_AFTER_TRANSFORM;
-  const finders = [faultOfReplacer, faultOfDefault, faultOfKeys, faultOfRefinement];
+  const finders = [faultOfReplacer, faultOfDefault, faultOfKeys, faultOfClass, faultOfRefinement];
   return finders.map((find) => find(one, other) ?? find(other, one)).find(Boolean);
 }
 
