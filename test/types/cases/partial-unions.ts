@@ -27,7 +27,7 @@ expectType(deepPartial(Shape)).is<Check<ShapePatch>>();
 expectType(deepPartial({ shape: anyOf(disc, box, 'null') })).is<Check<{ shape?: Maybe<ShapePatch | null> }>>();
 
 // Only a oneOf that every alternative has, and that differs, stays required.
-const Mixed = partial(
+export const Mixed = partial(
   anyOf(
     { ok: oneOf(true), unit: oneOf('cm', 'mm'), v: oneOf(1), on: 'boolean', mode: oneOf('a') },
     { ok: oneOf(false), unit: oneOf('cm'), v: withDefault(oneOf(1), 1), on: oneOf(true), mode: 'string' },
@@ -75,7 +75,7 @@ expectType(converted.shape!.kind).is<Maybe<'disc' | 'dot'>>();
 if (converted.to && 'email' in converted.to) expectType(converted.to.email).is<Maybe<string>>();
 
 // A tag whose literals the compiler does not know promises nothing.
-const Wide = deepPartial({
+export const Wide = deepPartial({
   shape: anyOf({ ...disc, kind: oneOf(some<string>()) }, { ...box, kind: oneOf(some<string>()) }),
 });
 expectType(some<Infer<typeof Wide>>().shape).is<
