@@ -4,13 +4,13 @@ import type { Language } from './language.js';
 import { sentenceFor, type Details } from './sentence.js';
 
 /** An issue, or what `message` passes to its function. */
-type Failure = Details & {
+type WordedFailure = Details & {
   readonly message?: string;
   readonly custom?: boolean;
 };
 
 /** Gives one plain sentence for a person at a form. A message of your own stays as it is. */
-export type Locale = (failure: Failure) => string;
+export type Locale = (failure: WordedFailure) => string;
 
 /** A locale does nothing until it is called, so importing one costs no time. */
 export function createLocale(createLanguage: () => Language): Locale {

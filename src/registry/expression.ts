@@ -5,7 +5,7 @@ import { requireParameters, withParameters } from '../rules/parameters.js';
 import type { Rule } from '../rules/rule.js';
 import { arityOf, needsCurry, runsBuiltIn } from '../rules/word.js';
 import { readParameters } from './literals.js';
-import { matchAt, ParameterError, skipSpace, type Read } from './scan.js';
+import { matchAt, ParameterError, skipSpace, type Scanned } from './scan.js';
 
 /** What the words of an expression mean in one facade. */
 export interface Resolver {
@@ -18,7 +18,7 @@ export interface Resolver {
 }
 
 /** The word with the parameters that start at `bracket`. */
-function readCall(word: Rule, name: string, expression: string, bracket: number): Read<Rule> {
+function readCall(word: Rule, name: string, expression: string, bracket: number): Scanned<Rule> {
   const { value: params, end } = readParameters(expression, bracket);
   const arity = arityOf(word);
   const isUsers = word.kind === 'named' || (word.kind === 'word' && word.origin === 'user');
@@ -44,7 +44,7 @@ function resolveWord(text: string, isNegated: boolean, resolver: Resolver): Rule
 }
 
 /** A word with its negations. A prefix with no word after it is left as the word, which is then unknown. */
-function readTerm(expression: string, start: number, resolver: Resolver): Read<Rule> {
+function readTerm(expression: string, start: number, resolver: Resolver): Scanned<Rule> {
   let position = start;
   let isNegated = false;
   for (let prefix; (prefix = matchAt(/!|non-/y, expression, position)); position += prefix.length) {
@@ -52,7 +52,7 @@ function readTerm(expression: string, start: number, resolver: Resolver): Read<R
   }
   const name = matchAt(/[^\s|(]*/y, expression, position);
   const called = expression[position + name.length] === '(' && resolver.find(name);
-  let term: Read<Rule>;
+  let term: Scanned<Rule>;
   if (called) {
     term = readCall(called, name, expression, position + name.length);
   } else {

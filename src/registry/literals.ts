@@ -1,12 +1,12 @@
 // Reads the parameters of a word in an expression. It takes one pass over the text, and never evaluates it.
 import { attempt } from '../support/attempt.js';
-import { matchAt, ParameterError, skipSpace, type Read } from './scan.js';
+import { matchAt, ParameterError, skipSpace, type Scanned } from './scan.js';
 
 /** A predicate gets its parameters on the call stack, which many more would overflow. */
 const MAX_PARAMETERS = 10_000;
 
 /** A string in single or double quotes, with JSON's escapes and `\'`. */
-function readString(text: string, start: number): Read<string> {
+function readString(text: string, start: number): Scanned<string> {
   let value = '';
   let position = start + 1;
   while (text[position] !== text[start]) {
@@ -21,7 +21,7 @@ function readString(text: string, start: number): Read<string> {
   return { value, end: position + 1 };
 }
 
-function readLiteral(text: string, start: number): Read<unknown> {
+function readLiteral(text: string, start: number): Scanned<unknown> {
   if (text[start] === '"' || text[start] === "'") return readString(text, start);
   const keyword = matchAt(/true|false|null/y, text, start);
   if (keyword) return { value: JSON.parse(keyword), end: start + keyword.length };
@@ -33,7 +33,7 @@ function readLiteral(text: string, start: number): Read<unknown> {
 }
 
 /** The literals between the bracket at `start` and its partner. */
-export function readParameters(text: string, start: number): Read<unknown[]> {
+export function readParameters(text: string, start: number): Scanned<unknown[]> {
   const params: unknown[] = [];
   let position = skipSpace(text, start + 1);
   while (text[position] !== ')') {

@@ -2,7 +2,7 @@
 import { shorten } from '../support/describe.js';
 
 /** What was read, and the position after it. */
-export interface Read<T> {
+export interface Scanned<T> {
   readonly value: T;
   readonly end: number;
 }

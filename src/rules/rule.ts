@@ -53,10 +53,10 @@ export interface StandardRule extends Behaviour {
   /** Calls the schema, which may give a promise. */
   readonly start: (value: unknown, run: Run | undefined) => object;
   /** The output in the schema's result, or its issues as parts. It throws for a promise. */
-  readonly finish: (result: object, value: unknown) => StandardResult;
+  readonly finish: (result: object, value: unknown) => ForeignResult;
 }
 
-export interface StandardResult {
+export interface ForeignResult {
   readonly output: unknown;
   readonly parts: Part[] | undefined;
 }

@@ -5,10 +5,10 @@ import { DEFAULTS, rejection, type Part } from './behaviour.js';
 import { issueLimit, MAX_ISSUES } from './issue-limit.js';
 import { toIssue } from './issues.js';
 import { refusePromise } from './promises.js';
-import type { StandardResult, StandardRule } from './rule.js';
+import type { ForeignResult, StandardRule } from './rule.js';
 import type { Run, StandardOptions } from './run.js';
 
-interface StandardProps {
+interface ForeignProps {
   readonly vendor: string;
   readonly validate: (value: unknown, options: StandardOptions | undefined) => object;
 }
@@ -29,7 +29,7 @@ function pathOf(issue: StandardIssue): PropertyKey[] {
   return path;
 }
 
-function readResult(result: object, value: unknown, expected: string): StandardResult {
+function readResult(result: object, value: unknown, expected: string): ForeignResult {
   const issues = readField(result, 'issues') as Iterable<StandardIssue> | undefined; // as the standard says
   const toPart = (issue: StandardIssue): Part => {
     const path = pathOf(issue);
@@ -44,7 +44,7 @@ function refuseSpread(source: object): void {
   throw new TypeError('A schema cannot be spread: add fields with extend(schema, fields), or spread fieldsOf(schema)');
 }
 
-export function isStandardSchema(source: unknown): source is { readonly '~standard': StandardProps } {
+export function isStandardSchema(source: unknown): source is { readonly '~standard': ForeignProps } {
   return hasProperties(source) && hasMethod(readField(source, '~standard'), 'validate');
 }
 

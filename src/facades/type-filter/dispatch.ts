@@ -12,7 +12,7 @@ import { forValue, instanceNameOf, TYPE_NAMES, typeNameOf } from './type-of.js';
 export const pipelines: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
 /** One call of `typeFilter`. */
-interface Call {
+interface Dispatch {
   readonly options: FilterOptions;
   readonly stamp: Stamp;
   readonly rest: unknown[];
@@ -32,7 +32,7 @@ function classNameFor(value: unknown, type: string): string {
   return type === 'class' ? classNameOf(value) : '';
 }
 
-function applyList(call: Call, list: unknown[], value: unknown, type: string, className: string): unknown {
+function applyList(call: Dispatch, list: unknown[], value: unknown, type: string, className: string): unknown {
   const once = !pipelines.has(list) && (readField(call.options, 'once') as Once | undefined); // as its type says
   for (const handler of list) {
     const result = apply(call, handler, value, type, className);
@@ -45,7 +45,7 @@ function applyList(call: Call, list: unknown[], value: unknown, type: string, cl
   return once ? undefined : value;
 }
 
-function apply(call: Call, handler: unknown, value: unknown, type: string, className: string): unknown {
+function apply(call: Dispatch, handler: unknown, value: unknown, type: string, className: string): unknown {
   if (typeof handler === 'function') {
     const { options, stamp, rest } = call;
     if (options.type !== type) setOption(options, stamp, 'type', type);

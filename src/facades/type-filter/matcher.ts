@@ -22,7 +22,7 @@ interface Snapshot {
 }
 
 /** How to find the entry for the values of one type. */
-interface Lookup {
+interface EntryLookup {
   /** The entry, where the type alone decides. It saves the call of `pick`. */
   readonly entry: Matcher | undefined;
   readonly pick: (value: unknown) => Matcher;
@@ -54,7 +54,7 @@ function refusal(keys: readonly string[]): Matcher {
   };
 }
 
-function lookupFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): Lookup {
+function lookupFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): EntryLookup {
   const candidates: { test: Test; entry: Matcher }[] = [];
   let otherwise = entries.get(type) ?? entries.get('other') ?? refuse;
   for (const { text, test, verdicts } of keys) {
@@ -73,7 +73,7 @@ function lookupFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entr
   return { entry: candidates.length === 0 ? otherwise : undefined, pick };
 }
 
-function lookupsFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): ByType<Lookup> {
+function lookupsFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): ByType<EntryLookup> {
   const lookups = byType((type) => lookupFor(type, keys, entries, refuse));
   const pick = (object: unknown): Matcher => {
     const name = instanceNameOf(object);

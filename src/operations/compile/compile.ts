@@ -21,9 +21,9 @@ export interface CompileOptions {
   readonly eager?: boolean | undefined;
 }
 
-type AnyCheck = ((...args: never) => boolean) & { readonly '~standard': StandardProps<unknown> };
+type CompilableCheck = ((...args: never) => boolean) & { readonly '~standard': StandardProps<unknown> };
 
-interface AnyParser {
+interface CompilableParser {
   readonly parse: (input: unknown) => unknown;
   readonly safeParse: (input: unknown) => unknown;
 }
@@ -66,7 +66,10 @@ function findCompilation(source: unknown): (workshop: Workshop) => object {
  * const Point = compile(schema({ x: 'finite', y: 'finite' }));
  * Point({ x: 1, y: 2 }); // true
  */
-export function compile<Source extends AnyCheck | AnyParser>(source: Source, options: CompileOptions = {}): Source {
+export function compile<Source extends CompilableCheck | CompilableParser>(
+  source: Source,
+  options: CompileOptions = {},
+): Source {
   const createCompiled = findCompilation(source);
   const isStrict = readFlag(options, 'strict');
   const { prepare, workOff } = createBacklog(readFlag(options, 'eager'));

@@ -1,9 +1,9 @@
 // Makes one document of a schema and the definitions that it refers to.
-import { idIn, nameIn, resolve, resolved, type Definitions } from './definitions.js';
+import { idIn, nameIn, resolve, resolved, type SchemaDefinitions } from './definitions.js';
 import { create, dictionary, fingerprint, hasOnly, isNothing, type Schema } from './schema.js';
 import { everySchemaIn, mapSubschemas } from './subschemas.js';
 
-export interface Layout {
+export interface DocumentLayout {
   readonly section: '$defs' | 'definitions';
   /** Whether a tool may pour the definitions of many documents into one, as an OpenAPI generator does. */
   readonly isShared: boolean;
@@ -11,7 +11,7 @@ export interface Layout {
   readonly mayNameRoot: boolean;
 }
 
-function passesOnlyObjects(definitions: Definitions, schema: Schema, followed: readonly Schema[] = []): boolean {
+function passesOnlyObjects(definitions: SchemaDefinitions, schema: Schema, followed: readonly Schema[] = []): boolean {
   if (schema.type) return schema.type === 'object' && !schema.nullable;
   if (followed.includes(schema) || isNothing(schema)) return false;
   const isObject = (part: Schema): boolean => passesOnlyObjects(definitions, part, [...followed, schema]);
@@ -20,7 +20,7 @@ function passesOnlyObjects(definitions: Definitions, schema: Schema, followed: r
 }
 
 /** The definitions that the root leads to. Simplifying may have dropped every reference to one. */
-function usedBy(root: Schema, definitions: Definitions): Map<string, Schema> {
+function usedBy(root: Schema, definitions: SchemaDefinitions): Map<string, Schema> {
   const used = new Map<string, Schema>();
   const pending = [root];
   for (const schema of pending) {
@@ -44,7 +44,7 @@ function hash(text: string): string {
 }
 
 /** A name that was made up must not be that of another rule, in this document or in one that it is shared with. */
-function finalName(name: string, body: Schema, definitions: Definitions, isShared: boolean): string {
+function finalName(name: string, body: Schema, definitions: SchemaDefinitions, isShared: boolean): string {
   const id = idIn(name);
   if (id !== undefined) return id;
   if (!isShared && ![...definitions.keys()].some((other) => idIn(other) === name)) return name;
@@ -52,7 +52,11 @@ function finalName(name: string, body: Schema, definitions: Definitions, isShare
 }
 
 /** Tools look for an object at the root, so the root says when it is one, and is a `$ref` only to keep its `id`. */
-export function assemble(schema: Schema, definitions: Definitions, { section, isShared, mayNameRoot }: Layout): Schema {
+export function assemble(
+  schema: Schema,
+  definitions: SchemaDefinitions,
+  { section, isShared, mayNameRoot }: DocumentLayout,
+): Schema {
   const name = hasOnly(schema, '$ref') ? nameIn(schema) : undefined;
   const id = name && idIn(name);
   const $id = mayNameRoot ? id : undefined;

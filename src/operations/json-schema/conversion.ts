@@ -2,8 +2,8 @@
 import { formatPath } from '../../rules/path.js';
 import type { Rule } from '../../rules/rule.js';
 import type { ParserSettings } from '../shared/parsers.js';
-import type { Definitions } from './definitions.js';
-import type { Options } from './options.js';
+import type { SchemaDefinitions } from './definitions.js';
+import type { OutputOptions } from './options.js';
 import { ANYTHING, type Schema } from './schema.js';
 
 /** What has become of a rule. `name` is there once the rule has been met inside itself. */
@@ -13,8 +13,8 @@ export interface Visit {
 }
 
 export interface Conversion {
-  readonly options: Options;
-  readonly definitions: Definitions;
+  readonly options: OutputOptions;
+  readonly definitions: SchemaDefinitions;
   /** By view, and then by rule. */
   readonly visits: Map<string, Map<Rule, Visit>>;
   /** The view of the whole. Only there does a rule go by its `id`. */
@@ -61,7 +61,7 @@ export interface Place {
   readonly lazyDepth: number;
 }
 
-export function createConversion(options: Options, view: View, isTrial: boolean): Conversion {
+export function createConversion(options: OutputOptions, view: View, isTrial: boolean): Conversion {
   return { options, definitions: new Map(), visits: new Map(), view, ids: new Map(), isTrial, isLoose: false };
 }
 

@@ -4,9 +4,9 @@ import { settingsOf } from '../shared/parsers.js';
 import { assemble } from './assemble.js';
 import { CHECKED, createConversion, parserView } from './conversion.js';
 import { convert } from './convert.js';
-import type { Definitions } from './definitions.js';
+import type { SchemaDefinitions } from './definitions.js';
 import { keepingObjectsOpen, openingBareObjects } from './open-objects.js';
-import type { Options } from './options.js';
+import type { OutputOptions } from './options.js';
 import type { Schema } from './schema.js';
 import { toStrict } from './strict/schema.js';
 import { write, type JsonSchema } from './write.js';
@@ -14,10 +14,10 @@ import { write, type JsonSchema } from './write.js';
 /** The schema of a check or a parser, before it is made into a document. */
 export interface Draft {
   readonly root: Schema;
-  readonly definitions: Definitions;
+  readonly definitions: SchemaDefinitions;
 }
 
-export function draftOf(checkOrParser: unknown, options: Options): Draft {
+export function draftOf(checkOrParser: unknown, options: OutputOptions): Draft {
   const settings = settingsOf(checkOrParser);
   const rule = settings?.rule ?? ruleOf(checkOrParser);
   if (!rule) throw badArgument('The first argument', 'a parser or a check, such as schema(…) returns', checkOrParser);
@@ -30,7 +30,7 @@ export function draftOf(checkOrParser: unknown, options: Options): Draft {
 }
 
 /** `isShared` is for a tool that may pour the definitions of many documents into one. */
-export function documentOf(checkOrParser: unknown, given: Options, isShared: boolean): JsonSchema {
+export function documentOf(checkOrParser: unknown, given: OutputOptions, isShared: boolean): JsonSchema {
   const options = { ...given, strict: given.strict && given.io === 'input' };
   const { target, strict } = options;
   const draft = draftOf(checkOrParser, options);

@@ -14,16 +14,18 @@ export interface JsonSchemaOptions {
   readonly strict?: boolean | undefined;
 }
 
-export type Options = { readonly [Name in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[Name]> };
+export type OutputOptions = { readonly [Name in keyof JsonSchemaOptions]-?: NonNullable<JsonSchemaOptions[Name]> };
 
-const CHOICES: { readonly [Name in keyof Options]: readonly [byDefault: Options[Name], ...Options[Name][]] } = {
+const CHOICES: {
+  readonly [Name in keyof OutputOptions]: readonly [byDefault: OutputOptions[Name], ...OutputOptions[Name][]];
+} = {
   target: ['draft-2020-12', 'draft-07', 'openapi-3.0'],
   io: ['input', 'output'],
   unrepresentable: ['throw', 'any'],
   strict: [false, true],
 };
 
-function readOption<Name extends keyof Options>(given: unknown, name: Name): Options[Name] {
+function readOption<Name extends keyof OutputOptions>(given: unknown, name: Name): OutputOptions[Name] {
   if (!isRecord(given)) throw badArgument('The options', 'an object', given);
   const value = readField(given, name);
   const choices = CHOICES[name];
@@ -32,7 +34,7 @@ function readOption<Name extends keyof Options>(given: unknown, name: Name): Opt
   throw new TypeError(`"${name}" must be ${choices.map(formatLiteral).join(' or ')}, got ${formatLiteral(value)}`);
 }
 
-export function readOptions(given: unknown = {}): Options {
+export function readOptions(given: unknown = {}): OutputOptions {
   const options = {
     target: readOption(given, 'target'),
     io: readOption(given, 'io'),

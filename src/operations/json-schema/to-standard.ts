@@ -6,7 +6,7 @@ import type { StandardOptions } from '../../rules/run.js';
 import type { StandardProps } from '../../rules/types/check.js';
 import type { InputOf, OutputOf } from '../../rules/types/standard.js';
 import { documentOf, draftOf } from './draft.js';
-import { readOptions, type JsonSchemaOptions, type Options } from './options.js';
+import { readOptions, type JsonSchemaOptions, type OutputOptions } from './options.js';
 import { withoutStandIns } from './strict/reply.js';
 import type { Convertible } from './to-json-schema.js';
 import type { JsonSchema } from './write.js';
@@ -36,7 +36,7 @@ export interface Standard<Output, Input = Output, MayWait extends boolean = fals
 }
 
 /** What the rule is given for an input. */
-function readerOf(checkOrParser: Convertible, options: Options): (input: unknown) => unknown {
+function readerOf(checkOrParser: Convertible, options: OutputOptions): (input: unknown) => unknown {
   if (!options.strict) return (input) => input;
   const { root, definitions } = draftOf(checkOrParser, { ...options, io: 'input' });
   return (reply) => withoutStandIns(reply, root, definitions);

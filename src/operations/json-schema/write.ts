@@ -2,7 +2,7 @@
 import { casesOf, typesOfValues } from './algebra/cases.js';
 import { copyJson } from './json.js';
 import { spellForOpenApi } from './openapi.js';
-import type { Options } from './options.js';
+import type { OutputOptions } from './options.js';
 import { ANYTHING, create, hasOnly, isNothing, type Schema } from './schema.js';
 import { mapSubschemas } from './subschemas.js';
 
@@ -53,7 +53,7 @@ function spellForDraft7(schema: Schema): Schema {
   return create(spelt);
 }
 
-const SPELLINGS: Readonly<Record<Options['target'], (schema: Schema) => Schema>> = {
+const SPELLINGS: Readonly<Record<OutputOptions['target'], (schema: Schema) => Schema>> = {
   'draft-2020-12': withConst,
   'draft-07': (schema) => withLoneRef(withConst(spellForDraft7(schema))),
   'openapi-3.0': (schema) => withLoneRef(spellForOpenApi(schema)),
@@ -65,7 +65,7 @@ function inReadingOrder(schema: Schema): Schema {
   return Object.fromEntries(Object.entries(schema).sort(([one], [other]) => rankOf(one) - rankOf(other)));
 }
 
-export function write(document: Schema, target: Options['target']): JsonSchema {
+export function write(document: Schema, target: OutputOptions['target']): JsonSchema {
   const spell = (schema: Schema): Schema => {
     const spelt: Record<string, unknown> = SPELLINGS[target](mapSubschemas(spellForTools(schema), spell));
     const isClosed = schema.additionalProperties && isNothing(schema.additionalProperties);

@@ -12,14 +12,14 @@ import type { EqualityRules } from './rules.js';
 /** An object's child, under a key, an index, or `null` for an entry of a collection. */
 type Edge = [label: PropertyKey | null, child: unknown];
 
-interface Outline {
+interface Silhouette {
   readonly edges: Edge[];
   /** Binary data stays whole, because an edge for each byte would take a hundred times the memory. */
   readonly binary: Binary | undefined;
 }
 
 /** `undefined` for an object that equals only itself. */
-function outlineOf(object: object, rules: EqualityRules): Outline | undefined {
+function silhouetteOf(object: object, rules: EqualityRules): Silhouette | undefined {
   const contents = isArray(object) ? object : rules.contentsOf(object);
   if (contents === false) return undefined;
   const edges: Edge[] = [];
@@ -72,18 +72,18 @@ export function countDistinct(objects: readonly object[], rules: EqualityRules):
   const binaries: BinaryNode[] = [];
   const read = (parent: Reached): void => {
     const { object, root } = parent;
-    const outline = attempt(() => outlineOf(object, rules));
+    const silhouette = attempt(() => silhouetteOf(object, rules));
     const traits: string[] = [];
-    for (const [key, child] of outline?.edges ?? []) {
+    for (const [key, child] of silhouette?.edges ?? []) {
       const label = idOf(key);
       if (isObject(child)) {
         const node = reach(child, root);
         node.incoming = { parent, label, next: node.incoming };
       } else traits.push(`${label}:${idOf(child)}`);
     }
-    const kind = outline ? `${idOf(rules.classOf(object))} ${isArray(object) && object.length}` : idOf(object);
+    const kind = silhouette ? `${idOf(rules.classOf(object))} ${isArray(object) && object.length}` : idOf(object);
     const key = `${kind} ${sorted(traits)}`;
-    if (outline?.binary) binaries.push([outline.binary, key, parent]);
+    if (silhouette?.binary) binaries.push([silhouette.binary, key, parent]);
     else addToGroup(groups, key, parent);
   };
 

@@ -8,19 +8,19 @@ import type { Run } from '../../rules/run.js';
 import { hasType } from '../../rules/value-type.js';
 import { reportedAs } from './reported-as.js';
 
-interface Failed {
+interface FailedAlternative {
   readonly culprit: Behaviour;
   readonly domain: Domain | undefined;
 }
 
 /** Whether an alternative only lets a value be left out, as `'nil'` and `oneOf('')` do. */
-function asksForNothing({ culprit: { code, params }, domain }: Failed): boolean {
+function asksForNothing({ culprit: { code, params }, domain }: FailedAlternative): boolean {
   if (code === 'empty' || code === 'blank' || (code === 'maxLength' && params[0] === 0)) return true;
   return domain?.types.length === 0 && domain.literals.every((literal) => (literal ?? '') === '');
 }
 
 /** The only alternative that takes the value's type. Literals do not count: to miss them is no near miss. */
-function onlyOfType(alternatives: readonly Failed[], value: unknown): Behaviour | undefined {
+function onlyOfType(alternatives: readonly FailedAlternative[], value: unknown): Behaviour | undefined {
   const [sole, another] = alternatives.filter(
     ({ domain }) => domain?.types.some((type) => hasType(value, type)) ?? true,
   );

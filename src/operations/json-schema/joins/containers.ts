@@ -9,7 +9,7 @@ import { ifPresent } from '../../shared/joins.js';
 import { join } from './members.js';
 
 type Keyed = ObjectRule | RecordRule;
-type List = ArrayRule | TupleRule;
+type ListRule = ArrayRule | TupleRule;
 
 const NO_VALUE = /* @__PURE__ */ literalsRule([]);
 const ABSENT = /* @__PURE__ */ literalsRule([undefined]);
@@ -36,7 +36,7 @@ function mergeKeyed(members: readonly Keyed[]): Rule {
   return rest && fields.length === 0 ? rest : withFields({ isExact: false, rest }, fields);
 }
 
-function mergeLists(lists: readonly List[]): Rule {
+function mergeLists(lists: readonly ListRule[]): Rule {
   const shapes = lists.map(listShapeOf);
   const least = Math.max(...shapes.map(({ minLength }) => minLength));
   const most = Math.min(...shapes.map(({ maxLength }) => maxLength));

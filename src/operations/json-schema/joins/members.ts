@@ -4,7 +4,7 @@ import type { Rule } from '../../../rules/rule.js';
 import { rememberingJoins } from '../../shared/joins.js';
 import { holdsKind } from '../structure.js';
 
-export interface Division {
+export interface SortedMembers {
   /** The members that build a value, each once. */
   readonly builders: readonly Rule[];
   /** The members that only test it. */
@@ -20,7 +20,7 @@ function flatten(rules: readonly Rule[]): Rule[] {
   return [...new Set(rules.flatMap((rule) => (rule.kind === 'all' && builds(rule) ? flatten(rule.members) : rule)))];
 }
 
-export function divide(rules: readonly Rule[]): Division {
+export function divide(rules: readonly Rule[]): SortedMembers {
   const members = flatten(rules);
   const builders = members.filter(builds);
   return { builders, tests: members.filter((member) => !builders.includes(member)) };

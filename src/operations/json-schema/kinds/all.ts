@@ -8,7 +8,7 @@ import { union } from '../algebra/union.js';
 import { leaveOut, loosen, opened, schemaAt, type Place } from '../conversion.js';
 import { resolved } from '../definitions.js';
 import { mergeBuilders } from '../joins/builders.js';
-import { divide, type Division } from '../joins/members.js';
+import { divide, type SortedMembers } from '../joins/members.js';
 import { ANYTHING, create, isAnything, type Schema } from '../schema.js';
 import { holdsKind, rulesOfValue } from '../structure.js';
 import { builtInForm, instanceTextForm, typeForm } from '../words/built-ins.js';
@@ -61,7 +61,7 @@ function domainForm(test: Rule): Schema {
 }
 
 /** What the tests beside the builders say of the values that are described. A transformed piece may no longer pass them. */
-function testSchemas({ builders, tests }: Division, place: Place): Schema[] {
+function testSchemas({ builders, tests }: SortedMembers, place: Place): Schema[] {
   const schemasOf = (rules: readonly Rule[]): Schema[] =>
     memberSchemas(rules, [...builders, ...tests], (rule) => schemaAt(place, rule));
   if (!isTransformed(builders, place))

@@ -20,7 +20,7 @@ import { alternativesOf } from '../strict/shape.js';
 import { holdsKind } from '../structure.js';
 import { builtInForm, typeForm } from '../words/built-ins.js';
 
-interface Converter {
+interface ForeignConverter {
   readonly input: (options: object) => unknown;
   readonly output: (options: object) => unknown;
 }
@@ -96,7 +96,7 @@ export function standardSchema({ schema, expected }: StandardRule, place: Place)
   if (!hasMethod(converter, io)) return leaveOut(place, expected);
   let given: unknown;
   try {
-    given = (converter as Converter)[io]({ target: 'draft-2020-12' }); // as just seen
+    given = (converter as ForeignConverter)[io]({ target: 'draft-2020-12' }); // as just seen
   } catch (error) {
     return leaveOut(place, expected, error);
   }

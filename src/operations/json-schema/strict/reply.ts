@@ -4,7 +4,7 @@ import { isPlainObject } from '../../../predicates/object/plain-object.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { hasProperties, type Properties } from '../../../support/properties.js';
 import { MAX_DEPTH } from '../../../schema/issues/limits.js';
-import { resolve, type Definitions } from '../definitions.js';
+import { resolve, type SchemaDefinitions } from '../definitions.js';
 import { ANYTHING, type Schema } from '../schema.js';
 import { alternativesOf, hasTypeOf, passesNull } from './shape.js';
 
@@ -20,7 +20,7 @@ const WRONG_VALUE = 1000;
 const sumOf = (readings: readonly ReplyReading[]): number => readings.reduce((sum, { misfits }) => sum + misfits, 0);
 
 /** A copy of `reply`, without each `null` that stands for a missing field. `root` is the schema before it was made strict. */
-export function withoutStandIns(reply: unknown, root: Schema, definitions: Definitions): unknown {
+export function withoutStandIns(reply: unknown, root: Schema, definitions: SchemaDefinitions): unknown {
   const known = new Map<Schema, Map<unknown, ReplyReading>>();
 
   function readObject({ properties = {}, required = [] }: Schema, object: Properties, depth: number): ReplyReading {

@@ -2,7 +2,7 @@
 // Anthropic accept. Their limits on a schema's size, and Anthropic's on recursion, are left to them.
 import { casesOf } from '../algebra/cases.js';
 import { pathToKey } from '../conversion.js';
-import { nameIn, resolved, type Definitions } from '../definitions.js';
+import { nameIn, resolved, type SchemaDefinitions } from '../definitions.js';
 import {
   create,
   dictionary,
@@ -45,8 +45,8 @@ function orNull(schema: Schema): Schema {
 }
 
 /** The same document, with every object closed and every field required. It throws for what cannot be written so. */
-export function toStrict(root: Schema, loose: Definitions): { root: Schema; definitions: Definitions } {
-  const definitions: Definitions = new Map();
+export function toStrict(root: Schema, loose: SchemaDefinitions): { root: Schema; definitions: SchemaDefinitions } {
+  const definitions: SchemaDefinitions = new Map();
 
   function strictObject(schema: Schema, path: string): Schema {
     const { properties, required = [], additionalProperties = NOTHING } = schema;

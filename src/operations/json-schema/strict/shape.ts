@@ -1,6 +1,6 @@
 // What the strict schema and the reader of its replies must agree on.
 import { covers, typeOfValue } from '../algebra/cases.js';
-import { resolve, type Definitions } from '../definitions.js';
+import { resolve, type SchemaDefinitions } from '../definitions.js';
 import type { Schema } from '../schema.js';
 
 /** Another library may write `oneOf`. */
@@ -14,7 +14,7 @@ export function hasTypeOf({ type, enum: values }: Schema, value: unknown): boole
   return isOfType && (!values || (typeof value === 'object' && value !== null) || values.includes(value));
 }
 
-export function passesNull(schema: Schema, definitions: Definitions): boolean {
+export function passesNull(schema: Schema, definitions: SchemaDefinitions): boolean {
   const passes = (part: Schema): boolean => passesNull(part, definitions);
   const body = resolve(definitions, schema);
   if (!hasTypeOf(schema, null) || (schema.not && passes(schema.not)) || (body && !passes(body))) return false;

@@ -10,11 +10,11 @@ import type { Attempt, Explain } from '../interpretation.js';
 import { selectPart } from '../selection/select-part.js';
 import { OTHER_SPELLING, rulesDemanding, USERS_WORDS, wordsPassingReading } from '../selection/selectors.js';
 import { wordsOf } from '../selection/words.js';
-import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type Hint } from './hints.js';
+import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type TextHint } from './hints.js';
 import { READINGS, type Respell } from './readings.js';
 
 /** The same failure, with the hint at the end of its message. One that has a message or parts says enough. */
-function withHint({ failure, value }: Attempt, hint: Hint | undefined, state: State): Behaviour {
+function withHint({ failure, value }: Attempt, hint: TextHint | undefined, state: State): Behaviour {
   const culprit = culpritOf(failure, value, runOf(state));
   if (!hint || culprit.message !== undefined || culprit.failingParts?.(value, runOf(state), 1)) return failure;
   const { message } = toIssue({ path: [], rule: { ...culprit, failedWord: undefined }, value });
@@ -34,11 +34,11 @@ function explainFirst(findCause: (first: Attempt, others: readonly Attempt[], st
   };
 }
 
-export function explainByHint(hint: Hint): Explain {
+export function explainByHint(hint: TextHint): Explain {
   return explainFirst((first, _others, state) => withHint(first, hint, state));
 }
 
-function spellingHint(words: Rule | undefined, text: string): Hint | undefined {
+function spellingHint(words: Rule | undefined, text: string): TextHint | undefined {
   if (!words || words.test(text)) return undefined;
   const trimmed = text.trim();
   if (words.test(trimmed)) return WHITE_SPACE;

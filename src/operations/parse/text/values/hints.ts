@@ -3,48 +3,48 @@ import { isIsoDateTime } from '../../../../formats/iso-date-time.js';
 import { isDecimal, isWholeNumber, MAX_BIGINT_DIGITS } from './numbers.js';
 import type { ReadingKind } from './readings.js';
 
-export interface Hint {
+export interface TextHint {
   /** What a wording knows the failure by. */
   readonly code: string;
   readonly text: string;
 }
 
-export const REPEATED_KEY: Hint = { code: 'repeatedKey', text: 'the key is repeated, and takes one value' };
-export const WHITE_SPACE: Hint = { code: 'whiteSpace', text: 'it has white space around it' };
-export const LETTER_CASE: Hint = { code: 'letterCase', text: 'it has the wrong letter case' };
+export const REPEATED_KEY: TextHint = { code: 'repeatedKey', text: 'the key is repeated, and takes one value' };
+export const WHITE_SPACE: TextHint = { code: 'whiteSpace', text: 'it has white space around it' };
+export const LETTER_CASE: TextHint = { code: 'letterCase', text: 'it has the wrong letter case' };
 
-export const AMBIGUOUS_NUMBER: Hint = {
+export const AMBIGUOUS_NUMBER: TextHint = {
   code: 'ambiguousNumber',
   text: 'the point may stand between thousands: write the number without it',
 };
 
-const NUMBER_FORM: Hint = {
+const NUMBER_FORM: TextHint = {
   code: 'numberForm',
   text: 'a number is read in the form 1234.5, with no commas, spaces or units',
 };
-const BIGINT_FORM: Hint = {
+const BIGINT_FORM: TextHint = {
   code: 'numberForm',
   text: `a bigint is read from digits alone, at most ${MAX_BIGINT_DIGITS} of them`,
 };
-const INEXACT_NUMBER: Hint = { code: 'inexact', text: 'a number cannot hold it without losing digits' };
-const BOOLEAN_FORM: Hint = {
+const INEXACT_NUMBER: TextHint = { code: 'inexact', text: 'a number cannot hold it without losing digits' };
+const BOOLEAN_FORM: TextHint = {
   code: 'booleanForm',
   text: 'a boolean is read from true, 1, yes or on, and from false, 0, no or off',
 };
-const DATE_FORM: Hint = {
+const DATE_FORM: TextHint = {
   code: 'dateForm',
   text: 'a date is read in the form 2026-12-31 or, with a time and its offset, 2026-12-31T23:59:00+01:00',
 };
-const NO_TIME_ZONE: Hint = {
+const NO_TIME_ZONE: TextHint = {
   code: 'noTimeZone',
   text: 'it has no time zone, so it is no Date: add an offset, as in 2026-12-31T23:59:00+01:00, or keep it as isoLocalDateTime',
 };
-const NO_SUCH_DATE: Hint = { code: 'noSuchDate', text: 'there is no such date or time' };
-const INEXACT_DATE: Hint = {
+const NO_SUCH_DATE: TextHint = { code: 'noSuchDate', text: 'there is no such date or time' };
+const INEXACT_DATE: TextHint = {
   code: 'inexact',
   text: 'a Date holds no leap second',
 };
-const URL_FORM: Hint = { code: 'urlForm', text: 'a URL is read in the form scheme://host/path, with no spaces' };
+const URL_FORM: TextHint = { code: 'urlForm', text: 'a URL is read in the form scheme://host/path, with no spaces' };
 
 /** Nobody types a longer number, and on millions of characters the pattern would fill the stack. */
 const MAX_NUMBER_LENGTH = 100;
@@ -58,19 +58,19 @@ function looksLikeDate(text: string): boolean {
   return /^(\d{1,4}[-/.]){2}\d{1,4}($|[T\s])/i.test(text);
 }
 
-function dateHint(text: string): Hint {
+function dateHint(text: string): TextHint {
   if (isIsoDateTime(text)) return INEXACT_DATE;
   if (/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?$/i.test(text)) return NO_TIME_ZONE;
   return /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?$/i.test(text) ? NO_SUCH_DATE : DATE_FORM;
 }
 
-function numberHint(text: string): Hint | undefined {
+function numberHint(text: string): TextHint | undefined {
   if (isDecimal(text)) return INEXACT_NUMBER;
   return looksLikeNumber(text) ? NUMBER_FORM : undefined;
 }
 
 /** For a rule that wants this kind, and a trimmed text that has no such reading. */
-export function hintOfKind(kind: ReadingKind, text: string): Hint | undefined {
+export function hintOfKind(kind: ReadingKind, text: string): TextHint | undefined {
   switch (kind) {
     case 'number':
       return numberHint(text);
@@ -88,7 +88,7 @@ export function hintOfKind(kind: ReadingKind, text: string): Hint | undefined {
 }
 
 /** For a user's word, which may want any kind: by what the trimmed text looks like. `kind` is that of its first reading. */
-export function hintByLooks(text: string, kind: ReadingKind | undefined): Hint | undefined {
+export function hintByLooks(text: string, kind: ReadingKind | undefined): TextHint | undefined {
   if (kind === 'bigint') return INEXACT_NUMBER;
   if (kind === 'number' || kind === 'Date' || kind === 'URL') return { code: '', text: `it fails as a ${kind} too` };
   if (kind) return undefined;
