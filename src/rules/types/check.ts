@@ -114,13 +114,7 @@ export type Infer<C extends { readonly '~standard': StandardProps<unknown> }> = 
 export type ParsedBy<C> = C extends Sides<unknown, infer Output> ? Output : OutputOf<C>;
 
 /** The type that a parser gives, or that the parser of a check would. */
-export type Output<
-  Source extends { readonly '~standard': StandardProps<unknown> } | { readonly parse: (input: unknown) => unknown },
-> = Source extends {
-  readonly parse: (input: unknown) => infer Parsed;
-}
-  ? Parsed
-  : ParsedBy<Source>;
+export type Output<Source extends StandardSchema> = ParsedBy<Source>;
 
 /** Whether `F` is a check or another Standard Schema whose parser gives another type than it accepts. */
 export type IsReshaping<F> = F extends StandardSchema

@@ -1,4 +1,14 @@
-import { isString, optional, refine, schema, transform, withDefault, type Infer, type Output } from 'typekit';
+import {
+  isString,
+  optional,
+  refine,
+  schema,
+  transform,
+  withDefault,
+  type AnyCheck,
+  type Infer,
+  type Output,
+} from 'typekit';
 import type { Output as MiniOutput } from 'typekit/mini';
 import { parser, type Output as ParserOutput } from 'typekit/parse';
 import type { Output as SchemaOutput } from 'typekit/schema';
@@ -30,3 +40,5 @@ expectType(parser(refine('string', (text) => text.length > 1)).parse('')).is<str
 // A refinement may refuse `undefined` too, so a failure does not rule that out.
 declare const maybe: string | undefined;
 if (!refine(optional('string'), (text) => !!text)(maybe)) expectType(maybe).is<string | undefined>();
+
+export const read = <C extends AnyCheck>(check: C, data: unknown): Output<C> => parser(check).parse(data);
