@@ -81,6 +81,7 @@ export type {
   RestOf as _RestOf,
   WithRest as _WithRest,
 } from '../schema/types/loose.js';
+export type { Proved as _Proved, RefinedCheck as _RefinedCheck } from '../schema/types/refinement.js';
 export type {
   RuleInputs as _RuleInputs,
   RuleOutput as _RuleOutput,

@@ -172,7 +172,12 @@ describe.each([
 
   it('is marked where it stands, with a hint', () => {
     const values = ["['string']", '[]', '5', 'true', 'null', 'undefined', 'new Date()', 't.isInRange'];
-    const inField = ['schema({ a: $ })', 't.partial({ b: { a: $ } })', 't.extend(User, { a: $ })'];
+    const inField = [
+      'schema({ a: $ })',
+      't.partial({ b: { a: $ } })',
+      't.extend(User, { a: $ })',
+      't.refine({ a: $ }, () => true)',
+    ];
     const inKits = ['mini.schema({ a: $ })', 'createSchemas(words).schema({ a: $ })'];
     const rows = values.flatMap((value) => [
       ...[...inField, ...inKits].map((place) => [place.replace('$', value), [['a', HINT]]]),

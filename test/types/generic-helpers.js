@@ -75,7 +75,7 @@ const COMBINATOR_CALLS = {
   partial: ['partial(fields)'],
   pick: ['pick(fields)', 'pick({ a: Number, b: Date }, key)', 'pick({ a: Number, b: Date }, ...keys)'],
   recordOf: ['recordOf(rule, rule)'],
-  refine: ['refine(rule, () => true)'],
+  refine: ['refine(rule, () => true)', 'refine(rule, guard)', 'refine(String, test)'],
   refineAsync: ['refineAsync(rule, async () => true)'],
   required: ['required(fields)'],
   review: ['review(rule, () => [])'],

@@ -1,13 +1,19 @@
 import {
+  anyOf,
+  isInteger,
+  isNotNil,
   isString,
+  oneOf,
   optional,
   refine,
   schema,
   transform,
   withDefault,
   type AnyCheck,
+  type Check,
   type Infer,
   type Output,
+  type ParsingCheck,
 } from 'typekit';
 import type { Output as MiniOutput } from 'typekit/mini';
 import { parser, type Output as ParserOutput } from 'typekit/parse';
@@ -36,6 +42,23 @@ const Digit = refine(transform('string', Number), (n): n is 0 | 1 => n === 0 || 
 expectType(parser(schema({ digit: Digit })).parse({})).is<{ digit: 0 | 1 }>();
 expectType(parser(refine('string | number', isString)).parse('')).is<string>();
 expectType(parser(refine('string', (text) => text.length > 1)).parse('')).is<string>();
+
+expectType(parser(refine('string | nil', isNotNil)).parse('')).is<string>();
+const Pet = anyOf({ kind: oneOf('cat'), lives: 'integer' }, { kind: oneOf('dog') });
+const Cat = refine(Pet, (pet): pet is { kind: 'cat'; lives: number } => pet.kind === 'cat');
+expectType(parser(Cat).parse({}).lives).is<number>();
+
+// The brand of a partial guard is no part of the output.
+expectType(refine('number', isInteger)).is<Check<number>>();
+expectType(refine('string | number', schema('integer'))).is<ParsingCheck<string | number, number>>();
+
+// A guard that needs only some fields leaves the others as they are.
+const Named = refine(
+  { name: 'string | nil', age: optional('integer') },
+  (fields): fields is { name: string } => typeof fields.name === 'string',
+  { needs: ['name'] },
+);
+expectType(parser(Named).parse({})).is<{ name: string; age?: number | undefined }>();
 
 // A refinement may refuse `undefined` too, so a failure does not rule that out.
 declare const maybe: string | undefined;
