@@ -109,6 +109,31 @@ describe('allOf', () => {
     expect(outcome(allOf({ list: rule }, { other: optional('nil') }), { list: ['A', 'a'] }).problems).toHaveLength(1);
   });
 
+  it.each([
+    [[fallback('integer', 100), 'atMost(10)'], 5.5, 'expected atMost(10), got number'],
+    [['string', fallback('urlString', null)], 'no URL', 'expected string, got null'],
+    [[{ a: fallback('integer', 100) }, { a: 'atMost(10)' }], { a: 5.5 }, 'a: expected atMost(10), got number'],
+    [[arrayOf('atMost(10)'), arrayOf(fallback('integer', 100))], [1, 5.5], '[1]: expected atMost(10), got number'],
+    [
+      [
+        fallback(arrayOf('integer'), [0]),
+        'maxLength(1)',
+        function isCredit([n]) {
+          return n > 0;
+        },
+      ],
+      [0.5],
+      'expected a value that passes isCredit(), got array',
+    ],
+  ])("holds a fallback's substitute to the other members (%#)", (members, input, problem) => {
+    expect(outcome(allOf(...members), input)).toEqual(problems(problem));
+  });
+
+  it("gives a substitute that the other members pass, or that stands for a transform's result", () => {
+    expect(outcome(allOf(fallback('integer', 1), 'atMost(10)'), 5.5)).toBe(1);
+    expect(outcome(allOf('string', fallback(transform('numericString', Number), 0)), 'many')).toBe(0);
+  });
+
   it('shows a function the input alone, if no key is dropped and no default filled in', () => {
     expect(outcome(allOf(arrayOf(lower), 'minLength(1)'), ['A', 'a'])).toEqual(['a', 'a']);
     for (const options of [{}, TEXT]) {

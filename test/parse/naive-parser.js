@@ -153,7 +153,8 @@ export function createNaiveParser(root, unknownKeys) {
     const output = builders.length > 0 ? build(builders, value, isShared) : value;
     if (output === REFUSED || isDeepStrictEqual(output, value) || tests.every((test) => passes(output, test)))
       return output;
-    return builders.some(({ type }) => REPLACERS.includes(type)) && value !== undefined ? output : REFUSED;
+    const isTransform = ({ type }) => type === 'transform' || type === 'decode';
+    return builders.flatMap(rulesOfValue).some(isTransform) && value !== undefined ? output : REFUSED;
   }
 
   return (value) => parse([root], value);

@@ -3,6 +3,7 @@ import { parser } from 'typekit/parse';
 import { expect, it } from 'vitest';
 import { generatedSchemas } from '../support/generated-schemas.js';
 import { holdsFor } from '../support/properties.js';
+import { rulesIn } from '../support/schema-descriptions.js';
 import { parserUnlessRefused } from './helpers.js';
 import { createNaiveParser, REFUSED } from './naive-parser.js';
 
@@ -58,11 +59,15 @@ it.each(['drop', 'keep', 'refuse'])('gives the outputs of a naive parser, with u
 it('takes from text all that it takes otherwise, and explains every refusal', () => {
   let read = 0;
   const asText = (_key, value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
-  const agrees = ({ check, values }) => {
+  const agrees = ({ description, check, values }) => {
     const { safeParse } = parserUnlessRefused(check, { from: 'text' }) ?? {};
     if (!safeParse) return;
+    // A check does not see a fallback's substitute, which another member of a join may refuse.
+    const hasFallback = rulesIn(description, description).some(({ type }) => type === 'fallback');
+    const naive = createNaiveParser(description, 'drop');
+    const isTaken = (value) => check(value) && !(hasFallback && naive(value) === REFUSED);
     for (const value of values()) {
-      if (check(value)) requireSame(safeParse(value).success, true, { value });
+      if (isTaken(value)) requireSame(safeParse(value).success, true, { value });
       const text = freeze(JSON.parse(JSON.stringify(value, asText)));
       const result = safeParse(text);
       // What was read is what the check asks for.

@@ -9,12 +9,23 @@ import { hasProperties } from '../../../support/properties.js';
 import type { Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
-import { convertsKeys, admits, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { inputSideOf } from '../analysis/input-side.js';
+import { convertsKeys, admits, hasKind, rulesAt, rulesOfValue } from '../analysis/structure.js';
 
 /** Whether the output for this value may be a transform's, or have transformed keys. Nothing says that it resembles its input. */
 export function mayTransform(rule: Rule, input: unknown): boolean {
   return rulesOfValue(rule).some(
     (inner) => inner.kind === 'transform' && (input === undefined || admits(inner, input)),
+  );
+}
+
+/** Whether a fallback may have given its substitute. One that stands for a transform's result is no input, and does not count. */
+function mayFallBack(rule: Rule, input: unknown, run: Run): boolean {
+  return rulesOfValue(rule).some(
+    (inner) =>
+      inner.kind === 'fallback' &&
+      !hasKind(inner, 'transform', 'standard') &&
+      !inputSideOf(inner.inner).test(input, run),
   );
 }
 
@@ -47,9 +58,10 @@ function hasReshapedPiece(rules: readonly Rule[], output: object, input: object,
   return hasReshapedKey(rules, output, input, run);
 }
 
-/** Whether one of the `rules` has dropped a key of `input` or filled in a default, at any depth. */
+/** Whether one of the `rules` has dropped a key of `input`, or filled in a default or a fallback, at any depth. */
 export function isReshaped(rules: readonly Rule[], output: unknown, input: unknown, run: Run): boolean {
   if (output === input || rules.some((rule) => mayTransform(rule, input))) return false;
+  if (rules.some((rule) => mayFallBack(rule, input, run))) return true;
   if (!hasProperties(output) || !hasProperties(input)) return input === undefined;
   // Another library's schema may make an object of a list, which is a conversion and drops nothing.
   if (isArray(output) !== isArray(input)) return false;
