@@ -1,7 +1,7 @@
 // What a language states. None of it comes from `Intl`, which Hermes has only in part, and whose text varies by platform.
 import type { PlainTopic } from './topics.js';
 
-export type Bound = 'atLeast' | 'atMost' | 'greaterThan' | 'lessThan';
+export type BoundWord = 'atLeast' | 'atMost' | 'greaterThan' | 'lessThan';
 
 /** A day in UTC. January is month 1. */
 export interface Day {
@@ -38,12 +38,12 @@ export interface Counts {
   readonly between: (min: number, max: number) => string;
 }
 
-type WithOneValue = Bound | 'multipleOf' | 'maxBytes' | 'startsWith' | 'endsWith' | 'oneOf' | 'format';
+type WithOneValue = BoundWord | 'multipleOf' | 'maxBytes' | 'startsWith' | 'endsWith' | 'oneOf' | 'format';
 
 export interface Language extends Record<PlainTopic, string>, Record<WithOneValue, (value: string) => string> {
   readonly notation: Notation;
   readonly inRange: (min: string, max: string) => string;
-  readonly dates: Record<Bound, (date: string) => string>;
+  readonly dates: Record<BoundWord, (date: string) => string>;
   readonly characters: Counts;
   readonly items: Counts;
 }

@@ -2,7 +2,7 @@
 import { toJsonParams } from '../rules/format.js';
 import type { FailureDetails, IssueParam } from '../rules/types/issue.js';
 import { showByteLimit } from './bytes.js';
-import type { Bound, Counts, Language } from './language.js';
+import type { BoundWord, Counts, Language } from './language.js';
 import { FORMAT_NAMES, topicOf } from './topics.js';
 import { showDate, showNumber } from './values.js';
 
@@ -16,7 +16,7 @@ type Sentence = string | undefined;
 /** A line break or another control character cannot be shown between quotes. */
 const isPrintable = (text: string): boolean => ![...text].some((character) => character < ' ');
 
-function boundSentence(code: Bound, bound: Param, say: Language): Sentence {
+function boundSentence(code: BoundWord, bound: Param, say: Language): Sentence {
   const isLower = code === 'atLeast' || code === 'greaterThan';
   if (bound === (isLower ? '-Infinity' : 'Infinity')) return say.number;
   // Rounded this way, the bound passes the same whole seconds as before.

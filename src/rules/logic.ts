@@ -1,6 +1,6 @@
 import { DEFAULTS, rejectAll, type Test, type Verdict } from './behaviour.js';
 import { formatList } from './format.js';
-import type { AllRule, AnyRule, NotRule, Rule } from './rule.js';
+import type { AllRule, UnionRule, NotRule, Rule } from './rule.js';
 
 /** Joins tests in a balanced tree: calls are quicker than a loop, and the stack stays small for any number. */
 function join(tests: readonly Test[], pair: (first: Test, second: Test) => Test): Test {
@@ -42,7 +42,7 @@ export function either(alternatives: readonly string[]): string {
 
 export const noTagging = (): undefined => undefined;
 
-export function anyRule(members: readonly Rule[]): AnyRule {
+export function anyRule(members: readonly Rule[]): UnionRule {
   const expected = either(members.map((member) => member.expected));
   const test = someTest(testsOf(members));
   const listsValues = anyListsValues(members);

@@ -135,7 +135,7 @@ export interface AllRule extends Behaviour {
   readonly inTestOrder: readonly Rule[];
 }
 
-export interface AnyRule extends Behaviour {
+export interface UnionRule extends Behaviour {
   readonly kind: 'any';
   readonly members: readonly Rule[];
   /** How a field picks among the members, if one does. It may resolve lazy rules, so it is for first use. */
@@ -284,7 +284,7 @@ export type Rule =
   | SetRule
   | MapRule
   | AllRule
-  | AnyRule
+  | UnionRule
   | NotRule
   | LazyRule
   | WrapperRule;

@@ -8,7 +8,7 @@ import { call } from './handlers/call.js';
 import { error } from './handlers/error.js';
 import { createNestedHandlers } from './handlers/nested.js';
 import { no, off, on, type, typeClass, yes } from './handlers/simple.js';
-import { createMatcher, type Matcher } from './matcher.js';
+import { createMatcher, type UntypedMatcher } from './matcher.js';
 import { createEntryFinder } from './table.js';
 import { TYPE_NAMES } from './type-of.js';
 import type { TypeFilter } from './types.js';
@@ -31,7 +31,7 @@ const MEMBERS = [
 export function createTypeFilter<Users>(store: Store): TypeFilter<Users> {
   const vocabulary = createVocabulary(withUnknownAsClass(store), {}, [...MEMBERS, ...Object.keys(TYPE_NAMES), 'other']);
   const typeFilter = noPredicate(createFilter(createEntryFinder(vocabulary)));
-  const matcher = (table: unknown): Matcher => createMatcher(vocabulary, table);
+  const matcher = (table: unknown): UntypedMatcher => createMatcher(vocabulary, table);
   const members = { typeFilter, matcher, yes, no, on, off, type, typeClass, call, error };
   // The overloads say what the compiler alone can know.
   return withMembers(typeFilter, { ...members, ...createNestedHandlers(typeFilter) }) as TypeFilter<Users>;

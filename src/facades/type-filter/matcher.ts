@@ -11,30 +11,30 @@ import { toIssue } from '../../rules/issues.js';
 import { compileKey, type Key } from './key.js';
 import { byType, forValue, instanceNameOf, type ByType, type TypeName } from './type-of.js';
 
-export type Matcher = (value: unknown, ...rest: unknown[]) => unknown;
+export type UntypedMatcher = (value: unknown, ...rest: unknown[]) => unknown;
 
 /** A table as it was when it was read. */
 interface Snapshot {
   /** The enumerable keys in their order, without `other`. */
   readonly keys: readonly string[];
   /** Every function of the table, the methods of its class included. */
-  readonly entries: ReadonlyMap<string, Matcher>;
+  readonly entries: ReadonlyMap<string, UntypedMatcher>;
 }
 
 /** How to find the entry for the values of one type. */
 interface EntryLookup {
   /** The entry, where the type alone decides. It saves the call of `pick`. */
-  readonly entry: Matcher | undefined;
-  readonly pick: (value: unknown) => Matcher;
+  readonly entry: UntypedMatcher | undefined;
+  readonly pick: (value: unknown) => UntypedMatcher;
 }
 
 function readTable(table: Properties): Snapshot {
   const keys: string[] = [];
-  const entries = new Map<string, Matcher>();
+  const entries = new Map<string, UntypedMatcher>();
   const readNames = (holder: object): void => {
     for (const name of Object.getOwnPropertyNames(holder)) {
       const entry = readField(table, name);
-      if (typeof entry === 'function') entries.set(name, entry as Matcher); // it may take any arguments
+      if (typeof entry === 'function') entries.set(name, entry as UntypedMatcher); // it may take any arguments
     }
   };
   readNames(table);
@@ -47,15 +47,20 @@ function readTable(table: Properties): Snapshot {
   return { keys, entries };
 }
 
-function refusal(keys: readonly string[]): Matcher {
+function refusal(keys: readonly string[]): UntypedMatcher {
   const anyKey = rejection('anyOf', keys.join(' | ') || 'no value');
   return (value) => {
     throw new CheckError([toIssue({ path: [], rule: anyKey, value })]);
   };
 }
 
-function lookupFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): EntryLookup {
-  const candidates: { test: Test; entry: Matcher }[] = [];
+function lookupFor(
+  type: TypeName,
+  keys: readonly Key[],
+  entries: Snapshot['entries'],
+  refuse: UntypedMatcher,
+): EntryLookup {
+  const candidates: { test: Test; entry: UntypedMatcher }[] = [];
   let otherwise = entries.get(type) ?? entries.get('other') ?? refuse;
   for (const { text, test, verdicts } of keys) {
     const entry = entries.get(text);
@@ -66,16 +71,16 @@ function lookupFor(type: TypeName, keys: readonly Key[], entries: Snapshot['entr
     }
     candidates.push({ test, entry });
   }
-  const pick = (value: unknown): Matcher => {
+  const pick = (value: unknown): UntypedMatcher => {
     for (const { test, entry } of candidates) if (test(value)) return entry;
     return otherwise;
   };
   return { entry: candidates.length === 0 ? otherwise : undefined, pick };
 }
 
-function lookupsFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: Matcher): ByType<EntryLookup> {
+function lookupsFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: UntypedMatcher): ByType<EntryLookup> {
   const lookups = byType((type) => lookupFor(type, keys, entries, refuse));
-  const pick = (object: unknown): Matcher => {
+  const pick = (object: unknown): UntypedMatcher => {
     const name = instanceNameOf(object);
     return name === undefined ? lookups.object.pick(object) : (entries.get(name) ?? lookups.class.pick(object));
   };
@@ -83,7 +88,7 @@ function lookupsFor(keys: readonly Key[], entries: Snapshot['entries'], refuse: 
 }
 
 /** Reads a table once, and gives a function that calls the entry that `typeFilter` would. */
-export function createMatcher(vocabulary: Vocabulary, table: unknown): Matcher {
+export function createMatcher(vocabulary: Vocabulary, table: unknown): UntypedMatcher {
   if (!isRecord(table)) throw badArgument('The table', 'an object', table);
   const { keys, entries } = readTable(table);
   const refuse = refusal(keys.filter((key) => entries.has(key)));

@@ -3,7 +3,7 @@ import { UNREADABLE } from '../../support/field.js';
 import { isRecord } from '../../support/properties.js';
 import type { Test } from '../../rules/behaviour.js';
 import { noTagging } from '../../rules/logic.js';
-import type { AnyRule, Tagging } from '../../rules/rule.js';
+import type { UnionRule, Tagging } from '../../rules/rule.js';
 import { define, join, js, type Code } from './code.js';
 import { readFieldAt } from './containers.js';
 import { MAX_STEPS, some, toTest, type CompileInner } from './expressions.js';
@@ -59,7 +59,7 @@ function compileTagged(tagging: Tagging, tryEach: Code, compileInner: CompileInn
   }`;
 }
 
-export function compileUnion(rule: AnyRule, compileInner: CompileInner, { generate, prepare }: Workshop): Code {
+export function compileUnion(rule: UnionRule, compileInner: CompileInner, { generate, prepare }: Workshop): Code {
   const tryEach = some(rule.members.map(compileInner));
   const isKnown = rule.tagging === noTagging || isTaggingKnown(rule);
   if (isKnown && !rule.tagging()) return tryEach;

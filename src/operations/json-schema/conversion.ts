@@ -4,7 +4,7 @@ import type { Rule } from '../../rules/rule.js';
 import type { ParserSettings } from '../shared/parsers.js';
 import type { SchemaDefinitions } from './definitions.js';
 import type { OutputOptions } from './options.js';
-import { ANYTHING, type Schema } from './schema.js';
+import { ANY_JSON, type Schema } from './schema.js';
 
 /** What has become of a rule. `name` is there once the rule has been met inside itself. */
 export interface Visit {
@@ -101,7 +101,7 @@ function leaveOutOrThrow(place: Place, problem: string, cause?: unknown): Schema
     throw errorAt(place, `${problem}, or leave it out with { unrepresentable: 'any' }`, cause);
   }
   loosen(place);
-  return ANYTHING;
+  return ANY_JSON;
 }
 
 /** What stands for a rule that has no JSON form, if the options allow one. */

@@ -30,7 +30,7 @@ import { allSchema } from './kinds/all.js';
 import { anySchema } from './kinds/any.js';
 import { arraySchema, objectSchema, recordSchema, tupleSchema } from './kinds/containers.js';
 import { annotatedSchema, namedSchema, standardSchema, wordSchema } from './kinds/described.js';
-import { ANYTHING, withNotes, withoutDefault, fingerprint, type Schema } from './schema.js';
+import { ANY_JSON, withNotes, withoutDefaultKeyword, fingerprint, type Schema } from './schema.js';
 import { enterLazy, isCircular } from './structure.js';
 import { instanceTextForm } from './words/built-ins.js';
 import { instanceForm, literalsForm, ofType } from './words/forms.js';
@@ -46,7 +46,7 @@ function notSchema({ inner }: NotRule, outer: Place): Schema {
   if (place.conversion.isTrial) return complement(schemaAt(place, inner));
   const trial = createConversion(place.conversion.options, CHECKED, true);
   schemaAt({ ...place, conversion: trial }, inner);
-  return trial.isLoose ? ANYTHING : complement(schemaAt(place, inner));
+  return trial.isLoose ? ANY_JSON : complement(schemaAt(place, inner));
 }
 
 function lazySchema(rule: LazyRule, place: Place): Schema {
@@ -73,13 +73,13 @@ function transformSchema({ inner, output, ifThrown, testResult }: TransformRule,
 /** `optional` answers for a missing value itself, so a default inside it is never given. */
 function orNilSchema({ inner, nil }: OrNilRule, place: Place): Schema {
   const schema = schemaAt(place, inner);
-  return nil === null ? union([schema, ofType('null')]) : withoutDefault(schema);
+  return nil === null ? union([schema, ofType('null')]) : withoutDefaultKeyword(schema);
 }
 
 /** It takes anything, but a model should still be told what is wanted. */
 function fallbackSchema({ inner, substitute }: FallbackRule, place: Place): Schema {
-  if (!place.view.isOutput) return place.conversion.options.strict ? schemaAt(place, inner) : ANYTHING;
-  return union([schemaAt(place, inner), literalsForm([substitute]) ?? ANYTHING]);
+  if (!place.view.isOutput) return place.conversion.options.strict ? schemaAt(place, inner) : ANY_JSON;
+  return union([schemaAt(place, inner), literalsForm([substitute]) ?? ANY_JSON]);
 }
 
 const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place: Place) => Schema } = {

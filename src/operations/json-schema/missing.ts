@@ -7,7 +7,7 @@ import { acceptsUndefined, isConversion } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper } from '../../schema/nodes/wrapper.js';
 import type { Place } from './conversion.js';
-import { holdsKind, rulesOfValue } from './structure.js';
+import { holdsKind, rulesTestingValue } from './structure.js';
 
 /** Whether a rule has a function that may refuse a value, of which the schema says nothing. */
 const isLeftOut = (rule: Rule): boolean => rule.kind === 'refine' || (rule.kind === 'transform' && !!rule.testResult);
@@ -22,7 +22,7 @@ export function passesUndefined(rule: Rule): boolean {
   if (rule.kind === 'named' || isWrapper(rule)) return passesUndefined(rule.inner);
   if (rule.kind === 'all') return rule.members.every(passesUndefined);
   if (rule.kind === 'any') return rule.members.some(passesUndefined);
-  return rulesOfValue(rule).some(isLeftOut) || attempt(() => rule.test(undefined)) === true;
+  return rulesTestingValue(rule).some(isLeftOut) || attempt(() => rule.test(undefined)) === true;
 }
 
 /** Lists the rules that a parser may ask about a missing value. `optional` answers for it, and asks no other. */

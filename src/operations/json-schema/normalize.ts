@@ -3,7 +3,7 @@ import { isArray } from '../../predicates/collection/array.js';
 import { isNumber } from '../../predicates/primitive/number.js';
 import { isString } from '../../predicates/primitive/string.js';
 import { isRecord } from '../../support/properties.js';
-import { create, fingerprint, NOTHING, type Schema } from './schema.js';
+import { create, fingerprint, NO_JSON, type Schema } from './schema.js';
 import { everySchemaIn, mapSubschemas } from './subschemas.js';
 
 const isTypeName = (value: unknown): boolean =>
@@ -37,7 +37,7 @@ export function normalize(given: Schema): Schema {
   const schema = fromOlderDrafts(mapSubschemas(given, normalize));
   if (!('const' in schema)) return schema;
   const isListed = !isArray(schema.enum) || schema.enum.map(fingerprint).includes(fingerprint(schema.const));
-  return isListed ? create({ ...schema, const: undefined, enum: [schema.const] }) : NOTHING;
+  return isListed ? create({ ...schema, const: undefined, enum: [schema.const] }) : NO_JSON;
 }
 
 /** A keyword that holds the wrong kind of value, anywhere in a normalized schema. */

@@ -1,6 +1,6 @@
 // Some tools take an object that is silent about other keys to have none: Fastify leaves them out of a response, and the
 // `ai` package closes the object. That only suits one that lists all its fields.
-import { ANYTHING, create, type Schema } from './schema.js';
+import { ANY_JSON, create, type Schema } from './schema.js';
 import { everySchemaIn, mapSubschemas } from './subschemas.js';
 
 const isJoined = (schema: Schema): boolean => !!(schema.allOf ?? schema.anyOf ?? schema.$ref);
@@ -27,7 +27,7 @@ function opening(document: Schema, needsOtherKeys: (object: Schema) => boolean):
   const mark = (schema: Schema): Schema => {
     const marked = mapSubschemas(schema, mark);
     const isSilent = [schema.type].flat().includes('object') && !schema.additionalProperties;
-    return isSilent && needsOtherKeys(schema) ? create({ ...marked, additionalProperties: ANYTHING }) : marked;
+    return isSilent && needsOtherKeys(schema) ? create({ ...marked, additionalProperties: ANY_JSON }) : marked;
   };
   return mark(document);
 }

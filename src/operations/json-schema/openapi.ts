@@ -3,14 +3,14 @@ import { isArray } from '../../predicates/collection/array.js';
 import { withStrictestBounds } from './algebra/merge.js';
 import { union } from './algebra/union.js';
 import {
-  ANYTHING,
+  ANY_JSON,
   create,
   dictionary,
   distinct,
   filterKeywords,
-  isAnything,
+  passesAnyJson,
   isNothing,
-  NOTHING,
+  NO_JSON,
   type JsonType,
   type Schema,
 } from './schema.js';
@@ -26,7 +26,7 @@ export interface Lowered {
 
 /** A tuple's items become one union, which cannot say where each stands. */
 function lowerTuple(schema: Schema): Lowered {
-  const { prefixItems, items = ANYTHING } = schema;
+  const { prefixItems, items = ANY_JSON } = schema;
   if (!prefixItems) return { schema, isLoose: false };
   const hasRest = !(Number(schema.maxItems) <= prefixItems.length) && !isNothing(items);
   const kinds = distinct(hasRest ? [...prefixItems, items] : prefixItems);
@@ -37,13 +37,13 @@ function lowerTuple(schema: Schema): Lowered {
 
 /** Keys that are listed become fields. */
 function lowerKeys(schema: Schema): Schema {
-  const { propertyNames: keys, additionalProperties: item = ANYTHING } = schema;
+  const { propertyNames: keys, additionalProperties: item = ANY_JSON } = schema;
   if (!keys || schema.patternProperties) return schema;
   const limits = filterKeywords(keys, (keyword) => keyword !== 'enum' && keyword !== 'type');
-  if (!isAnything(limits) || keys.type !== 'string') return schema;
+  if (!passesAnyJson(limits) || keys.type !== 'string') return schema;
   if (!keys.enum) return create({ ...schema, propertyNames: undefined });
   const properties = dictionary(keys.enum.map((key) => [String(key), schema.properties?.[String(key)] ?? item]));
-  return create({ ...schema, propertyNames: undefined, properties, additionalProperties: NOTHING });
+  return create({ ...schema, propertyNames: undefined, properties, additionalProperties: NO_JSON });
 }
 
 export function lowerToOpenApi(original: Schema): Lowered {
@@ -62,7 +62,7 @@ function spellTypes(schema: Schema): Schema {
   const listed: readonly JsonType[] = [schema.type ?? []].flat();
   const nullable = listed.includes('null') || undefined;
   const spell = (type: JsonType): Schema =>
-    create({ type, nullable, items: type === 'array' ? (schema.items ?? ANYTHING) : undefined });
+    create({ type, nullable, items: type === 'array' ? (schema.items ?? ANY_JSON) : undefined });
   const [type, ...others] = listed.filter((one) => one !== 'null');
   if (!type) return nullable ? create({ ...schema, ...spell('string'), enum: [null] }) : schema;
   if (others.length === 0) return create({ ...schema, ...spell(type) });

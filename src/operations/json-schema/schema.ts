@@ -41,8 +41,8 @@ export function filterKeywords(schema: Schema, isKept: (keyword: string) => bool
   return dictionary(Object.entries(schema).filter(([keyword]) => isKept(keyword)));
 }
 
-export const ANYTHING: Schema = /* @__PURE__ */ create({});
-export const NOTHING: Schema = /* @__PURE__ */ create({ not: ANYTHING });
+export const ANY_JSON: Schema = /* @__PURE__ */ create({});
+export const NO_JSON: Schema = /* @__PURE__ */ create({ not: ANY_JSON });
 
 /** A note is a keyword that describes a value, and has no say in whether it passes. */
 function isNote(keyword: string): boolean {
@@ -61,7 +61,7 @@ export function withNotes(schema: Schema, notes: Schema): Schema {
   return create({ ...schema, ...create(notes) });
 }
 
-export function withoutDefault(schema: Schema): Schema {
+export function withoutDefaultKeyword(schema: Schema): Schema {
   return create({ ...schema, default: undefined });
 }
 
@@ -70,12 +70,12 @@ export function hasOnly(schema: Schema, ...keywords: string[]): boolean {
   return Object.keys(schema).every((keyword) => keywords.includes(keyword));
 }
 
-export function isAnything(schema: Schema): boolean {
+export function passesAnyJson(schema: Schema): boolean {
   return Object.keys(schema).every(isNote);
 }
 
 export function isNothing(schema: Schema): boolean {
-  return !!schema.not && isAnything(schema.not);
+  return !!schema.not && passesAnyJson(schema.not);
 }
 
 /** The same text for any two pieces of JSON that are equal, whatever the order of their keys. */

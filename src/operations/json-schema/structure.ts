@@ -17,13 +17,13 @@ export function enterLazy(place: Place): Place {
 }
 
 /** A rule, and those that test the very value that it does. */
-export function rulesOfValue(...rules: Rule[]): Rule[] {
+export function rulesTestingValue(...rules: Rule[]): Rule[] {
   return reach(rules, (rule) => childrenOf(rule).delegates);
 }
 
 /** Whether a rule comes back to itself with the same value, which would send a validator round for ever. */
 export function isCircular(rule: LazyRule): boolean {
-  return rulesOfValue(rule.target()).includes(rule);
+  return rulesTestingValue(rule.target()).includes(rule);
 }
 
 /** Whether a parser meets a rule of one of these kinds, in `rule` or under it. */

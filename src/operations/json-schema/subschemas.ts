@@ -1,6 +1,6 @@
 import { isArray } from '../../predicates/collection/array.js';
 import { isRecord } from '../../support/properties.js';
-import { ANYTHING, dictionary, NOTHING, type Schema } from './schema.js';
+import { ANY_JSON, dictionary, NO_JSON, type Schema } from './schema.js';
 
 /** The keywords that hold a schema or a list of them, and those that hold schemas by name. Any other holds data. */
 const HOLDS_SCHEMAS =
@@ -10,7 +10,7 @@ const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|\$d
 /** A copy of a schema, in which `change` has replaced each schema that is directly inside. */
 export function mapSubschemas(schema: Schema, change: (subschema: Schema) => Schema): Schema {
   const visit = (value: unknown): unknown => {
-    if (typeof value === 'boolean') return change(value ? ANYTHING : NOTHING);
+    if (typeof value === 'boolean') return change(value ? ANY_JSON : NO_JSON);
     return isRecord(value) ? change(value) : value;
   };
   const visitKeyword = (keyword: string, value: unknown): unknown => {

@@ -3,7 +3,7 @@ import { casesOf, typesOfValues } from './algebra/cases.js';
 import { copyJson } from './json.js';
 import { spellForOpenApi } from './openapi.js';
 import type { OutputOptions } from './options.js';
-import { ANYTHING, create, hasOnly, isNothing, type Schema } from './schema.js';
+import { ANY_JSON, create, hasOnly, isNothing, type Schema } from './schema.js';
 import { mapSubschemas } from './subschemas.js';
 
 /** A JSON Schema, as plain JSON data that is the caller's own. */
@@ -27,7 +27,7 @@ function withConst(schema: Schema): Schema {
 function spellForTools(schema: Schema): Schema {
   const { type, items, prefixItems, anyOf } = schema;
   if (type === 'array' && !items && !prefixItems && !schema.unevaluatedItems)
-    return create({ ...schema, items: ANYTHING });
+    return create({ ...schema, items: ANY_JSON });
   if (anyOf)
     return create({
       ...schema,

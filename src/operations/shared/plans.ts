@@ -1,7 +1,7 @@
 // What a step of the plain parser does on its way to success, so that generated code can do the same. At the first
 // failure that code hands its work back to the step, so no transform runs twice and the issues have one source.
 import type { Properties } from '../../support/properties.js';
-import type { AnyRule, Field, Rule, Tagging } from '../../rules/rule.js';
+import type { UnionRule, Field, Rule, Tagging } from '../../rules/rule.js';
 import type { State, Step } from './steps.js';
 
 /** A second copy of the package knows this key too. */
@@ -64,7 +64,7 @@ export interface RecordPlan {
 
 export interface UnionPlan {
   readonly kind: 'union';
-  readonly rule: AnyRule;
+  readonly rule: UnionRule;
   readonly stepOf: (rule: Rule) => Step;
   /** For a value that has no tag to go by. */
   readonly tryAlternatives: Step;
@@ -94,7 +94,7 @@ export function lacksKey(output: object, input: object): boolean {
 
 export interface AlternativesPlan {
   readonly kind: 'alternatives';
-  readonly rule: AnyRule;
+  readonly rule: UnionRule;
   /** The plain step, for a parse that can wait. */
   readonly step: Step;
   readonly shortcuts: () => readonly Shortcut[] | undefined;

@@ -7,7 +7,7 @@ export type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 export type List = ArrayLike<unknown>;
 
 /** What an object holds besides its keys: a list, a collection, nothing, or `false` when that cannot be read. */
-export type Contents = List | Collection | undefined | false;
+export type ComparedContents = List | Collection | undefined | false;
 
 export function isList(contents: List | Collection): contents is List {
   return Array.isArray(contents) || ArrayBuffer.isView(contents);
@@ -19,7 +19,7 @@ export function hasOnlyContents(object: object): boolean {
 }
 
 /** The state that a built-in object keeps outside its keys. Each cast follows from the kind. */
-export function builtInContents(object: object): Contents {
+export function builtInContents(object: object): ComparedContents {
   const kind = builtInKind(object);
   if (/^(Object|Array|EventTarget)$/.test(kind)) return undefined;
   if (kind === 'Map' || kind === 'Set') return object as Collection;

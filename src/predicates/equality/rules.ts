@@ -1,7 +1,7 @@
 import { classIdentity } from '../../support/built-ins.js';
 import { enumerableSymbols } from '../../support/properties.js';
 import { prototypeOf } from '../../support/prototypes.js';
-import { builtInContents, type Contents } from './contents.js';
+import { builtInContents, type ComparedContents } from './contents.js';
 
 /** One meaning of deep equality. In all of them, an array or a typed array counts by its length and items alone. */
 export interface EqualityRules {
@@ -9,7 +9,7 @@ export interface EqualityRules {
   classOf(object: object): unknown;
   /** The keys that count besides the own enumerable strings. */
   symbolsOf(object: object): symbol[];
-  contentsOf(object: object): Contents;
+  contentsOf(object: object): ComparedContents;
 }
 
 export const byClassAndContent: EqualityRules = {

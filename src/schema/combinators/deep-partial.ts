@@ -6,7 +6,7 @@ import type { Rule } from '../../rules/rule.js';
 import { createCombinator } from '../combinator.js';
 import { refuseToLoseRefinement } from '../derived/derive.js';
 import { partialObject, partialSchema } from '../derived/partial-fields.js';
-import { partialUnion, type KeptTags } from '../derived/partial-union.js';
+import { partialUnion, type TagKeys } from '../derived/partial-union.js';
 import { lazyRule } from '../nodes/lazy.js';
 import { recordRule } from '../nodes/record.js';
 import type { ToRule } from '../sources/to-rule.js';
@@ -38,7 +38,7 @@ function mayHaveFields(rule: Rule): boolean {
 }
 
 /** `tags` are those of the unions in which the rule is an alternative. */
-function loosenInside(rule: Rule, done: Map<Rule, Rule>, tags: KeptTags): Rule {
+function loosenInside(rule: Rule, done: Map<Rule, Rule>, tags: TagKeys): Rule {
   const loosenInner = (inner: Rule): Rule => loosen(inner, done, tags);
   switch (rule.kind) {
     case 'object':
@@ -69,7 +69,7 @@ function loosenInside(rule: Rule, done: Map<Rule, Rule>, tags: KeptTags): Rule {
 }
 
 /** `done` lets a recursive rule come back to its own result. A result with `tags` holds only within its union. */
-function loosen(rule: Rule, done: Map<Rule, Rule>, tags: KeptTags = []): Rule {
+function loosen(rule: Rule, done: Map<Rule, Rule>, tags: TagKeys = []): Rule {
   const build = (): Rule => (mayHaveFields(rule) ? loosenInside(rule, done, tags) : rule);
   return tags.length > 0 ? build() : getOrAdd(done, rule, build);
 }

@@ -1,6 +1,6 @@
 // What `exact` and the derived schemas share: each changes the fields of an object's rule, inside whatever wraps it,
 // and in each alternative of a union.
-import type { AnyRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
+import type { UnionRule, Field, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
 import { withNotesOf } from '../nodes/annotated.js';
 import { exactObjectRule } from '../nodes/exact-object.js';
 import { looseObjectRule } from '../nodes/loose-object.js';
@@ -15,7 +15,7 @@ interface Derivation {
   readonly keeps: readonly ('refine' | 'annotated' | 'jsonSchema')[];
   readonly change: (object: ObjectRule, isRefined: boolean) => ObjectRule;
   /** For a change that one alternative cannot make without regard to the others. */
-  readonly changeUnion?: (union: AnyRule) => Rule;
+  readonly changeUnion?: (union: UnionRule) => Rule;
   /** For a combinator that takes a tuple too. */
   readonly changeTuple?: (tuple: TupleRule) => Rule;
 }

@@ -2,13 +2,13 @@
 import type { ObjectRule, Rule } from '../../rules/rule.js';
 import { recordRule } from '../nodes/record.js';
 import { derive, withFields } from './derive.js';
-import { partialUnion, type KeptTags } from './partial-union.js';
+import { partialUnion, type TagKeys } from './partial-union.js';
 import { toOptional, withoutDefault } from './to-optional.js';
 
 type ChangeField = (rule: Rule) => Rule;
 
 /** An object whose fields are changed and made optional, but for its `tags`. No field keeps its default. */
-export function partialObject(object: ObjectRule, tags: KeptTags, change: ChangeField): ObjectRule {
+export function partialObject(object: ObjectRule, tags: TagKeys, change: ChangeField): ObjectRule {
   const fields = object.fields.map(({ key, rule }) => ({
     key,
     rule: tags.includes(key) ? withoutDefault(rule) : toOptional(change(rule)),
@@ -27,7 +27,7 @@ function refuseUntagged(name: string): never {
 export function partialSchema(name: string, base: Rule, change: ChangeField): Rule {
   // What is no object is refused now, although a union may wait for first use.
   derive(base, { name, keeps: [], change: (object) => object });
-  const makePartial = (rule: Rule, tags: KeptTags): Rule =>
+  const makePartial = (rule: Rule, tags: TagKeys): Rule =>
     derive(rule, {
       name,
       keeps: [],

@@ -1,7 +1,7 @@
 // An alternative whose fields are all optional passes any object, and a parser then drops the data that was meant for
 // another. So a union can be made partial only if its tags stay required, and tell every two alternatives apart.
 import { literalsOf } from '../../rules/facts.js';
-import type { AnyRule, Rule } from '../../rules/rule.js';
+import type { UnionRule, Rule } from '../../rules/rule.js';
 import { lazyRule } from '../nodes/lazy.js';
 import { sortsOf } from '../nodes/sorts.js';
 import { mayPassObject, tagFinder, type Tags } from '../nodes/tags.js';
@@ -10,9 +10,9 @@ import { leadsToLazy } from './leads-to-lazy.js';
 import { withoutDefault } from './to-optional.js';
 
 /** The keys of the fields that stay required. */
-export type KeptTags = readonly PropertyKey[];
+export type TagKeys = readonly PropertyKey[];
 
-type MakePartial = (alternative: Rule, tags: KeptTags) => Rule;
+type MakePartial = (alternative: Rule, tags: TagKeys) => Rule;
 
 const literalsIn = (field: Rule): readonly unknown[] | undefined => literalsOf(withoutDefault(field));
 
@@ -22,7 +22,7 @@ const tagsWithoutLazy = /* @__PURE__ */ tagFinder((field) => (leadsToLazy(field)
 const tagsAtBest = /* @__PURE__ */ tagFinder((field) => (leadsToLazy(field) ? [field] : literalsIn(field)));
 
 /** The fields that tell an alternative from all its rivals, if any do. Rivals that share its tag may differ in another. */
-function tellingApart(own: Tags, rivals: readonly Tags[]): KeptTags | undefined {
+function tellingApart(own: Tags, rivals: readonly Tags[]): TagKeys | undefined {
   if (rivals.length === 0) return [];
   const shared = (rival: Tags, key: PropertyKey): unknown[] =>
     (own.get(key) ?? []).filter((literal) => rival.get(key)?.includes(literal));
@@ -38,8 +38,8 @@ function tellingApart(own: Tags, rivals: readonly Tags[]): KeptTags | undefined 
 }
 
 /** What each of these alternatives keeps, or `undefined` if two cannot be told apart. */
-function findKeptTags(objects: readonly Rule[], tagsOf: (rule: Rule) => Tags): Map<Rule, KeptTags> | undefined {
-  const kept = new Map<Rule, KeptTags>();
+function findKeptTags(objects: readonly Rule[], tagsOf: (rule: Rule) => Tags): Map<Rule, TagKeys> | undefined {
+  const kept = new Map<Rule, TagKeys>();
   for (const object of objects) {
     const keys = tellingApart(tagsOf(object), objects.filter((other) => other !== object).map(tagsOf));
     if (!keys) return undefined;
@@ -55,10 +55,10 @@ function isForBuiltIns(rule: Rule): boolean {
 }
 
 /** A union whose alternatives are made partial, or what `otherwise` gives if it has no tag. */
-export function partialUnion({ members }: AnyRule, makePartial: MakePartial, otherwise: () => Rule): Rule {
+export function partialUnion({ members }: UnionRule, makePartial: MakePartial, otherwise: () => Rule): Rule {
   // A File has a `name`, which is all that a partial `{ name, url }` asks for, so it must get its turn first.
   const ordered = [...members.filter(isForBuiltIns), ...members.filter((member) => !isForBuiltIns(member))];
-  const build = (kept: Map<Rule, KeptTags> | undefined): Rule =>
+  const build = (kept: Map<Rule, TagKeys> | undefined): Rule =>
     kept ? unionRule(ordered.map((member) => makePartial(member, kept.get(member) ?? []))) : otherwise();
 
   const objects = members.filter((member) => sortsOf(member).includes('keyed'));

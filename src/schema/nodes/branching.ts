@@ -4,7 +4,7 @@ import { memoOf } from '../../support/memo.js';
 import { hasProperties } from '../../support/properties.js';
 import type { Test, Verdict } from '../../rules/behaviour.js';
 import { isBranching } from '../../rules/facts.js';
-import type { AllRule, AnyRule } from '../../rules/rule.js';
+import type { AllRule, UnionRule } from '../../rules/rule.js';
 import { createRun } from '../../rules/run.js';
 
 /** The same test, which decides each object once in a run. */
@@ -14,6 +14,6 @@ export function remembering(test: Test): Test {
 }
 
 /** The same rule, kept linear in time where it needs to be. */
-export function keptLinear<R extends AllRule | AnyRule>(rule: R): R {
+export function keptLinear<R extends AllRule | UnionRule>(rule: R): R {
   return isBranching(rule) ? { ...rule, test: remembering(rule.test) } : rule;
 }

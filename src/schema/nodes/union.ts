@@ -5,7 +5,7 @@ import { isRecord, type Properties } from '../../support/properties.js';
 import { culpritOf, rejection, type Behaviour, type Verdict } from '../../rules/behaviour.js';
 import { formatList, formatLiteral } from '../../rules/format.js';
 import { anyRule } from '../../rules/logic.js';
-import type { AnyRule, Choice, Rule, Tagging } from '../../rules/rule.js';
+import type { UnionRule, Choice, Rule, Tagging } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import { closestOf, hasShapeOf } from '../issues/closest.js';
 import { keptLinear } from './branching.js';
@@ -38,7 +38,7 @@ function createTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[
 }
 
 /** Works the tagging out once, on first use. Until every lazy rule can be built there is none, and each is tried. */
-function deferTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[]): AnyRule['tagging'] {
+function deferTagging(members: readonly Rule[], usedKeys: readonly PropertyKey[]): UnionRule['tagging'] {
   const findTagging = once(() => createTagging(members, usedKeys));
   // The test of the lazy rule throws the same error, if a value gets that far.
   return () => attempt(findTagging);
@@ -65,11 +65,11 @@ export function causeByTag(
 }
 
 /** A union that goes by its alternatives' tag, where they have one. */
-export function unionRule(members: readonly Rule[], usedKeys: readonly PropertyKey[] = []): AnyRule {
+export function unionRule(members: readonly Rule[], usedKeys: readonly PropertyKey[] = []): UnionRule {
   const plain = anyRule(members);
   const tests = members.map((member) => member.test);
   const tagging = deferTagging(members, usedKeys);
-  return keptLinear<AnyRule>({
+  return keptLinear<UnionRule>({
     ...plain,
     tagging,
     test: (value, run) => {

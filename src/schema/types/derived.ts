@@ -6,7 +6,7 @@ import type { CheckWith } from '../../rules/types/check.js';
 import type { InputOf, StandardSchema } from '../../rules/types/standard.js';
 import type { Flatten } from './fields.js';
 import type { Closed, Named, RestOf, WithRest } from './loose.js';
-import type { Alternatives, HasNoTag, KeptTags, Peers, WithTags } from './tags.js';
+import type { ObjectAlternatives, HasNoTag, KeptTags, Peers, WithTags } from './tags.js';
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
@@ -54,9 +54,10 @@ type OptionalInUnion<One, All, Input> = One extends unknown
   ? WithTags<OptionalFields<One>, One, KeptTags<One, All, Input>>
   : never;
 
-export type DeepOptional<T, Input = T> = HasNoTag<Alternatives<T>> | HasNoTag<Alternatives<Input>> extends true
+export type DeepOptional<T, Input = T> =
+  HasNoTag<ObjectAlternatives<T>> | HasNoTag<ObjectAlternatives<Input>> extends true
   ? T
-  : DeepInUnion<T, Alternatives<T>, Alternatives<Input>>;
+  : DeepInUnion<T, ObjectAlternatives<T>, ObjectAlternatives<Input>>;
 
 type DeepInUnion<One, All, Input> = One extends readonly unknown[] | Instance
   ? One

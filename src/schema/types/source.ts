@@ -10,7 +10,7 @@ export interface Hint<Text> extends AnyFunction {
   readonly [hint]: Text;
 }
 
-export type Test = (value: unknown) => unknown;
+export type TestFunction = (value: unknown) => unknown;
 
 // With their call signatures, these two would leave an inline predicate's parameter without a type.
 export interface BigIntClass extends AnyFunction, Pick<BigIntConstructor, 'asIntN'> {}
@@ -24,7 +24,8 @@ export interface ObjectOfRules {
  * What may stand for an object of rules. Whether a function or a schema does is known only at run time. A check fits
  * the first member, which spares the compiler a look at its signature.
  */
-export type FieldsSource = AnySides | Test | AnyClass | BigIntClass | SymbolClass | StandardSchema | ObjectOfRules;
+export type FieldsSource =
+  AnySides | TestFunction | AnyClass | BigIntClass | SymbolClass | StandardSchema | ObjectOfRules;
 
 /** An expression, a predicate, a class, a RegExp, a check, another library's schema, or an object of rules. */
 export type AnyRule = string | FieldsSource | RegExp;

@@ -5,7 +5,7 @@ import type { Flatten } from './fields.js';
 import type { Named } from './loose.js';
 
 /** The members of a union that may come from objects of rules. */
-export type Alternatives<T> = Exclude<Extract<T, object>, readonly unknown[] | Instance>;
+export type ObjectAlternatives<T> = Exclude<Extract<T, object>, readonly unknown[] | Instance>;
 
 type IsLiteral<Value> = Value extends string | number | bigint
   ? Record<never, never> extends Record<`${Value}`, unknown>

@@ -7,7 +7,7 @@ import { callStep, type Compilers, callBody, parsePiece, type CompileStep } from
 /** A short output gets its room at once. A long one grows, as a sparse input may claim any length. */
 const isShort = (length: number): boolean => Number.isInteger(length) && length >= 0 && length <= 1024;
 
-export function compileList(plan: ListPlan, compileStep: CompileStep): Code {
+export function compileListStep(plan: ListPlan, compileStep: CompileStep): Code {
   const { items, rest, minLength, maxLength, wrongKind, resume } = plan;
   const parseItem = (item: RuleStep, index: Code, read: Code): Code => js`
     ${parsePiece(js`value = ${read}`, item, compileStep)}
@@ -54,6 +54,6 @@ export function parseEntries(plan: RecordPlan, { compileStep, compileRule }: Com
     return output;`;
 }
 
-export function compileRecord(plan: RecordPlan, compilers: Compilers): Code {
+export function compileRecordStep(plan: RecordPlan, compilers: Compilers): Code {
   return callBody(js`const output = {}; ${parseEntries(plan, compilers)}`);
 }

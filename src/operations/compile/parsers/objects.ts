@@ -44,7 +44,7 @@ function callGroup(fields: readonly Code[]): Code {
   return js`parsed = ${group}(whole, isLocal, output, state); if (parsed !== undefined) return parsed`;
 }
 
-export function compileObject(plan: ObjectPlan, compilers: Compilers): Code {
+export function compileObjectStep(plan: ObjectPlan, compilers: Compilers): Code {
   const { fields, wrongKind, otherKeys, resume } = plan;
   const statements = fields.map(
     (field, index) => js`

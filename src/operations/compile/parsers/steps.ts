@@ -18,10 +18,10 @@ import type { Workshop } from '../generate.js';
 import { createRuleCompiler } from '../rules.js';
 import { isTaggingKnown } from '../tagging.js';
 import { compileAlternatives } from './alternatives.js';
-import { compileList, compileRecord } from './collections.js';
-import { compileObject } from './objects.js';
+import { compileListStep, compileRecordStep } from './collections.js';
+import { compileObjectStep } from './objects.js';
 import { type Compilers, callBody, callStep, toStep, type CompileStep } from './pieces.js';
-import { compileUnion } from './unions.js';
+import { compileUnionStep } from './unions.js';
 
 function compileFollowed({ step, finish, resume }: FollowedPlan, compileStep: CompileStep): Code {
   if (!finish) return js`((parsed = ${compileStep(step)}) === ${FAILED} ? ${resume}(value, state) : parsed)`;
@@ -42,13 +42,13 @@ function compilePlan(plan: Plan, compilers: Compilers): Code | undefined {
     case 'leaf':
       return js`(run = state.run, ${compileRule(plan.rule)} ? value : ${fail}(state, ${plan.rule}))`;
     case 'object':
-      return compileObject(plan, compilers);
+      return compileObjectStep(plan, compilers);
     case 'list':
-      return plan.items.length > MAX_STEPS ? undefined : compileList(plan, compileStep);
+      return plan.items.length > MAX_STEPS ? undefined : compileListStep(plan, compileStep);
     case 'record':
-      return compileRecord(plan, compilers);
+      return compileRecordStep(plan, compilers);
     case 'union':
-      return compileUnion(plan, compileStep);
+      return compileUnionStep(plan, compileStep);
     case 'alternatives':
       return compileAlternatives(plan, compilers);
     case 'followed':

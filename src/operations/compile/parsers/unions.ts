@@ -6,7 +6,7 @@ import { pickByTag, readTag } from '../union.js';
 import { requireKeyed } from './objects.js';
 import { callBody, callStep, toStep, type CompileStep } from './pieces.js';
 
-export function compileUnion({ rule, stepOf, tryAlternatives, resume }: UnionPlan, compileStep: CompileStep): Code {
+export function compileUnionStep({ rule, stepOf, tryAlternatives, resume }: UnionPlan, compileStep: CompileStep): Code {
   const tagging = rule.tagging();
   if (!tagging) return compileStep(tryAlternatives);
   // Unions by a further tag can be very many, so each waits for its first use.

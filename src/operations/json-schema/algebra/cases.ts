@@ -22,7 +22,7 @@ export function restrictsOneType(keyword: string): boolean {
 }
 
 /** The single type of a case, if it has one. OpenAPI's `nullable` would add a second. */
-export function typeOf(schema: Schema): JsonType | undefined {
+export function typeOfCase(schema: Schema): JsonType | undefined {
   return typeof schema.type === 'string' && !schema.nullable ? schema.type : undefined;
 }
 

@@ -1,20 +1,20 @@
 import {
-  ANYTHING,
+  ANY_JSON,
   create,
   distinct,
   filterKeywords,
   fingerprint,
   hasOnly,
-  isAnything,
+  passesAnyJson,
   isNothing,
   notesOf,
-  NOTHING,
+  NO_JSON,
   withNotes,
   withoutNotes,
   type JsonType,
   type Schema,
 } from '../schema.js';
-import { casesOf, covers, narrowTo, overlaps, restricts, restrictsOneType, typeOf } from './cases.js';
+import { casesOf, covers, narrowTo, overlaps, restricts, restrictsOneType, typeOfCase } from './cases.js';
 import { mergeCases, unlessImpossible } from './merge.js';
 import { union } from './union.js';
 
@@ -38,30 +38,30 @@ function negatedBy(schema: Schema): Schema | undefined {
 
 /** The schema that passes what this one does not. */
 export function complement(schema: Schema): Schema {
-  if (isNothing(schema)) return ANYTHING;
+  if (isNothing(schema)) return ANY_JSON;
   const bare = withoutNotes(schema);
   return negatedBy(bare) ?? create({ not: bare });
 }
 
 function isMergeable(schema: Schema): boolean {
   const isUnderstood = (keyword: string): boolean => /^(enum|not|allOf)$/.test(keyword) || restrictsOneType(keyword);
-  return Object.keys(schema).every((keyword) => (keyword === 'type' ? typeOf(schema) : isUnderstood(keyword)));
+  return Object.keys(schema).every((keyword) => (keyword === 'type' ? typeOfCase(schema) : isUnderstood(keyword)));
 }
 
 /** What a case demands of a value that is known to have this type. */
 function demandsOn(type: JsonType, schema: Schema): Schema {
-  const own = typeOf(schema);
+  const own = typeOfCase(schema);
   return own && covers(own, type) ? filterKeywords(schema, (keyword) => keyword !== 'type') : schema;
 }
 
 /** The values of a case that fail these demands. */
 function failing(kept: Schema, type: JsonType, demands: Schema): Schema {
   const [keyword, another] = Object.keys(demands);
-  if (!keyword) return NOTHING;
+  if (!keyword) return NO_JSON;
   const [opposite, step] = (!another && OPPOSITES.get(keyword)) || [];
   if (opposite && restricts(keyword, type)) {
     const limit = Number(demands[keyword]) + Number(step);
-    return step === -1 && limit < 0 ? NOTHING : intersect(kept, create({ [opposite]: limit }));
+    return step === -1 && limit < 0 ? NO_JSON : intersect(kept, create({ [opposite]: limit }));
   }
   if (!another && demands.not) return intersect(kept, demands.not);
   const values = kept.enum ?? (type === 'boolean' ? [true, false] : type === 'null' && [null]);
@@ -74,7 +74,7 @@ function failing(kept: Schema, type: JsonType, demands: Schema): Schema {
 
 /** The values of a case that do not pass `refused`. This is how `non-empty string` comes to be `minLength: 1`. */
 function exclude(kept: Schema, type: JsonType, refused: Schema): Schema {
-  const pieces = casesOf(refused).filter((piece) => overlaps(type, typeOf(piece) ?? type));
+  const pieces = casesOf(refused).filter((piece) => overlaps(type, typeOfCase(piece) ?? type));
   const allowed = pieces.map((piece) => failing(create({ type, enum: kept.enum }), type, demandsOn(type, piece)));
   return allowed.reduce((rest, schema) => intersect(rest, schema), kept);
 }
@@ -85,14 +85,14 @@ function sideBySide(one: Schema, other: Schema): Schema {
 }
 
 function intersectCases(one: Schema, other: Schema): Schema {
-  const [type, otherType] = [typeOf(one), typeOf(other)];
+  const [type, otherType] = [typeOfCase(one), typeOfCase(other)];
   const refused = negatedBy(other);
   if (!type) {
     if (otherType) return intersectCases(other, one);
     const alsoRefused = negatedBy(one);
     return refused && alsoRefused ? complement(union([alsoRefused, refused])) : sideBySide(one, other);
   }
-  if (otherType && !overlaps(type, otherType)) return NOTHING;
+  if (otherType && !overlaps(type, otherType)) return NO_JSON;
   if (refused) return exclude(one, type, refused);
   // Ajv's strict mode refuses an alternative whose type the schema around it rules out.
   if (other.allOf && hasOnly(other, 'allOf')) return other.allOf.reduce(intersect, one);
@@ -107,8 +107,8 @@ function intersectCases(one: Schema, other: Schema): Schema {
 
 /** Gives `operation` two schemas without their notes, and puts those on its result. */
 function keepingNotes(one: Schema, other: Schema, operation: typeof intersect): Schema {
-  if (isNothing(one) || isNothing(other)) return NOTHING;
-  if (isAnything(one) || isAnything(other)) return create({ ...one, ...other });
+  if (isNothing(one) || isNothing(other)) return NO_JSON;
+  if (passesAnyJson(one) || passesAnyJson(other)) return create({ ...one, ...other });
   return withNotes(operation(withoutNotes(one), withoutNotes(other)), { ...notesOf(one), ...notesOf(other) });
 }
 

@@ -1,13 +1,13 @@
 // Merges the keywords of two cases that have the same type.
 import {
-  ANYTHING,
+  ANY_JSON,
   create,
   dictionary,
   distinct,
   filterKeywords,
   fingerprint,
   isNothing,
-  NOTHING,
+  NO_JSON,
   type JsonType,
   type Schema,
 } from '../schema.js';
@@ -39,11 +39,11 @@ export function unlessImpossible(schema: Schema): Schema {
     schema.enum?.length === 0 ||
     LIMITS.some(([least, most]) => Number(schema[least]) > Number(schema[most])) ||
     schema.required?.some((key) => isNothing(schemaOfField(schema, key)));
-  return isImpossible ? NOTHING : schema;
+  return isImpossible ? NO_JSON : schema;
 }
 
 function schemaOfField(object: Schema, key: string): Schema {
-  return object.properties?.[key] ?? object.additionalProperties ?? ANYTHING;
+  return object.properties?.[key] ?? object.additionalProperties ?? ANY_JSON;
 }
 
 function mergeProperties(one: Schema, other: Schema, intersect: Intersect): Schema['properties'] {
@@ -53,7 +53,7 @@ function mergeProperties(one: Schema, other: Schema, intersect: Intersect): Sche
 }
 
 function mergePrefixItems(one: Schema, other: Schema, intersect: Intersect): Schema['prefixItems'] {
-  const itemAt = (array: Schema, index: number): Schema => array.prefixItems?.[index] ?? array.items ?? ANYTHING;
+  const itemAt = (array: Schema, index: number): Schema => array.prefixItems?.[index] ?? array.items ?? ANY_JSON;
   const length = Math.max(one.prefixItems?.length ?? 0, other.prefixItems?.length ?? 0);
   if (length === 0) return undefined;
   return Array.from({ length }, (_, index) => intersect(itemAt(one, index), itemAt(other, index)));
@@ -73,11 +73,11 @@ function mergeKeyword(keyword: string, one: Schema, other: Schema, intersect: In
     case 'allOf':
       return distinct([first, second].flat());
     case 'not':
-      return union([one.not ?? NOTHING, other.not ?? NOTHING]);
+      return union([one.not ?? NO_JSON, other.not ?? NO_JSON]);
     case 'items':
     case 'additionalProperties':
     case 'propertyNames':
-      return intersect(one[keyword] ?? ANYTHING, other[keyword] ?? ANYTHING);
+      return intersect(one[keyword] ?? ANY_JSON, other[keyword] ?? ANY_JSON);
     default:
       return fingerprint(first) === fingerprint(second) ? first : undefined;
   }

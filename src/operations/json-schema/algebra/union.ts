@@ -1,18 +1,18 @@
 import {
-  ANYTHING,
+  ANY_JSON,
   create,
   distinct,
   hasOnly,
-  isAnything,
+  passesAnyJson,
   isNothing,
   notesOf,
-  NOTHING,
+  NO_JSON,
   withNotes,
   withoutNotes,
   type JsonType,
   type Schema,
 } from '../schema.js';
-import { casesOf, covers, restricts, typeOf, typesOfValues } from './cases.js';
+import { casesOf, covers, restricts, typeOfCase, typesOfValues } from './cases.js';
 
 const isNull = (schema: Schema): boolean => schema.type === 'null' && hasOnly(schema, 'type');
 const isEnum = (schema: Schema): boolean => !!schema.enum && hasOnly(schema, 'type', 'enum');
@@ -20,7 +20,7 @@ const isEnum = (schema: Schema): boolean => !!schema.enum && hasOnly(schema, 'ty
 /** The schema that passes these JSON values. Many tools want a `type` beside an `enum`. */
 export function oneOfValues(values: readonly unknown[]): Schema {
   const [type, another] = typesOfValues(values.filter((value) => value !== null));
-  if (!type) return values.length > 0 ? create({ type: 'null' }) : NOTHING;
+  if (!type) return values.length > 0 ? create({ type: 'null' }) : NO_JSON;
   const types: Schema['type'] = values.includes(null) ? [type, 'null'] : type;
   return create({ type: another ? undefined : types, enum: distinct(values) });
 }
@@ -29,7 +29,7 @@ export function oneOfValues(values: readonly unknown[]): Schema {
 function withoutCovered(cases: readonly Schema[]): Schema[] {
   const wholeTypes = cases.filter((schema) => hasOnly(schema, 'type'));
   const isCoveredBy = (schema: Schema, whole: Schema): boolean => {
-    const [inner, outer] = [typeOf(schema), typeOf(whole)];
+    const [inner, outer] = [typeOfCase(schema), typeOfCase(whole)];
     return whole !== schema && !!inner && !!outer && covers(outer, inner) && hasOnly(notesOf(schema));
   };
   return cases.filter((schema) => !wholeTypes.some((whole) => isCoveredBy(schema, whole)));
@@ -37,21 +37,21 @@ function withoutCovered(cases: readonly Schema[]): Schema[] {
 
 /** The cases as one schema with a list of types, if that reads well: bare types, or one case and `null`. */
 function asTypeList(cases: readonly Schema[]): Schema | undefined {
-  const types = cases.flatMap((schema): JsonType | [] => typeOf(schema) ?? []);
+  const types = cases.flatMap((schema): JsonType | [] => typeOfCase(schema) ?? []);
   // Tools look for the items or the fields only beside a single type.
   if (types.length < cases.length || types.includes('array') || types.includes('object')) return undefined;
   if (cases.every((schema) => hasOnly(schema, 'type'))) return create({ type: types });
   const [main, another] = cases.filter((schema) => !isNull(schema));
-  const type = main && !another && typeOf(main);
+  const type = main && !another && typeOfCase(main);
   const letsNullPass = type && Object.keys(main).every((keyword) => keyword === 'type' || restricts(keyword, type));
   return letsNullPass ? create({ ...main, type: [type, 'null'] }) : undefined;
 }
 
 function join(allCases: readonly Schema[]): Schema {
-  if (allCases.some(isAnything)) return ANYTHING;
+  if (allCases.some(passesAnyJson)) return ANY_JSON;
   const cases = withoutCovered(distinct(allCases));
   const [first, second] = cases;
-  if (!second) return first ?? NOTHING;
+  if (!second) return first ?? NO_JSON;
   if (!cases.some(isEnum)) return asTypeList(cases) ?? create({ anyOf: cases });
 
   const isListed = (schema: Schema): boolean => isEnum(schema) || isNull(schema);

@@ -8,14 +8,17 @@ import { literalsRule } from '../../../schema/nodes/literals.js';
 import { MAX_COMBINATIONS } from '../../shared/joins.js';
 import type { Place } from '../conversion.js';
 import { isAboutOtherValues } from '../kinds/described.js';
-import { isCircular, rulesOfValue } from '../structure.js';
-import { mergeContainers } from './containers.js';
-import { divide, join } from './members.js';
+import { isCircular, rulesTestingValue } from '../structure.js';
+import { mergeJsonContainers } from './containers.js';
+import { divide, joinRules } from './members.js';
 
 const NULL = /* @__PURE__ */ literalsRule([null]);
 
 function countAlternatives(rule: Rule): number {
-  return rulesOfValue(rule).reduce((count, inner) => count + (inner.kind === 'any' ? inner.members.length - 1 : 0), 1);
+  return rulesTestingValue(rule).reduce(
+    (count, inner) => count + (inner.kind === 'any' ? inner.members.length - 1 : 0),
+    1,
+  );
 }
 
 /** Gives what a member that is no container makes of the others. `replace` joins them with a rule in its place. */
@@ -47,7 +50,7 @@ function open(member: Rule, replace: (inner: Rule) => Rule, place: Place): Rule 
 function mergedOrSame(rule: Rule, place: Place): Rule {
   const { builders, tests } = divide([rule]);
   const merged = builders.length > 1 && mergeBuilders(builders, place);
-  return merged ? join([merged, ...tests]) : rule;
+  return merged ? joinRules([merged, ...tests]) : rule;
 }
 
 /** Gives `undefined` if they cannot be merged, as a transform or a rule with a `jsonSchema` of its own cannot. */
@@ -57,9 +60,9 @@ export function mergeBuilders(builders: readonly Rule[], place: Place): Rule | u
   // Unions come last, so that what wraps the other members is not repeated for each alternative.
   const unions = builders.filter(({ kind }) => kind === 'any');
   for (const member of [...builders.filter(({ kind }) => kind !== 'any'), ...unions]) {
-    const replace = (inner: Rule): Rule => join(builders.map((other) => (other === member ? inner : other)));
+    const replace = (inner: Rule): Rule => joinRules(builders.map((other) => (other === member ? inner : other)));
     const opened = open(member, replace, place);
     if (opened) return opened;
   }
-  return mergeContainers(builders);
+  return mergeJsonContainers(builders);
 }

@@ -6,7 +6,7 @@ import { literalsRule } from '../../../schema/nodes/literals.js';
 import { recordRule } from '../../../schema/nodes/record.js';
 import { itemRuleAt, listShapeOf, tupleRule } from '../../../schema/nodes/tuple.js';
 import { ifPresent } from '../../shared/joins.js';
-import { join } from './members.js';
+import { joinRules } from './members.js';
 
 type Keyed = ObjectRule | RecordRule;
 type ListRule = ArrayRule | TupleRule;
@@ -29,10 +29,10 @@ function demandOn(key: PropertyKey, member: Keyed): Rule | undefined {
 
 function mergeKeyed(members: readonly Keyed[]): Rule {
   const keys = new Set(members.flatMap(fieldsOf).map((field) => field.key));
-  const fields = [...keys].map((key) => ({ key, rule: join(members.flatMap((one) => demandOn(key, one) ?? [])) }));
+  const fields = [...keys].map((key) => ({ key, rule: joinRules(members.flatMap((one) => demandOn(key, one) ?? [])) }));
   if (members.some(isExact)) return withFields({ isExact: true, rest: undefined }, fields);
   const rests = members.flatMap((member) => restOf(member) ?? []);
-  const rest = rests[0] && recordRule(join(rests.map(({ key }) => key)), join(rests.map(({ item }) => item)));
+  const rest = rests[0] && recordRule(joinRules(rests.map(({ key }) => key)), joinRules(rests.map(({ item }) => item)));
   return rest && fields.length === 0 ? rest : withFields({ isExact: false, rest }, fields);
 }
 
@@ -46,13 +46,13 @@ function mergeLists(lists: readonly ListRule[]): Rule {
   // An array's rule does not ask for an item to be there, as a tuple's own item may.
   const isOwnItem = (rule: Rule, index: number): boolean => shapes.some(({ items }) => items[index] === rule);
   const items = Array.from({ length }, (_, index) =>
-    join(rulesAt(index).map((rule) => (index < least || isOwnItem(rule, index) ? rule : ifPresent(rule)))),
+    joinRules(rulesAt(index).map((rule) => (index < least || isOwnItem(rule, index) ? rule : ifPresent(rule)))),
   );
-  return tupleRule(items, most === Infinity ? join(rulesAt(length)) : undefined);
+  return tupleRule(items, most === Infinity ? joinRules(rulesAt(length)) : undefined);
 }
 
 /** Gives `undefined` if one of the rules is no container that JSON has. */
-export function mergeContainers(rules: readonly Rule[]): Rule | undefined {
+export function mergeJsonContainers(rules: readonly Rule[]): Rule | undefined {
   const keyed = rules.filter((rule) => rule.kind === 'object' || rule.kind === 'record');
   const lists = rules.filter((rule) => rule.kind === 'array' || rule.kind === 'tuple');
   if (keyed.length + lists.length < rules.length) return undefined;

@@ -29,6 +29,6 @@ export function divide(rules: readonly Rule[]): SortedMembers {
 const joinMembers = /* @__PURE__ */ rememberingJoins((members) => allRule(members, ' & '));
 
 /** The `allOf` of some rules. The same rules give the same one, by which a conversion knows that it has come round. */
-export function join(rules: readonly Rule[]): Rule {
+export function joinRules(rules: readonly Rule[]): Rule {
   return joinMembers(flatten(rules));
 }

@@ -9,14 +9,14 @@ import { leaveOut, loosen, opened, schemaAt, type Place } from '../conversion.js
 import { resolved } from '../definitions.js';
 import { mergeBuilders } from '../joins/builders.js';
 import { divide, type SortedMembers } from '../joins/members.js';
-import { ANYTHING, create, isAnything, type Schema } from '../schema.js';
-import { holdsKind, rulesOfValue } from '../structure.js';
+import { ANY_JSON, create, passesAnyJson, type Schema } from '../schema.js';
+import { holdsKind, rulesTestingValue } from '../structure.js';
+import { everySchemaIn } from '../subschemas.js';
 import { builtInForm, instanceTextForm, typeForm } from '../words/built-ins.js';
 import { literalsForm } from '../words/forms.js';
-import { everySchemaIn } from '../subschemas.js';
 
 const intersectAll = (schemas: readonly Schema[]): Schema =>
-  schemas.reduce((whole, schema) => intersect(whole, schema), ANYTHING);
+  schemas.reduce((whole, schema) => intersect(whole, schema), ANY_JSON);
 
 /** Whether a schema would notice that an object inside the value has lost or gained a key. */
 function looksIntoObjects(schema: Schema): boolean {
@@ -57,7 +57,7 @@ function wordsAboutMembers(test: Rule): Rule[] {
 function domainForm(test: Rule): Schema {
   const domain = domainOf(test);
   const forms = domain && [...domain.types.map((type) => typeForm(type, false)), literalsForm(domain.literals)];
-  return forms?.every((form) => form !== undefined) ? union(forms) : ANYTHING;
+  return forms?.every((form) => form !== undefined) ? union(forms) : ANY_JSON;
 }
 
 /** What the tests beside the builders say of the values that are described. A transformed piece may no longer pass them. */
@@ -66,7 +66,7 @@ function testSchemas({ builders, tests }: SortedMembers, place: Place): Schema[]
     memberSchemas(rules, [...builders, ...tests], (rule) => schemaAt(place, rule));
   if (!isTransformed(builders, place))
     return schemasOf(tests).filter((schema) => !place.view.isOutput || !looksIntoObjects(schema));
-  if (rulesOfValue(...builders).some(isReplacer)) return [];
+  if (rulesTestingValue(...builders).some(isReplacer)) return [];
   return [...tests.map(domainForm), ...schemasOf(tests.flatMap(wordsAboutMembers))];
 }
 
@@ -85,14 +85,14 @@ function fileSchemasOf(member: Rule, place: Place): Schema[] {
 
 function withoutOtherKeys(schema: Schema): Schema {
   const { additionalProperties: others, anyOf } = schema;
-  const kept = others && isAnything(others) ? undefined : others;
+  const kept = others && passesAnyJson(others) ? undefined : others;
   return create({ ...schema, additionalProperties: kept, anyOf: anyOf?.map(withoutOtherKeys) });
 }
 
 /** Beside an object of rules, a word such as `hasKey` must not open it: Fastify would send the keys that it leaves out. */
 function memberSchemas(some: readonly Rule[], members: readonly Rule[], schemaOf: (rule: Rule) => Schema): Schema[] {
   const describesKeys = (...rules: Rule[]): boolean =>
-    rulesOfValue(...rules).some(({ kind }) => kind === 'object' || kind === 'record' || kind === 'standard');
+    rulesTestingValue(...rules).some(({ kind }) => kind === 'object' || kind === 'record' || kind === 'standard');
   const isDescribed = describesKeys(...members);
   return some.map((rule) => (isDescribed && !describesKeys(rule) ? withoutOtherKeys(schemaOf(rule)) : schemaOf(rule)));
 }

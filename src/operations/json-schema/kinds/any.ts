@@ -1,14 +1,14 @@
 // In a parser, the first alternative that passes gives the output, and later objects that pass add their keys to it.
 import { literalsOf } from '../../../rules/facts.js';
-import type { AnyRule, ObjectRule, Rule } from '../../../rules/rule.js';
+import type { UnionRule, ObjectRule, Rule } from '../../../rules/rule.js';
 import { union } from '../algebra/union.js';
 import { loosen, opened, schemaAt, type Place } from '../conversion.js';
 import { passesUndefined } from '../missing.js';
-import { create, dictionary, isNothing, withoutDefault, type Schema } from '../schema.js';
-import { rulesOfValue } from '../structure.js';
+import { create, dictionary, isNothing, withoutDefaultKeyword, type Schema } from '../schema.js';
+import { rulesTestingValue } from '../structure.js';
 
 const containersOf = (rule: Rule): Rule[] =>
-  rulesOfValue(rule).filter(({ kind }) => kind === 'object' || kind === 'record');
+  rulesTestingValue(rule).filter(({ kind }) => kind === 'object' || kind === 'record');
 
 function haveOtherTags(one: ObjectRule, other: ObjectRule): boolean {
   return one.fields.some(({ key, rule }) => {
@@ -38,18 +38,20 @@ function withLaterKeys(member: Rule, others: readonly Rule[], place: Place): Sch
   if (!schema.properties || additions.includes(undefined)) return schemaAt(opened(place), member);
   const fields = additions.flatMap((properties) => Object.entries(properties ?? {}));
   const fieldsNamed = (name: string): Schema[] =>
-    fields.flatMap(([key, field]) => (key === name ? [withoutDefault(field)] : []));
+    fields.flatMap(([key, field]) => (key === name ? [withoutDefaultKeyword(field)] : []));
   const added = fields
     .filter(([key]) => !schema.properties?.[key])
     .map(([key]) => [key, union(fieldsNamed(key))] as const);
   return create({ ...schema, properties: dictionary([...Object.entries(schema.properties), ...added]) });
 }
 
-export function anySchema({ members }: AnyRule, place: Place): Schema {
+export function anySchema({ members }: UnionRule, place: Place): Schema {
   const sharesKeys = place.view.isClosed && !place.conversion.options.strict;
   const schemas = members.map((member, index) => {
     const schema = sharesKeys ? withLaterKeys(member, members.slice(index + 1), place) : schemaAt(place, member);
-    return 'default' in schema && members.slice(0, index).some(passesUndefined) ? withoutDefault(schema) : schema;
+    return 'default' in schema && members.slice(0, index).some(passesUndefined)
+      ? withoutDefaultKeyword(schema)
+      : schema;
   });
   return union(schemas);
 }

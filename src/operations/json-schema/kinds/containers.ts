@@ -5,7 +5,16 @@ import { oneOfValues, union } from '../algebra/union.js';
 import { atEachItem, atKey, CHECKED, leaveOut, loosen, schemaAt, type Place } from '../conversion.js';
 import { fillsMissing, mayBeMissing } from '../missing.js';
 import { lowerToOpenApi } from '../openapi.js';
-import { create, dictionary, hasOnly, isAnything, isNothing, NOTHING, withoutDefault, type Schema } from '../schema.js';
+import {
+  create,
+  dictionary,
+  hasOnly,
+  passesAnyJson,
+  isNothing,
+  NO_JSON,
+  withoutDefaultKeyword,
+  type Schema,
+} from '../schema.js';
 import { holdsKind } from '../structure.js';
 import { ofType } from '../words/forms.js';
 import { numberKeysForm } from '../words/number-keys.js';
@@ -28,14 +37,14 @@ function keysSchema(rule: RecordRule, outer: Place): Schema {
   if (!numberKey || isAnyString(texts)) return texts;
   const numbers = intersect(ofType('number'), schemaAt(place, numberKey));
   const spelt = numberKeysForm(numbers) ?? leaveOut(place, `${numberKey.expected} as a key`);
-  return isAnything(spelt) ? ofType('string') : union([texts, spelt]);
+  return passesAnyJson(spelt) ? ofType('string') : union([texts, spelt]);
 }
 
 /** What an object asks of the keys that its fields do not name. `propertyNames` sees those `names` too, so it must pass them. */
 function otherKeysSchema(rest: RecordRule, names: readonly string[], place: Place): Schema {
   const keys = keysSchema(rest, place);
   const additionalProperties = schemaAt(atEachItem(place), rest.item);
-  if (isNothing(keys)) return create({ additionalProperties: NOTHING });
+  if (isNothing(keys)) return create({ additionalProperties: NO_JSON });
   const propertyNames = isAnyString(keys) ? undefined : union([oneOfValues(names), keys]);
   return create({ propertyNames, additionalProperties });
 }
@@ -52,7 +61,7 @@ export function objectSchema({ fields, isExact, rest }: ObjectRule, place: Place
     }
     const schema = schemaAt(at, rule);
     // An unchecked box is `false`, whatever its default.
-    properties.push([String(key), at.view.standInFor?.(rule) === undefined ? schema : withoutDefault(schema)]);
+    properties.push([String(key), at.view.standInFor?.(rule) === undefined ? schema : withoutDefaultKeyword(schema)]);
     if (!mayBeMissing(rule, at)) required.push(String(key));
   }
   const names = properties.map(([name]) => name);
@@ -60,7 +69,7 @@ export function objectSchema({ fields, isExact, rest }: ObjectRule, place: Place
     type: 'object',
     properties: dictionary(properties),
     required: required.length > 0 ? required : undefined,
-    additionalProperties: isExact || place.view.isClosed ? NOTHING : undefined,
+    additionalProperties: isExact || place.view.isClosed ? NO_JSON : undefined,
     ...(rest && otherKeysSchema(rest, names, place)),
   });
   return unlessImpossible(fitTarget(object, place));

@@ -5,7 +5,7 @@ import { getOrAdd } from '../../../support/get-or-add.js';
 import { hasProperties, type Properties } from '../../../support/properties.js';
 import { MAX_DEPTH } from '../../../schema/issues/limits.js';
 import { resolve, type SchemaDefinitions } from '../definitions.js';
-import { ANYTHING, type Schema } from '../schema.js';
+import { ANY_JSON, type Schema } from '../schema.js';
 import { alternativesOf, hasTypeOf, passesNull } from './shape.js';
 
 interface ReplyReading {
@@ -44,7 +44,7 @@ export function withoutStandIns(reply: unknown, root: Schema, definitions: Schem
     const earlier = readings.get(value);
     if (earlier) return earlier;
 
-    const { items = ANYTHING, prefixItems } = schema;
+    const { items = ANY_JSON, prefixItems } = schema;
     const body = resolve(definitions, schema);
     const alternatives = body ? [body] : alternativesOf(schema);
     let reading: ReplyReading | undefined;

@@ -9,9 +9,9 @@ import {
   distinct,
   filterKeywords,
   hasOnly,
-  isAnything,
+  passesAnyJson,
   isNothing,
-  NOTHING,
+  NO_JSON,
   type Schema,
 } from '../schema.js';
 import { ofType } from '../words/forms.js';
@@ -49,9 +49,9 @@ export function toStrict(root: Schema, loose: SchemaDefinitions): { root: Schema
   const definitions: SchemaDefinitions = new Map();
 
   function strictObject(schema: Schema, path: string): Schema {
-    const { properties, required = [], additionalProperties = NOTHING } = schema;
+    const { properties, required = [], additionalProperties = NO_JSON } = schema;
     const takesOthers =
-      !isNothing(additionalProperties) && (!isAnything(additionalProperties) || !!schema.propertyNames);
+      !isNothing(additionalProperties) && (!passesAnyJson(additionalProperties) || !!schema.propertyNames);
     if (!properties || takesOthers || required.some((key) => !properties[key])) {
       throw refusal(path, 'an object with keys that no field names');
     }
@@ -64,7 +64,7 @@ export function toStrict(root: Schema, loose: SchemaDefinitions): { root: Schema
       ...schema,
       properties: dictionary(fields),
       required: Object.keys(properties),
-      additionalProperties: NOTHING,
+      additionalProperties: NO_JSON,
     });
   }
 
@@ -85,8 +85,8 @@ export function toStrict(root: Schema, loose: SchemaDefinitions): { root: Schema
 
   function strictReference(name: string, schema: Schema, path: string): Schema {
     if (!definitions.has(name)) {
-      definitions.set(name, NOTHING);
-      definitions.set(name, strict(loose.get(name) ?? NOTHING, path));
+      definitions.set(name, NO_JSON);
+      definitions.set(name, strict(loose.get(name) ?? NO_JSON, path));
     }
     // Nothing may stand beside a `$ref`.
     return hasOnly(schema, '$ref')

@@ -6,7 +6,7 @@ import type { ValueType } from '../../../support/word-facts.js';
 import type { WordRule } from '../../../rules/rule.js';
 import { complement } from '../algebra/intersection.js';
 import { oneOfValues, union } from '../algebra/union.js';
-import { ANYTHING, create, NOTHING, type Schema } from '../schema.js';
+import { ANY_JSON, create, NO_JSON, type Schema } from '../schema.js';
 import {
   arrayLikeForm,
   boundForm,
@@ -62,9 +62,9 @@ function enumForm(cases: Record<string, unknown>): Schema | undefined {
 }
 
 const FORMS: Readonly<Record<string, Form>> = {
-  undefined: () => NOTHING,
-  unknown: () => ANYTHING,
-  defined: () => ANYTHING,
+  undefined: () => NO_JSON,
+  unknown: () => ANY_JSON,
+  defined: () => ANY_JSON,
   null: () => ofType('null'),
   nil: () => ofType('null'),
   notNil: () => complement(ofType('null')),
@@ -102,7 +102,7 @@ const FORMS: Readonly<Record<string, Form>> = {
   plainObject: () => ofType('object'),
   jsonObject: () => ofType('object'),
   jsonArray: () => ofType('array'),
-  jsonValue: () => ANYTHING,
+  jsonValue: () => ANY_JSON,
 
   array: () => ofType('array'),
   nonEmptyArray: () => create({ type: 'array', minItems: 1 }),

@@ -4,7 +4,7 @@ import type { AnyFunction } from '../../../support/types/values.js';
 import { intersect } from '../algebra/intersection.js';
 import { unlessImpossible } from '../algebra/merge.js';
 import { oneOfValues, union } from '../algebra/union.js';
-import { ANYTHING, create, dictionary, NOTHING, type JsonType, type Schema } from '../schema.js';
+import { ANY_JSON, create, dictionary, NO_JSON, type JsonType, type Schema } from '../schema.js';
 
 export const ofType = (...types: JsonType[]): Schema => union(types.map((type) => create({ type })));
 export const string = (keywords: Schema): Schema => create({ type: 'string', ...keywords });
@@ -23,7 +23,7 @@ export type BoundKeyword = 'minimum' | 'exclusiveMinimum' | 'maximum' | 'exclusi
 export function boundForm(keyword: BoundKeyword, bound: number): Schema {
   if (Number.isFinite(bound)) return number({ [keyword]: bound });
   const isLowerBound = keyword === 'minimum' || keyword === 'exclusiveMinimum';
-  return isLowerBound === bound < 0 ? ofType('number') : NOTHING;
+  return isLowerBound === bound < 0 ? ofType('number') : NO_JSON;
 }
 
 export function rangeForm(min: number, max: number): Schema {
@@ -32,7 +32,7 @@ export function rangeForm(min: number, max: number): Schema {
 
 /** A string or an array whose length is in a range. */
 export function lengthForm(min: number, max: number): Schema {
-  if (max < 0 || min === Infinity) return NOTHING;
+  if (max < 0 || min === Infinity) return NO_JSON;
   const least = min > 0 ? Math.ceil(min) : undefined;
   const most = max < Infinity ? Math.floor(max) : undefined;
   const cases = [
@@ -45,7 +45,7 @@ export function lengthForm(min: number, max: number): Schema {
 /** An object of which one key is asked about, and whose others are its data just as much. */
 function objectWith(key: string, field: Schema): Schema {
   const properties = dictionary([[key, field]]);
-  return create({ type: 'object', properties, required: [key], additionalProperties: ANYTHING });
+  return create({ type: 'object', properties, required: [key], additionalProperties: ANY_JSON });
 }
 
 /** `lengthForm`, or an object whose `length` is in the range. */
@@ -57,12 +57,12 @@ export function arrayLikeForm(min: number, max: number): Schema {
 /** An array's own keys are its indexes and `length`. */
 function arrayWithKey(key: string): Schema {
   if (key === 'length') return ofType('array');
-  return /^(0|[1-9]\d{0,9})$/.test(key) ? create({ type: 'array', minItems: Number(key) + 1 }) : NOTHING;
+  return /^(0|[1-9]\d{0,9})$/.test(key) ? create({ type: 'array', minItems: Number(key) + 1 }) : NO_JSON;
 }
 
 export function keysForm(keys: readonly PropertyKey[]): Schema | undefined {
   if (keys.some((key) => typeof key === 'symbol')) return undefined;
-  const forms = keys.map(String).map((key) => union([objectWith(key, ANYTHING), arrayWithKey(key)]));
+  const forms = keys.map(String).map((key) => union([objectWith(key, ANY_JSON), arrayWithKey(key)]));
   return forms.reduce(intersect, ofType('object', 'array'));
 }
 

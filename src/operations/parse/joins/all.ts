@@ -3,7 +3,7 @@
 // are left, they merge into one.
 import { once } from '../../../support/once.js';
 import { hasLazy, converts, isAsync } from '../../../rules/facts.js';
-import type { OrNilRule, AllRule, AnyRule, DefaultRule, Rule } from '../../../rules/rule.js';
+import type { OrNilRule, AllRule, UnionRule, DefaultRule, Rule } from '../../../rules/rule.js';
 import { rememberingMapper } from '../../../schema/derived/map-inner.js';
 import { derivedLazyRule } from '../../../schema/nodes/lazy.js';
 import { unionRule } from '../../../schema/nodes/union.js';
@@ -37,7 +37,7 @@ const lazyJoinOf = /* @__PURE__ */ rememberingMapper((join) => {
   );
 });
 
-function distribute(members: readonly Rule[], union: AnyRule): Rule {
+function distribute(members: readonly Rule[], union: UnionRule): Rule {
   // Merged with a copy of itself, a union would try each alternative again beside each of the others.
   const distinct = members.filter((member) => member === union || !isSameRule(member, union));
   return unionRule(union.members.map((alternative) => joinAlternative(distinct, union, alternative)));

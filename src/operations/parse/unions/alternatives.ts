@@ -6,7 +6,7 @@ import { once } from '../../../support/once.js';
 import { hasProperties } from '../../../support/properties.js';
 import { culpritOf } from '../../../rules/behaviour.js';
 import { isBranching } from '../../../rules/facts.js';
-import type { AnyRule } from '../../../rules/rule.js';
+import type { UnionRule } from '../../../rules/rule.js';
 import { leadsToLazy } from '../../../schema/derived/leads-to-lazy.js';
 import { unknownKey } from '../../../schema/nodes/exact-object.js';
 import { withPlan, type AlternativesPlan } from '../../shared/plans.js';
@@ -96,7 +96,7 @@ function remembering(step: Step): Step {
   };
 }
 
-export function alternativesStep(rule: AnyRule, scope: Scope): Step {
+export function alternativesStep(rule: UnionRule, scope: Scope): Step {
   const getAlternatives = once(() => createAlternatives(rule.members, scope));
 
   // Where it takes a lazy rule to tell how the alternatives are tried, each can still be made ready by itself.

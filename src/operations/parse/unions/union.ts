@@ -4,7 +4,7 @@ import { isKeyedObject } from '../../../support/keyed.js';
 import { once } from '../../../support/once.js';
 import type { Properties } from '../../../support/properties.js';
 import type { Behaviour } from '../../../rules/behaviour.js';
-import type { AnyRule, Choice, Rule, Tagging } from '../../../rules/rule.js';
+import type { UnionRule, Choice, Rule, Tagging } from '../../../rules/rule.js';
 import { causeByTag } from '../../../schema/nodes/union.js';
 import { withPlan, type UnionPlan } from '../../shared/plans.js';
 import { failureOf, failureBy } from '../steps/failures.js';
@@ -25,7 +25,7 @@ function pickedBy(choice: Choice | undefined, object: Properties, tagging: Taggi
   return { object, tagging, choice, rule: choice?.possible ?? tagging.untagged };
 }
 
-function pickByTag(union: AnyRule, object: unknown, scope: Scope): TagPick | undefined {
+function pickByTag(union: UnionRule, object: unknown, scope: Scope): TagPick | undefined {
   const tagging = isKeyedObject(object) && union.tagging();
   if (!tagging) return undefined;
   const tag = readField(object, tagging.key);
@@ -35,7 +35,7 @@ function pickByTag(union: AnyRule, object: unknown, scope: Scope): TagPick | und
   return another ? undefined : pickedBy(choice, object, tagging);
 }
 
-export function unionStep(rule: AnyRule, scope: Scope): Step {
+export function unionStep(rule: UnionRule, scope: Scope): Step {
   const tryAlternatives = alternativesStep(rule, scope);
   const unknownTag = failureOf(rule);
 

@@ -2,7 +2,7 @@
 import { rejectAll } from '../../../../rules/behaviour.js';
 import { allRule } from '../../../../rules/logic.js';
 import { opaqueRule } from '../../../../rules/opaque.js';
-import type { AllRule, AnyRule, Rule } from '../../../../rules/rule.js';
+import type { AllRule, UnionRule, Rule } from '../../../../rules/rule.js';
 import { namedRule } from '../../../../rules/user-rule.js';
 import { derivedLazyRule } from '../../../../schema/nodes/lazy.js';
 import { unionRule } from '../../../../schema/nodes/union.js';
@@ -28,7 +28,7 @@ function selectInAll(rule: AllRule, parts: readonly (Rule | undefined)[]): Rule 
   return { ...allRule(members, ' '), expected: rule.expected };
 }
 
-function selectInAny(rule: AnyRule, parts: readonly (Rule | undefined)[]): Rule {
+function selectInAny(rule: UnionRule, parts: readonly (Rule | undefined)[]): Rule {
   if (rule.members.every((member, index) => member === parts[index])) return rule;
   return unionRule(rule.members.map((member, index) => parts[index] ?? closed(member)));
 }
