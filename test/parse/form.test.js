@@ -25,15 +25,7 @@ import {
 import { toJsonSchema } from 'typekit/json-schema';
 import { parser } from 'typekit/parse';
 import { describe, expect, it, vi } from 'vitest';
-import { outcome, problems, TEXT } from './helpers.js';
-
-const FORM = { from: 'form' };
-
-/** The input is a query string, or the value as it is. */
-const form = (rule, input, options) =>
-  outcome(schema(rule), typeof input === 'string' ? new URLSearchParams(input) : input, { ...FORM, ...options });
-
-const pathsOf = ({ problems }) => problems?.map((line) => line.split(':')[0]);
+import { FORM, form, outcome, pathsOf, problems, TEXT } from './helpers.js';
 
 /** None of these changes what a form means. */
 const WRAPPERS = Object.entries({
@@ -175,6 +167,15 @@ describe('an empty file input', () => {
       expect(form({ docs: arrayOf('file') }, { docs: [file, one, file] }).docs).toEqual([one]);
     },
   );
+
+  it('keeps its row where the item may be missing', () => {
+    const [empty, file] = [new File([], ''), new File(['b'], 'b.png')];
+    for (const input of [{ 'a[0]': empty, 'a[1]': file }, { a: [empty, file] }]) {
+      expect(form({ a: arrayOf(optional('file')) }, input).a).toEqual([undefined, file]);
+      expect(form({ a: arrayOf(nullable('file')) }, input).a).toEqual([null, file]);
+      expect(form({ a: setOf(optional('file')) }, input).a).toEqual(new Set([file]));
+    }
+  });
 
   it('is not a file that has content and no name', () => {
     const one = new File(['a'], 'undefined');

@@ -1,3 +1,4 @@
+import { schema } from 'typekit';
 import { parser } from 'typekit/parse';
 
 /** The output, or else the lines of the error. */
@@ -26,3 +27,11 @@ export function parserUnlessRefused(check, options) {
     return undefined;
   }
 }
+
+export const FORM = { from: 'form' };
+
+/** The input is a query string, or the value as it is. */
+export const form = (rule, input, options) =>
+  outcome(schema(rule), typeof input === 'string' ? new URLSearchParams(input) : input, { ...FORM, ...options });
+
+export const pathsOf = ({ problems }) => problems?.map((line) => line.split(':')[0]);

@@ -47,7 +47,8 @@ export function createReadItems(rule: Rule, scope: Scope): ReadItems {
   const places = tuplePlacesOf(rule);
   const dropsFiles = controlOf(rule) === 'list';
   // The members of a Set have no positions to keep.
-  const keepsGaps = itemRule && maySendNothing(itemRule) && hasKind(rule, 'array', 'tuple');
+  const hasPositions = hasKind(rule, 'array', 'tuple');
+  const keepsGaps = itemRule && maySendNothing(itemRule) && hasPositions;
   const isRowList = itemRule && controlOf(itemRule) === 'list';
   const isRefusedBlank = itemRule && createIsRefusedBlank(itemRule, scope);
 
@@ -62,6 +63,13 @@ export function createReadItems(rule: Rule, scope: Scope): ReadItems {
     return end < items.length ? items.slice(0, end) : items;
   }
 
+  /** Where an item may be missing, an empty file input keeps its place, or the next file would move up a row. */
+  function withoutEmptyFileInputs(items: readonly unknown[], state: State): readonly unknown[] {
+    const empty = dropsFiles ? items.find(isNoFile) : undefined;
+    const staysInPlace = !empty || (hasPositions && isRefusedBlank?.(empty, state) === false);
+    return staysInPlace ? items : withoutItems(items, isNoFile);
+  }
+
   return (items, sent, state) => {
     const indexes = sentIndexesOf(items);
     if (indexes && keepsGaps) {
@@ -70,6 +78,6 @@ export function createReadItems(rule: Rule, scope: Scope): ReadItems {
     }
     // Without indexes, nobody can tell which boxes of a tuple were unchecked.
     const kept = indexes ? withLastBoxes(items, tuples) : withoutLastBlanks(items, state);
-    return dropsFiles && kept.some(isNoFile) ? withoutItems(kept, isNoFile) : kept;
+    return withoutEmptyFileInputs(kept, state);
   };
 }
