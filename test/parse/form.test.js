@@ -114,6 +114,15 @@ describe.each(WRAPPERS)('under %s', (_name, wrap) => {
     ['a[1].done=on', arrayOf(loose({ done: 'boolean' })), [{ done: false }, { done: true }]],
     ['', Row, unchecked],
     ['', nullable(Row), unchecked],
+    ['', withDefault({ news: 'boolean', often: optional(oneOf('daily')) }, { news: true }), { news: false }],
+    ['', withDefault({ tags: arrayOf('string'), n: withDefault('integer', 1) }, { tags: ['x'] }), { tags: [], n: 1 }],
+    ['', withDefault({ n: optional('integer') }, { n: 1 }), { n: 1 }],
+    ['', { on: 'boolean', note: optional('string') }, { on: false }],
+    [
+      'a[1].x.on=on',
+      arrayOf(lazy(() => ({ x: lazy(() => ({ on: 'boolean' })) }))),
+      [{ x: { on: false } }, { x: { on: true } }],
+    ],
     ['a=', arrayOf('integer'), []],
     ['a[]=', arrayOf('integer'), []],
     ['a=', withDefault(arrayOf('integer'), [1]), []],
@@ -235,6 +244,11 @@ describe('a blank', () => {
     expect(pathsOf(form({ a: optional(Address) }, { a: {} }))).toEqual(['a.street', 'a.zip']);
   });
 
+  it('does not bring back a default that checks a box', () => {
+    const Mail = withDefault({ to: 'non-blank string', news: 'boolean' }, { to: 'a@example.com', news: true });
+    expect(pathsOf(form({ mail: Mail }, 'mail.to='))).toEqual(['mail.to']);
+  });
+
   it('runs no transform twice', () => {
     const convert = vi.fn((text) => text);
     expect(form({ a: arrayOf(transform('string', convert)) }, 'a=x&a=')).toEqual({ a: ['x', ''] });
@@ -261,6 +275,8 @@ describe('a blank', () => {
     expect(pathsOf(form({ a: optional(Address) }, { a: circle }))).toEqual(['a.street', 'a.zip']);
     const Chain = lazy(() => ({ on: 'boolean', next: Chain }));
     expect(pathsOf(form(Chain, ''))).toEqual(['next']);
+    const link = () => ({ on: 'boolean', next: lazy(() => link()) });
+    expect(pathsOf(form(link(), ''))).toEqual(['next']);
   });
 });
 

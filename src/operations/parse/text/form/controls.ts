@@ -2,6 +2,7 @@
 import { acceptsUndefined, domainOf, fact } from '../../../../rules/facts.js';
 import type { Rule, TupleRule } from '../../../../rules/rule.js';
 import { fieldsOfValue, hasDefault, hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { MAX_KEY_DEPTH } from '../keys/groups.js';
 import { withoutFallbacks } from '../selection/fallbacks.js';
 import { wordsOf } from '../selection/words.js';
 import { isNullable } from '../values/strings.js';
@@ -32,9 +33,17 @@ function membersOf(rule: Rule): Rule[] {
   return [...fieldsOfValue(rule).values(), ...tuplesOf(rule).map((tuple) => tuple.items)].flat();
 }
 
-/** A chain of groups whose lazy rules each build the next has no end to look for. */
+/** Whether groups nest in the rule deeper than any key can, as they do in a recursive one. */
+const nestsWithoutEnd = /* @__PURE__ */ fact(true, (rule) => {
+  let groups = [rule];
+  for (let depth = 0; depth < MAX_KEY_DEPTH && groups.length > 0; depth++) {
+    groups = [...new Set(groups.flatMap(membersOf))].filter((member) => controlOf(member) === 'group');
+  }
+  return groups.length > 0;
+});
+
 const mayBeEndless = (rule: Rule): boolean =>
-  controlOf(rule) === 'group' && rulesOfValue(rule).some((inner) => inner.kind === 'lazy' && inner.isNested);
+  controlOf(rule) === 'group' && hasKind(rule, 'lazy') && nestsWithoutEnd(rule);
 
 const isSilentMember = (member: Rule): boolean => !mayBeEndless(member) && maySendNothing(member);
 
@@ -62,6 +71,19 @@ export function isEmptiedToNull(rule: Rule): boolean {
   return isNullable(rule) || (takesNull(rule) && !isOptional(rule));
 }
 
+/** Whether a group has a box or a list, so that to send nothing for it is an answer. */
+export function hasSilentMember(rule: Rule): boolean {
+  return membersOf(rule).some(isSilentMember);
+}
+
+/** Whether a group that sent nothing passes as one whose boxes are unchecked. Radio buttons beside them may be unanswered. */
+function mayBeUnchecked(rule: Rule): boolean {
+  const others = membersOf(rule).filter((member) => !isSilentMember(member));
+  return (
+    others.length === 0 || (hasSilentMember(rule) && others.every((other) => isOptional(other) || hasDefault(other)))
+  );
+}
+
 const createStandIn = /* @__PURE__ */ fact<(() => unknown) | undefined>(undefined, (rule) => {
   switch (isOptional(rule) ? undefined : controlOf(rule)) {
     case 'box':
@@ -73,8 +95,8 @@ const createStandIn = /* @__PURE__ */ fact<(() => unknown) | undefined>(undefine
       return maySendNothing(rule) ? () => Array.from({ length: tuplesOf(rule)[0]?.minLength ?? 0 }) : undefined;
     case 'group': {
       // A required group is made in any case, so that the issues are those of its inputs. A recursive one would never end.
-      const isRequired = !hasDefault(rule) && !takesNull(rule) && !hasKind(rule, 'lazy');
-      return isRequired || membersOf(rule).every(isSilentMember) ? () => ({}) : undefined;
+      const isRequired = !hasDefault(rule) && !takesNull(rule) && !mayBeEndless(rule);
+      return isRequired || mayBeUnchecked(rule) ? () => ({}) : undefined;
     }
     case undefined:
       return undefined;

@@ -9,7 +9,7 @@ import { createInterpret } from '../interpret.js';
 import { meaning, takerOf, type Interpret, type Interpretation, type Meaning } from '../interpretation.js';
 import { isContainer } from '../selection/selectors.js';
 import { isBlankGroup } from './blanks.js';
-import { controlOf, isEmptiedToNull, isOptional } from './controls.js';
+import { controlOf, hasSilentMember, isEmptiedToNull, isOptional } from './controls.js';
 import { tooManyGaps } from './gaps.js';
 import { createNormalise } from './inputs.js';
 import { createReadItems } from './lists.js';
@@ -29,7 +29,8 @@ export function createInterpretForm(position: Position, rule: Rule, scope: Scope
   const readItems = createReadItems(rule, scope);
   const nothing = meaning(isEmptiedToNull(rule) ? null : undefined, takerOf(rule, scope));
   const mayBeNothing = nothing.value === null || isOptional(rule);
-  const mayBeBlankGroup = (mayBeNothing || hasDefault(rule)) && isContainer(rule);
+  // A default would check again a box that the person has unchecked.
+  const mayBeBlankGroup = (mayBeNothing || (hasDefault(rule) && !hasSilentMember(rule))) && isContainer(rule);
 
   /** As text, a blank takes the default. But a person who has emptied an input wants `null`, or a list without items. */
   function interpretBlank(text: string, state: State): Interpretation {
