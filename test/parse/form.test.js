@@ -277,6 +277,12 @@ describe('a blank', () => {
     expect(pathsOf(form(Chain, ''))).toEqual(['next']);
     const link = () => ({ on: 'boolean', next: lazy(() => link()) });
     expect(pathsOf(form(link(), ''))).toEqual(['next']);
+    const pair = () =>
+      tupleOf(
+        'boolean',
+        lazy(() => pair()),
+      );
+    expect(pathsOf(form({ a: pair() }, ''))).toEqual(['a']);
   });
 });
 

@@ -33,26 +33,30 @@ function membersOf(rule: Rule): Rule[] {
   return [...fieldsOfValue(rule).values(), ...tuplesOf(rule).map((tuple) => tuple.items)].flat();
 }
 
+const hasMembers = (rule: Rule): boolean => controlOf(rule) === 'group' || controlOf(rule) === 'tuple';
+
+function membersAndValuesOf(rule: Rule): Rule[] {
+  const records = rulesOfValue(rule).filter((inner) => inner.kind === 'record');
+  return [...membersOf(rule), ...records.map((record) => record.item)];
+}
+
 /** Whether groups nest in the rule deeper than any key can, as they do in a recursive one. */
 const nestsWithoutEnd = /* @__PURE__ */ fact(true, (rule) => {
   let groups = [rule];
   for (let depth = 0; depth < MAX_KEY_DEPTH && groups.length > 0; depth++) {
-    groups = [...new Set(groups.flatMap(membersOf))].filter((member) => controlOf(member) === 'group');
+    groups = [...new Set(groups.flatMap(membersAndValuesOf))].filter(hasMembers);
   }
   return groups.length > 0;
 });
 
-const mayBeEndless = (rule: Rule): boolean =>
-  controlOf(rule) === 'group' && hasKind(rule, 'lazy') && nestsWithoutEnd(rule);
+const mayBeEndless = (rule: Rule): boolean => hasMembers(rule) && hasKind(rule, 'lazy') && nestsWithoutEnd(rule);
 
 const isSilentMember = (member: Rule): boolean => !mayBeEndless(member) && maySendNothing(member);
 
 /** Whether the rule is for a box or a list, or has nothing but those. A group that contains itself has more. */
 export const maySendNothing: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
-  const control = controlOf(rule);
-  if (control !== 'group' && control !== 'tuple') return control !== undefined;
-  const records = rulesOfValue(rule).filter((inner) => inner.kind === 'record');
-  const members = [...membersOf(rule), ...records.map((record) => record.item)];
+  if (!hasMembers(rule)) return controlOf(rule) !== undefined;
+  const members = membersAndValuesOf(rule);
   return members.length > 0 && members.every(isSilentMember);
 });
 
