@@ -1,8 +1,10 @@
 // What arrives for the inputs that a person has left empty.
 import { isArray } from '../../../../predicates/collection/array.js';
+import { isNil } from '../../../../predicates/nothing/nil.js';
 import { isDate } from '../../../../predicates/object/date.js';
 import { isPlainObject } from '../../../../predicates/object/plain-object.js';
 import { isValidDate } from '../../../../predicates/object/valid-date.js';
+import { isPlatformInstance } from '../../../../support/instance.js';
 import { memoOf } from '../../../../support/memo.js';
 import type { Run } from '../../../../rules/run.js';
 import { contentsOf } from '../../joins/reshaping.js';
@@ -14,14 +16,20 @@ export function isNoValue(value: unknown): boolean {
   return Number.isNaN(value) || (isDate(value) && !isValidDate(value));
 }
 
+/** Whether it is what a form library gives for a file input. */
+export function isFileList(value: unknown): value is ArrayLike<unknown> {
+  return isPlatformInstance(value, 'FileList');
+}
+
 export function isBlankInput(value: unknown): boolean {
-  return value === undefined || isBlank(value) || isNoValue(value);
+  return isNil(value) || isBlank(value) || isNoValue(value) || (isFileList(value) && value.length === 0);
 }
 
 const hasInputs = (value: unknown): value is object => isArray(value) || isPlainObject(value);
 
 function holdsNothing(value: unknown, known: Map<unknown, boolean>, depth: number): boolean {
-  if (!hasInputs(value)) return value === null || isBlankInput(value);
+  // A form library gives `false` for an unchecked box, where a browser sends nothing.
+  if (!hasInputs(value)) return value === false || isBlankInput(value);
   if (!known.has(value) && depth <= MAX_KEY_DEPTH) {
     // An object that contains itself is not blank.
     known.set(value, false);
