@@ -340,6 +340,7 @@ describe('a typed number', () => {
     ['３．５', 'number', 3.5],
     ['１２', 'bigint', 12n],
     ['3,5', 'string | number', '3,5'],
+    ['3,5 €', transform('string', (text) => text.replace('€', ''), 'number'), 3.5],
   ])('%j is read under %s', (a, rule, value) => {
     expect(form({ a: rule }, { a })).toEqual({ a: value });
   });

@@ -2,7 +2,8 @@ import { isArray } from '../../../../predicates/collection/array.js';
 import { toReader } from '../../reader.js';
 import type { ReaderHooks } from '../../steps/step.js';
 import type { Reader } from '../../types.js';
-import { textStep } from '../text-step.js';
+import { createInterpret } from '../interpret.js';
+import { textStep, type CreateInterpret } from '../text-step.js';
 import { TEXT_HOOKS } from '../text.js';
 import { meaningsOf } from '../values/readings.js';
 import { isBlankInput, isLeftBlank } from './blanks.js';
@@ -19,10 +20,22 @@ function meaningsOfTag(tag: unknown): readonly unknown[] {
   return typeof sent === 'string' ? [sent, ...meaningsOf(respellNumber(sent.trim())).slice(1)] : [sent];
 }
 
-/** What a form leaves out is not looked for in what a transform gives, so `forOutput` stays that of text. */
+const createInterpretTyped: CreateInterpret = (position, rule, scope) =>
+  createInterpret(position, rule, scope, respellNumber);
+
+/** What a transform gives was typed by a person too, but what a browser leaves out is not looked for there. */
+function createOutputHooks(): ReaderHooks {
+  const hooks: ReaderHooks = {
+    ...TEXT_HOOKS,
+    forOutput: () => hooks,
+    stepAt: (position, rule, scope) => textStep(position, rule, scope, createInterpretTyped),
+  };
+  return hooks;
+}
+
 function createHooks(): ReaderHooks {
   return {
-    ...TEXT_HOOKS,
+    ...createOutputHooks(),
     name: 'form',
     stepAt: (position, rule, scope) => textStep(position, rule, scope, createInterpretForm),
     standInFor,
