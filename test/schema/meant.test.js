@@ -102,3 +102,9 @@ it('goes by the type of the value', () => {
   expect(anyOf(oneOf('auto'), 'integer').issues('x')).toMatchObject([{ code: 'anyOf' }]);
   expect(anyOf(t.setOf('string'), 'string').issues([])).toMatchObject([{ code: 'anyOf' }]);
 });
+
+it.each([oneOf(''), 'null', 'empty', oneOf('all')])('speaks of the number that a text was read as (%#)', (other) => {
+  const sentences = (rule) => parser(anyOf(other, rule), { from: 'form' }).safeParse('3').issues.map(en);
+  expect(sentences(message('integer atLeast(5)', 'At least five'))).toEqual(['At least five']);
+  expect(sentences('integer atLeast(5)')).toEqual(['Must be at least 5']);
+});

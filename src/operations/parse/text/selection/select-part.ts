@@ -1,10 +1,12 @@
 // A reading is offered only to the part of a rule that asks for it.
 import { rejectAll } from '../../../../rules/behaviour.js';
+import { literalsOf } from '../../../../rules/facts.js';
 import { allRule } from '../../../../rules/logic.js';
 import { opaqueRule } from '../../../../rules/opaque.js';
 import type { AllRule, UnionRule, Rule } from '../../../../rules/rule.js';
 import { namedRule } from '../../../../rules/user-rule.js';
 import { derivedLazyRule } from '../../../../schema/nodes/lazy.js';
+import { literalsRule } from '../../../../schema/nodes/literals.js';
 import { unionRule } from '../../../../schema/nodes/union.js';
 import { isWrapper } from '../../../../schema/nodes/wrapper.js';
 
@@ -16,9 +18,12 @@ export interface Selector {
   readonly picksWrapper: (rule: Rule) => boolean;
 }
 
-/** Stands in for a rule that is not to be asked, so that a message still names it. */
-function closed({ expected }: Rule): Rule {
-  return opaqueRule(rejectAll, expected);
+/** Stands in for a rule that is not to be asked. It says what that rule asks for, so that a message can tell which was meant. */
+function closed(rule: Rule): Rule {
+  const { expected, code, params } = rule;
+  const literals = literalsOf(rule);
+  if (literals) return { ...literalsRule(literals), test: rejectAll, expected, listsValues: false };
+  return { ...opaqueRule(rejectAll, expected), code, params };
 }
 
 function selectInAll(rule: AllRule, parts: readonly (Rule | undefined)[]): Rule {
