@@ -391,3 +391,18 @@ describe('JSON Schema', () => {
     expect(toJsonSchema(Form).properties).toEqual({ box: { type: 'boolean' }, n: { type: 'integer', default: 1 } });
   });
 });
+
+it.each([
+  [{ b: { c: 'integer' } }, 'a[b]=1&a[b][c]=2'],
+  [arrayOf('integer'), 'a[]=1&a[0]=2'],
+  [arrayOf('boolean'), 'a[2000]=on'],
+])("words a fault in the keys by the rule's message (%#)", (rule, query) => {
+  const messages = (a) =>
+    parser(schema({ a }), FORM)
+      .safeParse(new URLSearchParams(query))
+      .issues.map(({ message }) => message);
+  expect(messages(optional(message(rule, 'Wrong')))).toEqual(['Wrong']);
+  expect(messages(lazy(() => message(rule, ({ code }) => code)))).toEqual([
+    expect.stringMatching(/^(keyConflict|tooManyGaps)$/),
+  ]);
+});

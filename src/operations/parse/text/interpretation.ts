@@ -1,4 +1,5 @@
 // What a value that was sent may stand for. The text `1` may be itself, a number, `true` or an array of one.
+import { childrenOf, reach } from '../../../rules/children.js';
 import type { Rule } from '../../../rules/rule.js';
 import { inputSideOf } from '../analysis/input-side.js';
 import { hasKind } from '../analysis/structure.js';
@@ -53,3 +54,13 @@ export const explainLast: Explain = (attempts, sent, state) => {
   const { value, failure } = attempts.at(-1) ?? { value: sent, failure: state.failure };
   return value === sent ? failure : failureAt(failure, { path: [], rule: failure, value });
 };
+
+/** Explains by a failure that the reader has found before the rule saw the value. The rule's `message` still words it. */
+export function explainBeforeRule(rule: Rule, failure: Rule): Explain {
+  const soleInner = (outer: Rule): readonly Rule[] => {
+    const { delegates } = childrenOf(outer);
+    return delegates.length === 1 ? delegates : [];
+  };
+  const messages = reach([rule], soleInner).filter((outer) => outer.kind === 'message');
+  return () => messages.reduceRight((inner, message) => message.around(inner), failure);
+}

@@ -7,7 +7,14 @@ import { lengthOf } from '../../../schema/nodes/items.js';
 import { hasKind, rulesOfValue } from '../analysis/structure.js';
 import { failureOfParts } from '../steps/failures.js';
 import type { Position, Scope, State } from '../steps/step.js';
-import { explainLast, meaning, takerOf, type Explain, type Interpretation } from './interpretation.js';
+import {
+  explainBeforeRule,
+  explainLast,
+  meaning,
+  takerOf,
+  type Explain,
+  type Interpretation,
+} from './interpretation.js';
 import { createReadFields } from './keys/fields.js';
 import { readList } from './keys/lists.js';
 import type { ListTakers } from './list-takers.js';
@@ -31,10 +38,7 @@ export function createInterpretObject(
   const whole = takerOf(rule, scope);
   const readFields = selectPart(rule, FIELDS) && createReadFields(rule, position);
   const tuplePlaces = tuplePlacesOf(rule);
-  const explainBy =
-    (faults: readonly Part[]): Explain =>
-    () =>
-      failureOfParts(rule, faults);
+  const explainBy = (faults: readonly Part[]): Explain => explainBeforeRule(rule, failureOfParts(rule, faults));
 
   return (object, state) => {
     const nesting = readFields?.(object, state);

@@ -6,7 +6,14 @@ import { failureBy } from '../../steps/failures.js';
 import { runOf, type Position, type Scope, type State } from '../../steps/step.js';
 import { isBlank } from '../blanks.js';
 import { createInterpret } from '../interpret.js';
-import { meaning, takerOf, type Interpret, type Interpretation, type Meaning } from '../interpretation.js';
+import {
+  explainBeforeRule,
+  meaning,
+  takerOf,
+  type Interpret,
+  type Interpretation,
+  type Meaning,
+} from '../interpretation.js';
 import { isContainer } from '../selection/selectors.js';
 import { isBlankGroup } from './blanks.js';
 import { controlOf, hasSilentMember, isEmptiedToNull, isOptional } from './controls.js';
@@ -48,7 +55,14 @@ export function createInterpretForm(position: Position, rule: Rule, scope: Scope
         continue;
       }
       const items = readItems(one.value, sent, state);
-      if (!items) return { meanings: adjusted, explain: () => failureBy(rule, () => tooManyGaps) };
+      if (!items)
+        return {
+          meanings: adjusted,
+          explain: explainBeforeRule(
+            rule,
+            failureBy(rule, () => tooManyGaps),
+          ),
+        };
       adjusted.push(items.length === 0 && mayBeNothing ? nothing : meaning(items, one.taker));
     }
     return { meanings: adjusted, explain };
