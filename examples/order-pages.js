@@ -142,6 +142,10 @@ export function formPage(language, sent, mistakes) {
         <button>${text.order}</button>
       </form>
       <script>
+        // Back may load this page afresh. It keeps its token, or what was typed would be ordered a second time.
+        document.forms[0].token.value = history.state ?? document.forms[0].token.value;
+        history.replaceState(document.forms[0].token.value, '');
+
         // The server does not keep a huge body, and what was typed would be lost. One byte too many is refused as well.
         document.forms[0].addEventListener('formdata', ({ formData }) => {
           const file = formData.get('picture');
@@ -151,7 +155,7 @@ export function formPage(language, sent, mistakes) {
   );
 }
 
-export function thanksPage(language, { customer, cakes, flavours, pickUp, giftWrap, picture }) {
+export function thanksPage(language, { customer, cakes, flavours, pickUp, giftWrap, picture }, isRepeat) {
   const text = TEXTS[language];
   const rows = {
     ...customer,
@@ -166,5 +170,16 @@ export function thanksPage(language, { customer, cakes, flavours, pickUp, giftWr
       html`<dt>${text[key]}</dt>
         <dd>${value}</dd>`,
   );
-  return page(language, text.thanks, html`<dl>${list}</dl>`);
+  return page(
+    language,
+    text.thanks,
+    html`${isRepeat && html`<p role="alert">${text.stands}</p>`}
+      <dl>${list}</dl>
+      <a href="/">${text.newOrder}</a>`,
+  );
+}
+
+export function noOrderPage(language) {
+  const text = TEXTS[language];
+  return page(language, text.noOrder, html`<a href="/">${text.newOrder}</a>`);
 }

@@ -19,15 +19,15 @@ import { parser } from 'typekit/parse';
 export const FLAVOURS = ['vanilla', 'chocolate', 'lemon'];
 export const MAX_PICTURE_BYTES = 1_000_000;
 
-/** Stands for a database with a unique index: it has one order for each email address. */
+/** Stands for a database: the orders by their tokens. A real one needs a unique index for `findClash` too. */
 export const orders = new Map();
-export const keyOf = ({ customer }) => customer.email.toLowerCase();
 
-/** An order that comes again with its token, as after a double click, takes its own place. */
+const slotOf = ({ customer, pickUp }) => `${customer.email.toLowerCase()} ${pickUp.date}`;
+
+/** A customer has one order a day. A token that comes again is no mistake: it leads to the order that it placed. */
 async function findClash(order) {
-  const earlier = orders.get(keyOf(order));
-  const isRepeat = order.token && order.token === earlier?.token;
-  return [earlier && !isRepeat && { path: ['customer', 'email'], message: 'taken' }];
+  const isTaken = !orders.has(order.token) && [...orders.values()].some((other) => slotOf(other) === slotOf(order));
+  return [isTaken && { path: ['customer', 'email'], message: 'taken' }];
 }
 
 /** The times are those of the server's own zone. */
@@ -41,17 +41,17 @@ async function isPicture(file) {
 
 const PickUp = schema({ date: isoDate, time: isoLocalTime });
 const Order = schema({
-  token: optional(annotate(uuid, { description: 'Send the same one again to repeat or correct your order' })),
+  token: optional(annotate(uuid, { description: 'A token places one order. Sent again, it changes and adds nothing' })),
   customer: { name: 'non-blank string maxLength(100)', email },
   cakes: 'integer inRange(1, 20)',
-  flavours: allOf('non-empty array', arrayOf(oneOf(...FLAVOURS))),
+  flavours: allOf('non-empty unique array', arrayOf(oneOf(...FLAVOURS))),
   pickUp: review(PickUp, ({ date, time }) => [
     isPast(date, time) && { path: [isPast(date, '23:59:59') ? 'date' : 'time'], message: 'past' },
   ]),
   giftWrap: withDefault('boolean', false),
 });
 const Picture = refineAsync(`file maxBytes(${MAX_PICTURE_BYTES})`, isPicture, { message: 'noPicture' });
-const unlessTaken = (rule) => reviewAsync(rule, findClash, { needs: ['token', 'customer'] });
+const unlessTaken = (rule) => reviewAsync(rule, findClash, { needs: ['token', 'customer', 'pickUp'] });
 
 export const JsonOrder = parser(unlessTaken(Order));
 export const FormOrder = parser(unlessTaken(extend(Order, { picture: optional(Picture) })), { from: 'form' });

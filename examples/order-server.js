@@ -10,16 +10,17 @@ import { arrayOf, recordOf, schema, withDefault } from 'typekit';
 import { toStandard } from 'typekit/json-schema';
 import * as locales from 'typekit/locales';
 import { parser } from 'typekit/parse';
-import { formPage, thanksPage } from './order-pages.js';
-import { Bookings, FormOrder, JsonOrder, keyOf, MAX_PICTURE_BYTES, orders, Receipt } from './order-schema.js';
+import { formPage, noOrderPage, thanksPage } from './order-pages.js';
+import { Bookings, FormOrder, JsonOrder, MAX_PICTURE_BYTES, orders, Receipt } from './order-schema.js';
 import { TEXTS } from './order-texts.js';
 
 const MAX_BODY_BYTES = 2 * MAX_PICTURE_BYTES;
 
-function place(order) {
-  const placed = { ...order, id: orders.get(keyOf(order))?.id ?? randomUUID() };
-  orders.set(keyOf(order), placed);
-  return placed;
+/** A token places one order. If it comes again, as after a double click or Back, that order stands as it is. */
+function place({ token = randomUUID(), ...order }) {
+  const isRepeat = orders.has(token);
+  if (!isRepeat) orders.set(token, order);
+  return { token, isRepeat };
 }
 
 /** The sentences for each field. The schema's own messages are keys of `TEXTS`. */
@@ -69,7 +70,7 @@ app.post(
       },
     },
     responses: {
-      303: { description: 'The order is placed, and `Location` has its page' },
+      303: { description: '`Location` has the page of the order, which says if the token had placed it before' },
       400: page('The form, with its mistakes'),
       413: page('The form, with a mistake about the size of the picture'),
     },
@@ -78,16 +79,19 @@ app.post(
   async (context) => {
     const sent = await context.req.formData().catch(() => new FormData());
     const { value, issues } = await FormOrder.safeParseAsync(sent);
-    return issues ? showForm(context, 400, issues, sent) : context.redirect(`/thanks/${place(value).id}`, 303);
+    if (issues) return showForm(context, 400, issues, sent);
+    const { token, isRepeat } = place(value);
+    return context.redirect(`/thanks/${token}${isRepeat ? '?repeat' : ''}`, 303);
   },
 );
 
 app.get(
-  '/thanks/:id',
-  describeRoute({ responses: { 200: page('The order'), 404: page('The form, as there is no such order') } }),
+  '/thanks/:token',
+  describeRoute({ responses: { 200: page('The order'), 404: page('There is no such order') } }),
   (context) => {
-    const order = [...orders.values()].find(({ id }) => id === context.req.param('id'));
-    return order ? context.html(thanksPage(context.var.language, order)) : showForm(context, 404);
+    const order = orders.get(context.req.param('token'));
+    if (!order) return context.html(noOrderPage(context.var.language), 404);
+    return context.html(thanksPage(context.var.language, order, 'repeat' in context.req.query()));
   },
 );
 
@@ -98,13 +102,16 @@ app.post(
     responses: {
       201: json('The order is placed', Receipt),
       400: json('The mistakes, by field', Mistakes),
+      409: json('The token has placed this order before. It stands, and nothing was changed or added', Receipt),
       413: json('The body is too large', Mistakes),
     },
   }),
   limitBody((context) => refuse(context, 413, tooLarge([], MAX_BODY_BYTES))),
   async (context) => {
     const { value, issues } = await JsonOrder.safeParseAsync(await context.req.json().catch(() => null));
-    return issues ? refuse(context, 400, issues) : context.json(Receipt.parse(place(value)), 201);
+    if (issues) return refuse(context, 400, issues);
+    const { token, isRepeat } = place(value);
+    return context.json(Receipt.parse(orders.get(token)), isRepeat ? 409 : 201);
   },
 );
 

@@ -46,10 +46,15 @@ const REQUESTS = {
   'post / 303': () => post('/', sampleForm()),
   'post / 400': () => post('/', 'no form'),
   'post / 413': () => post('/', sampleForm({ picture: new File([png(3_000_000)], 'cat.png') })),
-  'get /thanks/{id} 200': async () => fetch(origin + (await post('/', sampleForm())).headers.get('location')),
-  'get /thanks/{id} 404': () => fetch(`${origin}/thanks/none`),
+  'get /thanks/{token} 200': async () => fetch(origin + (await post('/', sampleForm())).headers.get('location')),
+  'get /thanks/{token} 404': () => fetch(`${origin}/thanks/none`),
   'post /orders 201': () => post('/orders', JSON.stringify(sampleOrder())),
   'post /orders 400': () => post('/orders', '{'),
+  'post /orders 409': async () => {
+    const body = JSON.stringify(sampleOrder());
+    await post('/orders', body);
+    return post('/orders', body);
+  },
   'post /orders 413': () => post('/orders', ' '.repeat(3_000_000)),
   'get /orders 200': () => fetch(`${origin}/orders`),
 };
@@ -83,10 +88,31 @@ it('takes an order from a generated client once, and lists it without its custom
   ];
   const { token, customer, ...booking } = sampleOrder();
   const before = (await get()).data;
-  for (const attempt of [booking, { ...booking, cakes: 2 }])
-    expect(await post(null, { token, customer, ...attempt })).toMatchObject({ status: 201, data: attempt });
+  expect(await post(null, { token, customer, ...booking })).toMatchObject({ status: 201, data: booking });
+  for (const changes of [{}, { cakes: 2 }, { customer: sampleOrder().customer }])
+    expect(await post(null, { token, customer, ...booking, ...changes })).toMatchObject({ status: 409, data: booking });
   expect((await post(null, { customer, ...booking, cakes: '2' })).data).toEqual({
-    mistakes: { cakes: ['Must be a whole number'], 'customer.email': ['Is already taken'] },
+    mistakes: {
+      cakes: ['Must be a whole number'],
+      'customer.email': ['Already has an order for that day, which cannot be changed here'],
+    },
   });
-  expect((await get()).data).toEqual([...before, { ...booking, cakes: 2 }]);
+  expect((await get()).data).toEqual([...before, booking]);
+});
+
+const countOrders = async () => (await (await fetch(`${origin}/orders`)).json()).length;
+
+it.each([
+  ['token', [303, 303, 303]],
+  ['customer', [303, 400, 400]],
+])('places one of three orders that come at once with the same %s', async (key, statuses) => {
+  const [shared, before] = [{ [key]: sampleOrder()[key] }, await countOrders()];
+  const responses = await Promise.all(statuses.map(() => post('/', sampleForm(shared))));
+  expect([responses.map(({ status }) => status).sort(), await countOrders()]).toEqual([statuses, before + 1]);
+});
+
+it('refuses a flavour that is listed twice, as described', async () => {
+  const response = await post('/orders', JSON.stringify({ ...sampleOrder(), flavours: ['lemon', 'lemon'] }));
+  expect(await response.json()).toEqual({ mistakes: { flavours: ['Must not have the same entry twice'] } });
+  expect(bodyOf('/orders', 'application/json').schema.properties.flavours.uniqueItems).toBe(true);
 });

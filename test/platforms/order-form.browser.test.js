@@ -5,21 +5,22 @@ import { useChromium } from './chromium.js';
 
 const origin = await useOrderServer();
 const browser = await useChromium();
+// People's browsers have this cache, which Playwright turns off.
+const cachingBrowser = await useChromium({ ignoreDefaultArgs: ['--disable-back-forward-cache'] });
 
 const MARKUP = '"><img src=x onerror="window.ran = true"> & Zoë';
 const upload = (buffer) => ({ name: '<b>cat.png', mimeType: 'image/png', buffer });
 const input = (page, name) => page.locator(`[name="${name}"]`);
 
-async function openForm(options) {
-  const page = await browser.newPage({ locale: 'en-GB', ...options });
+async function openForm({ from = browser, ...options } = {}) {
+  const page = await from.newPage({ locale: 'en-GB', ...options });
   await page.goto(origin);
   return page;
 }
 
 let customers = 0;
 
-async function filledForm(changes, options) {
-  const page = await openForm(options);
+async function fill(page, changes) {
   const values = {
     'customer.name': MARKUP,
     'customer.email': `customer${customers++}@example.com`,
@@ -32,6 +33,8 @@ async function filledForm(changes, options) {
   await page.locator('[value=lemon]').check();
   return page;
 }
+
+const filledForm = async (changes, options) => fill(await openForm(options), changes);
 
 const submit = (page) => Promise.all([page.waitForEvent('load'), page.locator('button').click()]);
 
@@ -81,11 +84,48 @@ describe('an order', () => {
     expect(await countOrders()).toBe(before + 1);
   });
 
-  it('is a new one if the same form is sent for another address', async () => {
-    const [page, before] = [await filledForm(), await countOrders()];
+  it('that does not exist is said not to, with a way to the form', async () => {
+    const page = await openForm();
+    await page.goto(`${origin}/thanks/none`);
+    expect(await page.locator('h1').innerText()).toBe('There is no such order');
+    await page.getByText('Place a new order').click();
+    await expect.poll(() => page.title()).toBe('Order a cake');
+  });
+});
+
+describe.each([
+  ['with', cachingBrowser],
+  ['without', browser],
+])('after Back, %s the back/forward cache', (_name, from) => {
+  const ANOTHER_DAY = LATER.replace(/04$/, '05');
+
+  // A page from that cache fires no `load`, and Playwright loses track of it, so this speaks to Chromium itself.
+  async function goBackAndSend(page, changes) {
+    const session = await page.context().newCDPSession(page);
+    const run = async (expression) => (await session.send('Runtime.evaluate', { expression })).result.value;
+    await run('history.back()');
+    await expect.poll(() => run('document.readyState === "complete" && document.forms[0]?.cakes.value')).toBe('2');
+    expect(await run('!!window.wasKept')).toBe(from === cachingBrowser);
+    for (const [name, value] of Object.entries(changes)) await run(`document.forms[0]['${name}'].value = '${value}'`);
+    await run('document.forms[0].requestSubmit()');
+    await page.waitForURL(/repeat/);
+  }
+
+  it.each([
+    ['another order', { cakes: '5', 'pickUp.date': ANOTHER_DAY }],
+    ['a corrected address', { 'customer.email': 'corrected@example.com' }],
+  ])('%s is told that the first order stands', async (_name, changes) => {
+    const [page, before] = [await filledForm({}, { from }), await countOrders()];
+    await page.evaluate('window.wasKept = true');
     await submit(page);
-    await page.goBack();
-    await input(page, 'customer.email').fill('other@example.com');
+    const receipt = await receiptIn(page);
+    expect(await page.getByRole('alert').count()).toBe(0);
+    await goBackAndSend(page, changes);
+    expect(await page.getByRole('alert').innerText()).toContain('nothing was changed or added');
+    expect([await receiptIn(page), await countOrders()]).toEqual([receipt, before + 1]);
+
+    await Promise.all([page.waitForEvent('load'), page.getByText('Place a new order').click()]);
+    await fill(page, { 'customer.email': receipt[1], 'pickUp.date': ANOTHER_DAY });
     await submit(page);
     expect(await countOrders()).toBe(before + 2);
   });
@@ -98,7 +138,7 @@ describe('a mistake', () => {
     await page.getByLabel('Geschenkverpackung').check();
     await submit(page);
     expect(await mistakesIn(page)).toEqual({
-      'customer.email': 'Ist bereits vergeben',
+      'customer.email': 'Hat für diesen Tag schon eine Bestellung, die hier nicht geändert werden kann',
       cakes: 'Muss zwischen 1 und 20 liegen',
     });
     await expect.poll(() => page.locator(':focus').getAttribute('name')).toBe('customer.email');
