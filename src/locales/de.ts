@@ -92,6 +92,7 @@ export const de: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: 'Hat kein lesbares Format',
   unreadable: 'Konnte nicht gelesen werden',
   tooDeep: 'Ist zu tief verschachtelt',
+  tooManyGaps: 'Lässt zu viele Einträge aus',
   tooManyIssues: 'Es gibt mehr Fehler, als angezeigt werden können',
   atLeast: (bound) => `Muss mindestens ${bound} sein`,
   atMost: (bound) => `Darf höchstens ${bound} sein`,

@@ -91,6 +91,7 @@ export const en: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: 'Is not in a format that can be read',
   unreadable: 'Could not be read',
   tooDeep: 'Is nested too deeply',
+  tooManyGaps: 'Skips too many items',
   tooManyIssues: 'There are more problems than can be shown',
   atLeast: (bound) => `Must be at least ${bound}`,
   atMost: (bound) => `Must be at most ${bound}`,

@@ -95,6 +95,7 @@ export const es: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: 'No tiene un formato que se pueda leer',
   unreadable: 'No se pudo leer',
   tooDeep: 'Tiene demasiados niveles',
+  tooManyGaps: 'Omite demasiados elementos',
   tooManyIssues: 'Hay más errores de los que se pueden mostrar',
   atLeast: (bound) => `Debe ser mayor o igual que ${bound}`,
   atMost: (bound) => `Debe ser menor o igual que ${bound}`,

@@ -93,6 +93,7 @@ export const fr: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: 'N’est pas dans un format lisible',
   unreadable: 'N’a pas pu être lu',
   tooDeep: 'A trop de niveaux',
+  tooManyGaps: 'Omet trop d’éléments',
   tooManyIssues: 'Il y a trop d’erreurs pour toutes les afficher',
   atLeast: (bound) => `Doit être supérieur ou égal à ${bound}`,
   atMost: (bound) => `Doit être inférieur ou égal à ${bound}`,

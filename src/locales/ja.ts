@@ -75,6 +75,7 @@ export const ja: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: '読み取れる形式ではありません',
   unreadable: '読み取れませんでした',
   tooDeep: '階層が深すぎます',
+  tooManyGaps: '省略された項目が多すぎます',
   tooManyIssues: 'ほかにも問題があります',
   atLeast: (bound) => `${bound}以上にしてください`,
   atMost: (bound) => `${bound}以下にしてください`,

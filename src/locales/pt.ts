@@ -93,6 +93,7 @@ export const pt: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: 'Não está em um formato que possa ser lido',
   unreadable: 'Não pôde ser lido',
   tooDeep: 'Tem níveis demais',
+  tooManyGaps: 'Omite itens demais',
   tooManyIssues: 'Há mais erros do que é possível mostrar',
   atLeast: (bound) => `Deve ser maior ou igual a ${bound}`,
   atMost: (bound) => `Deve ser menor ou igual a ${bound}`,

@@ -29,7 +29,7 @@ function boundSentence(code: BoundWord, bound: Param, say: Language): Sentence {
 function rangeSentence(min: Param, max: Param, say: Language): Sentence {
   if (min === '-Infinity') return boundSentence('atMost', max, say);
   if (max === 'Infinity') return boundSentence('atLeast', min, say);
-  const [from, to] = [min, max].map((bound) => showNumber(bound, say.notation));
+  const [from, to] = [min, max].map((bound) => showNumber(bound, say.notation, [min, max]));
   return from && to && (from === to ? say.oneOf(from) : say.inRange(from, to));
 }
 
@@ -77,7 +77,7 @@ function choiceSentence(params: readonly IssueParam[], expected: string, say: La
   const isNil = (param: IssueParam): boolean => param === null || (param === 'undefined' && !isText(param));
   const show = (param: IssueParam): string | undefined => {
     if (typeof param === 'boolean') return param ? notation.yes : notation.no;
-    if (!isText(param)) return showNumber(param, notation);
+    if (!isText(param)) return showNumber(param, notation, params);
     return isPrintable(param) ? notation.quote(param) : undefined;
   };
 

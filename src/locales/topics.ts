@@ -59,6 +59,7 @@ const CODES = {
   decode: ['decode'],
   unreadable: ['unreadable'],
   tooDeep: ['tooDeep'],
+  tooManyGaps: ['tooManyGaps'],
   tooManyIssues: ['tooManyIssues'],
 } as const;
 

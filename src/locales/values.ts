@@ -14,12 +14,28 @@ function withoutExponent(number: number): string {
   return `${sign}0.${'0'.repeat(-exponent - 1)}${first}${rest}`;
 }
 
+/** A form reads a comma as decimal only before one or two last digits. */
+const needsPoint = (param: IssueParam | undefined): boolean =>
+  typeof param === 'number' && /\.(?!\d\d?$)/.test(withoutExponent(param));
+
+/** Where the comma is decimal, "1.125" looks like a thousand and more. "1.1250" does not. */
+const unlikeThousands = (digits: string): string => digits.replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+
 /**
  * Writes a finite number, or a bigint, which comes as its digits. Anything else gives `undefined`.
- * Digits are never grouped: a German who is shown "50.000" types 25.000, and that is read as 25.
+ * A form must read back what is shown, so digits are never grouped: a German who is shown "50.000" types 25.000, and
+ * that is read as 25. All the numbers `inSentence` get the same decimal mark.
  */
-export function showNumber(param: IssueParam | undefined, { decimalMark }: Notation): string | undefined {
-  if (typeof param === 'number') return withoutExponent(param).replace('.', decimalMark);
+export function showNumber(
+  param: IssueParam | undefined,
+  { decimalMark }: Notation,
+  inSentence: readonly (IssueParam | undefined)[] = [param],
+): string | undefined {
+  if (typeof param === 'number') {
+    const digits = withoutExponent(param);
+    if (decimalMark === '.') return digits;
+    return inSentence.some(needsPoint) ? unlikeThousands(digits) : digits.replace('.', decimalMark);
+  }
   return typeof param === 'string' && /^-?\d+$/.test(param) ? param : undefined;
 }
 

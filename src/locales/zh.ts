@@ -75,6 +75,7 @@ export const zh: Locale = /* @__PURE__ */ createLocale(() => ({
   decode: '格式无法解析',
   unreadable: '无法读取',
   tooDeep: '嵌套层级过深',
+  tooManyGaps: '跳过的项目过多',
   tooManyIssues: '还有更多问题未显示',
   atLeast: (bound) => `不能小于${bound}`,
   atMost: (bound) => `不能大于${bound}`,

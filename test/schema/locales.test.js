@@ -138,6 +138,9 @@ it.each([
   [de, oneOf('a', 'b'), 1, 'Muss „a“ oder „b“ sein'],
   [de, oneOf(0.5, 1.5, 2.5), 1, 'Muss 0,5; 1,5 oder 2,5 sein'],
   [de, oneOf(1, 2, 2.5), 0, 'Muss 1; 2 oder 2,5 sein'],
+  [de, oneOf(1.125, 1.25), 0, 'Muss 1.1250 oder 1.25 sein'],
+  [de, inRange(0.001, 0.5), 1, 'Muss zwischen 0.001 und 0.5 liegen'],
+  [en, oneOf(1.125, 1.25), 0, 'Must be 1.125 or 1.25'],
   [de, oneOf(1, 2, 3), 0, 'Muss 1, 2 oder 3 sein'],
   [de, oneOf(true, false), 1, 'Muss Ja oder Nein sein'],
   [de, 'minLength(1)', [], 'Muss mindestens 1 Eintrag haben'],
@@ -205,6 +208,7 @@ describe.each(LANGUAGES)('%s', (name, locale) => {
     ...['a=1,5', 'a=10.000', 'a=1&a=2', 'A=1', 'a=1e-400'].flatMap((query) => issuesOfText('integer', query)),
     ...['a=2026-02-30', 'a=2026-02-01T10:00', 'a=x'].flatMap((query) => issuesOfText('validDate', query)),
     ...['a=X', 'a=x+'].flatMap((query) => issuesOfText(oneOf('x'), query)),
+    ...parser(schema({ a: arrayOf('boolean') }), { from: 'form' }).safeParse({ 'a[5000]': 'on' }).issues,
     { code: 'decode', params: [], received: 'string' },
   ];
   const general = locale({ code: 'ownWord', params: [], received: 'string' });
@@ -233,6 +237,17 @@ describe.each(LANGUAGES)('%s', (name, locale) => {
     };
     holdsFor([fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true }))], readsBack, 500);
     expect(sentenceOf('lengthInRange', 10_000, 2_000_000)).toMatch(/10000\D+2000000/);
+  });
+
+  it('shows a number in a form that the reader of forms takes back', () => {
+    const readsBack = (number) => {
+      const { parse, safeParse } = parser(schema({ a: oneOf(number) }), { from: 'form' });
+      const [shown] = /-?\d+([.,]\d+)?(e[+-]\d+)?/.exec(locale(safeParse({ a: 'x' }).issues[0]));
+      expect(parse({ a: shown }).a).toBe(number);
+    };
+    const short = fc.tuple(fc.integer({ min: -99_999, max: 99_999 }), fc.nat(6)).map(([n, places]) => n / 10 ** places);
+    const any = fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0);
+    holdsFor([fc.oneof(short, any)], readsBack, 300);
   });
 
   it('names each month as Intl does', () => {
