@@ -10,7 +10,7 @@ import { type UnknownKeys, carrySettings } from '../shared/parsers.js';
 import type { StepCompiler } from '../shared/plans.js';
 import { createEngine, throwIssues } from './engine.js';
 import type { Mode, ReaderHooks } from './steps/step.js';
-import type { Parser, ParseResult, StandardResult } from './types.js';
+import type { Parser, ParseResult } from './types.js';
 
 function readRule(check: unknown): Rule {
   const rule = ruleOf(check);
@@ -43,12 +43,8 @@ function valueOrThrow(result: ParseResult<unknown>): unknown {
   return result.success ? result.value : throwIssues(result.issues);
 }
 
-function toStandardResult(result: ParseResult<unknown>): StandardResult<unknown> {
-  return result.success ? { value: result.value } : { issues: result.issues };
-}
-
 function assemble(rule: Rule, mode: Mode, compiler?: StepCompiler): Parser<unknown> {
-  const { parse, safeParse, parseOrWait } = createEngine(rule, mode, compiler);
+  const { parse, safeParse, parseOrWait, validate } = createEngine(rule, mode, compiler);
   const safeParseAsync = async (input: unknown): Promise<ParseResult<unknown>> => parseOrWait(input);
   const methods = {
     parse,
@@ -57,10 +53,6 @@ function assemble(rule: Rule, mode: Mode, compiler?: StepCompiler): Parser<unkno
     safeParseAsync,
   };
 
-  const validate: Parser<unknown>['~standard']['validate'] = (input, options) => {
-    const result = parseOrWait(input, options);
-    return result instanceof Promise ? result.then(toStandardResult) : toStandardResult(result);
-  };
   [...Object.values(methods), validate].forEach(noPredicate);
   return carrySettings<Parser<unknown>>(
     { ...methods, '~standard': { version: 1, vendor: 'typekit', validate } },

@@ -12,19 +12,26 @@ import type { Slot, StepCompiler } from '../shared/plans.js';
 import { mayWait } from './analysis/structure.js';
 import { findEarlyRefusal, findRefusal } from './refusals.js';
 import { scopeOf } from './scope.js';
+import { standardResultOf } from './standard-result.js';
 import { issuesOf } from './steps/failures.js';
 import { createState, FAILED, type Mode, type State, type Step } from './steps/step.js';
-import type { ParseResult } from './types.js';
+import type { ParseResult, StandardResult } from './types.js';
 import { createWaiting } from './waiting/agenda.js';
 import { giveOutcome, takeOutcome } from './waiting/sequence.js';
 
 type AnyResult = ParseResult<unknown>;
 
+/** Makes a result of what the step of the whole input gave. */
+type ToResult<Result> = (value: unknown, input: unknown, state: State) => Result;
+
+/** Gives a promise only if the parse has to wait. */
+type ParseOrWait<Result> = (input: unknown, options?: StandardOptions) => Result | Promise<Result>;
+
 export interface Engine {
   readonly parse: (input: unknown) => unknown;
   readonly safeParse: (input: unknown) => AnyResult;
-  /** Gives a promise only if the parse has to wait. */
-  readonly parseOrWait: (input: unknown, options?: StandardOptions) => AnyResult | Promise<AnyResult>;
+  readonly parseOrWait: ParseOrWait<AnyResult>;
+  readonly validate: ParseOrWait<StandardResult<unknown>>;
 }
 
 function refuse(fault: string | undefined): void {
@@ -76,8 +83,15 @@ export function createEngine(rule: Rule, mode: Mode, compiler?: StepCompiler): E
   };
 
   const canWait = once(() => mayWait(rule));
-  const parseOrWait: Engine['parseOrWait'] = (input, options) => {
-    if (!canWait()) return safeParse(input);
+  const parseTo = <Result>(
+    toResult: ToResult<Result>,
+    input: unknown,
+    options?: StandardOptions,
+  ): Result | Promise<Result> => {
+    if (!canWait()) {
+      const state = createState(rule, undefined, undefined);
+      return toResult(parseSync(input, state), input, state);
+    }
     const waiting = createWaiting();
     const state = createState(rule, createRun(options), waiting);
     const abort = (error: unknown): never => {
@@ -86,11 +100,16 @@ export function createEngine(rule: Rule, mode: Mode, compiler?: StepCompiler): E
     };
     try {
       const outcome = takeOutcome(getSlot().current(input, state), state);
-      if (!(outcome instanceof Promise)) return resultOf(outcome.output, input, state);
-      return outcome.then((late) => resultOf(giveOutcome(late, state), input, state), abort);
+      if (!(outcome instanceof Promise)) return toResult(outcome.output, input, state);
+      return outcome.then((late) => toResult(giveOutcome(late, state), input, state), abort);
     } catch (error) {
       return abort(error);
     }
   };
-  return { parse, safeParse, parseOrWait };
+  return {
+    parse,
+    safeParse,
+    parseOrWait: (input) => parseTo(resultOf, input),
+    validate: (input, options) => parseTo(standardResultOf, input, options),
+  };
 }

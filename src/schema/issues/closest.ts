@@ -20,8 +20,9 @@ interface NearMiss {
 /** How a value fails an alternative, if it has that alternative's outer shape. */
 function nearMiss(rule: Behaviour, value: unknown, run: Run): NearMiss[] {
   const failing = rule.failingParts?.(value, run, MAX_COUNTED);
-  // Another library's schema gives a failure of the whole value as a part, whatever the value's shape.
-  return failing?.some((part) => part.path.length > 0 || part.rule.code !== 'standard') ? [{ rule, failing }] : [];
+  // A Standard Schema gives a failure of the whole value as a part, whatever the value's shape.
+  const showsShape = (part: Part): boolean => part.path.length > 0 || ![rule.code, part.rule.code].includes('standard');
+  return failing?.some(showsShape) ? [{ rule, failing }] : [];
 }
 
 function summarise({ failing }: NearMiss): string {

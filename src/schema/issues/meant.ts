@@ -45,6 +45,8 @@ export function speakingOfMeant(
   const asking = failed.filter((alternative) => !asksForNothing(alternative));
   const meant = asking.length === 1 ? asking[0]?.culprit : onlyOfType(asking, value);
   if (!meant) return whole;
+  // A Standard Schema has its codes and its messages in its parts.
+  if (meant.code === 'standard' && meant.failingParts) return meant;
   const { message, isOwnMessage, wording } = meant;
   return { ...whole, ...reportedAs(meant), message, isOwnMessage, wording };
 }

@@ -6,6 +6,7 @@ import { DEFAULTS } from '../../rules/behaviour.js';
 import { prefixPath } from '../../rules/path.js';
 import type { PatternRule, Rule } from '../../rules/rule.js';
 import { isStandardSchema, standardRule } from '../../rules/standard.js';
+import { withParsersParts } from '../nodes/nested-parser.js';
 import { objectRule } from '../nodes/object.js';
 import { functionRule } from './function-rule.js';
 
@@ -45,7 +46,8 @@ export function createToRule(readExpression: ReadExpression): ToRule {
     }
     try {
       if (ancestors.includes(source)) throw new TypeError('A rule contains itself: use lazy');
-      return standardRule(source) ?? leafRule(readExpression, source);
+      const standard = standardRule(source);
+      return standard ? withParsersParts(standard) : leafRule(readExpression, source);
     } catch (error) {
       throw error instanceof TypeError ? new TypeError(prefixPath(path, error.message)) : error;
     }
