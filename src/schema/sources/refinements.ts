@@ -1,5 +1,6 @@
 // Turns the function and the options of `refine`, `review` and their async forms into a refinement.
 import { isArray } from '../../predicates/collection/array.js';
+import { isThenable } from '../../predicates/object/thenable.js';
 import { isPropertyKey } from '../../predicates/primitive/property-key.js';
 import { badArgument, requireString } from '../../support/describe.js';
 import { readField } from '../../support/field.js';
@@ -77,6 +78,17 @@ function toObjection(item: unknown, failure: Behaviour): Objection {
   return { path: path === undefined ? [] : readPathOption(path), failure: { ...failure, message, isOwnMessage: true } };
 }
 
+/** Throws if a review's list holds promises, as items or as their messages. */
+function refusePromisesIn(list: readonly unknown[]): void {
+  const promises = list
+    .flatMap((item) => (isRecord(item) ? [item, readField(item, 'message')] : item))
+    .filter(isThenable);
+  if (promises.length === 0) return;
+  // The error below is the one to see, so a rejection must not end the process as well.
+  for (const promise of promises) promise.then(undefined, () => undefined);
+  throw new TypeError("A review's list holds a promise: use reviewAsync, and wait for the items with Promise.all");
+}
+
 /** The refinement for a function that lists what is wrong. */
 export function listRefinement(inner: Rule, given: Given): Refinement {
   const needs = readNeeds('review', inner, readOption(given.options, 'needs'));
@@ -86,6 +98,7 @@ export function listRefinement(inner: Rule, given: Given): Refinement {
   const interpret = (list: unknown): Objections => {
     refusePromise(list, "A review's function", ': use reviewAsync');
     if (!isArray(list)) throw badArgument("The result of a review's function", 'an array', list);
+    refusePromisesIn(list);
     return list
       .filter(Boolean)
       .slice(0, MAX_ISSUES + 1)
