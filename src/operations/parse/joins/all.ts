@@ -5,6 +5,7 @@ import { once } from '../../../support/once.js';
 import { hasLazy, converts, isAsync } from '../../../rules/facts.js';
 import type { OrNilRule, AllRule, UnionRule, DefaultRule, Rule } from '../../../rules/rule.js';
 import { rememberingMapper } from '../../../schema/derived/map-inner.js';
+import { ANYTHING } from '../../../schema/nodes/anything.js';
 import { derivedLazyRule } from '../../../schema/nodes/lazy.js';
 import { unionRule } from '../../../schema/nodes/union.js';
 import { inputSideOf } from '../analysis/input-side.js';
@@ -43,11 +44,16 @@ function distribute(members: readonly Rule[], union: UnionRule): Rule {
   return unionRule(union.members.map((alternative) => joinAlternative(distinct, union, alternative)));
 }
 
-/** A missing value takes the default only if the other members let it be missing. */
-function defaultOfJoin(members: readonly Rule[], member: DefaultRule, scope: Scope): Step {
-  const present = joinWith(members, member, member.inner);
-  const others = scope.stepOf(inputSideOf(joinOf(members.filter((other) => other !== member))));
-  const fillIn = joinedDefaultStep(member, present, scope);
+/**
+ * A missing value takes the default only if the other members let it be missing. All the defaults are opened at once:
+ * they are equal, but for those of an input side, which give nothing.
+ */
+function defaultOfJoin(members: readonly Rule[], first: DefaultRule, scope: Scope): Step {
+  const defaults = members.filter((member) => member.kind === 'default');
+  const present = joinOf(members.map((member) => (member.kind === 'default' ? member.inner : member)));
+  const rest = members.filter((member) => member.kind !== 'default');
+  const others = scope.stepOf(rest.length > 0 ? inputSideOf(joinOf(rest)) : ANYTHING);
+  const fillIn = joinedDefaultStep(defaults.find(({ fallback }) => fallback !== undefined) ?? first, present, scope);
   const ifMissing: Step = (value, state) =>
     andThen(others(value, state), state, (output) => (output === FAILED ? FAILED : fillIn(value, state)));
   return nilStep(undefined, ifMissing, scope.stepOf(present));
@@ -84,10 +90,12 @@ function mergedStep(members: readonly Rule[], scope: Scope): Step {
   return mustWait ? deferredStep(scope, () => openedStep(members, scope), joinOf(members)) : openedStep(members, scope);
 }
 
-/** Opens the first member that wraps another rule, or merges the members if there is none. */
+/** Opens a member that wraps another rule, or merges the members if there is none. */
 function openedStep(members: readonly Rule[], scope: Scope): Step {
+  // A default or a nil makes two steps. Refinements go first, so that those inside them are all opened together.
+  const refined = members.find((member) => member.kind === 'refine');
+  if (refined) return scope.stepOf(refined.around(joinWith(members, refined, refined.inner)));
   for (const member of members) {
-    if (member.kind === 'refine') return scope.stepOf(member.around(joinWith(members, member, member.inner)));
     if (member.kind === 'default') return defaultOfJoin(members, member, scope);
     // A default must go through the rule inside `optional` too, so it is opened first.
     if (member.kind === 'orNil' && (member.nil === null || !members.some(hasDefault)))
