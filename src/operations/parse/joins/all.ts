@@ -16,6 +16,7 @@ import { deferredStep, FAILED, type Scope, type Step } from '../steps/step.js';
 import { nilStep } from '../steps/wrappers.js';
 import { onFailure, andThen } from '../waiting/sequence.js';
 import { asOneIssue } from '../waiting/tally.js';
+import { checkedJoinStep, ONLY_CHECKED } from './checking.js';
 import { mergeContainers } from './containers.js';
 import { keepingInstances } from './instances.js';
 import { flatten, isWrittenByUser, joinAlternative, joinOf, type Division } from './members.js';
@@ -127,6 +128,7 @@ function joinStep(members: readonly Rule[], scope: Scope): Step {
 
 export function allStep(rule: AllRule, scope: Scope): Step {
   const members = flatten(rule.members);
+  if (members.includes(ONLY_CHECKED)) return checkedJoinStep(members, scope);
   const step = keepingInstances(rule, joinStep(members, scope), scope);
   return isWrittenByUser(rule) && !scope.reader ? explainedByCheck(rule, step) : step;
 }

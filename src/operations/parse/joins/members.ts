@@ -47,6 +47,13 @@ export function joinOf(rules: readonly Rule[]): Rule {
   return joinMembers(flatten(rules));
 }
 
+/** The join of a rule and a `marker`, which passes anything. Issues do not mention the marker. */
+export function joinBeside(marker: Rule, rule: Rule): Rule {
+  const join = { ...allRule([marker, rule], ' & '), expected: rule.expected };
+  joins.add(join);
+  return join;
+}
+
 /** What an alternative of a merged union was made of. */
 export interface Origin {
   readonly alternative: Rule;

@@ -5,8 +5,8 @@ import type { AllRule, Rule } from '../../../rules/rule.js';
 import { isAnything } from '../../../schema/nodes/anything.js';
 import { MAX_COMBINATIONS } from '../../shared/joins.js';
 import { restOf, defaultsOf, hasReplacer, isLeaf, isReplacer, rulesOfValue } from '../analysis/structure.js';
+import { namesClass } from './classes.js';
 import { hasTooManyCombinations } from './combinations.js';
-import { isUnbuildable } from './instances.js';
 import { meetingsOf, type Meeting } from './meetings.js';
 import { flatten } from './members.js';
 import { haveSameTraits, isSameRule, standsIn } from './same-rule.js';
@@ -86,7 +86,7 @@ function faultOfKeys(rule: Rule, other: Rule): string | undefined {
 }
 
 function faultOfClass(rule: Rule, other: Rule): string | undefined {
-  return isUnbuildable(rule) && other.kind === 'object' && converts(other) ? CONVERTED_INSTANCE : undefined;
+  return namesClass(rule) && other.kind === 'object' && converts(other) ? CONVERTED_INSTANCE : undefined;
 }
 
 function faultOfReplacer(rule: Rule, other: Rule): string | undefined {

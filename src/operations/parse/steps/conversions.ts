@@ -3,7 +3,7 @@ import { withPathInFront } from '../../../rules/issues.js';
 import type { DefaultRule, FallbackRule, Rule, TransformRule } from '../../../rules/rule.js';
 import { UNDECODABLE, valueOf } from '../../../schema/sources/user-function.js';
 import { THE_INPUT } from '../analysis/input-side.js';
-import { keepingBuiltIns } from '../joins/instances.js';
+import { keepingBuiltIns } from '../joins/built-ins.js';
 import { onFailure, andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { copyDeeply } from './copy.js';
