@@ -12,6 +12,7 @@ import { addIfFailing } from '../../../schema/nodes/parts.js';
 import { recordRule } from '../../../schema/nodes/record.js';
 import { ifPresent } from '../../shared/joins.js';
 import { inputSideOf } from '../analysis/input-side.js';
+import { isRemembered, remembered } from '../analysis/remembered-fields.js';
 import { sharesKeys, sharingKeys } from '../analysis/shared-keys.js';
 import { ruleOfParts, joinOf, type Division } from './members.js';
 
@@ -73,10 +74,14 @@ function objectOf(fields: readonly Field[], shapes: readonly Shape[]): Rule {
   return fields.length > 0 ? looseObjectRule(fields, mergeRests(rests)) : mergeRests(rests);
 }
 
+function joinFields(rules: readonly Rule[]): Rule {
+  return rules.some(isRemembered) ? remembered(joinOf(rules)) : joinOf(rules);
+}
+
 export function mergeObjects(members: readonly (ObjectRule | RecordRule)[]): Division {
   const shapes = members.map(shapeOf);
   const keys = [...new Set(shapes.flatMap((shape) => [...shape.fields.keys()]))];
-  const fields = keys.map((key) => ({ key, rule: joinOf(shapes.flatMap((shape) => ruleFor(key, shape) ?? [])) }));
+  const fields = keys.map((key) => ({ key, rule: joinFields(shapes.flatMap((shape) => ruleFor(key, shape) ?? [])) }));
   const object = objectOf(fields, shapes);
   return { builder: members.some(sharesKeys) ? sharingKeys(object) : object, tests: testsOfKeys(shapes, keys) };
 }

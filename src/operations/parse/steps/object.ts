@@ -3,25 +3,31 @@ import { isKeyedObject } from '../../../support/keyed.js';
 import type { Properties } from '../../../support/properties.js';
 import type { Field, ObjectRule } from '../../../rules/rule.js';
 import { type OtherKeysPlan, withPlan, type ObjectPlan } from '../../shared/plans.js';
+import { isRemembered } from '../analysis/remembered-fields.js';
 import { failureOf } from './failures.js';
 import { writeField, addField } from './output.js';
 import { parsePieces, type NextPiece } from './pieces.js';
+import { rememberedFieldStep, type FieldParser } from './remembered.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 import { createUnknownKeys } from './unknown-keys.js';
 
 interface FieldStep extends Field {
-  readonly step: Step;
+  readonly step: FieldParser;
 }
 
 export function objectStep(rule: ObjectRule, scope: Scope): Step {
-  const fields: FieldStep[] = rule.fields.map(({ key, rule }) => ({ key, rule, step: scope.stepAt('field', rule) }));
+  const fields: FieldStep[] = rule.fields.map(({ key, rule }) => ({
+    key,
+    rule,
+    step: isRemembered(rule) ? rememberedFieldStep({ key, rule }, scope) : scope.stepAt('field', rule),
+  }));
   const unknownKeys = createUnknownKeys(rule, scope);
   const { reader } = scope;
   const wrongKind = failureOf(rule);
 
   const parseAbsent = (field: FieldStep, input: unknown, object: object, state: State): unknown => {
     const obstacle = input === UNREADABLE ? field.rule : reader?.findStrayKey(rule, field, object, state);
-    return obstacle ? fail(state, obstacle) : field.step(input, state);
+    return obstacle ? fail(state, obstacle) : field.step(input, state, object);
   };
 
   /** Goes on from the field at `start`, whose step has just failed for `input`. */
@@ -36,7 +42,11 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
       const { key, step } = field;
       const value = isFirst ? input : readField(object, key);
       const isAbsent = value === undefined || value === UNREADABLE;
-      const parsed = isFirst ? FAILED : isAbsent ? parseAbsent(field, value, object, state) : step(value, state);
+      const parsed = isFirst
+        ? FAILED
+        : isAbsent
+          ? parseAbsent(field, value, object, state)
+          : step(value, state, object);
       return { place: key, input: value, parsed, keep: (kept) => addField(output, key, kept, value, object) };
     };
   }
@@ -62,12 +72,14 @@ export function objectStep(rule: ObjectRule, scope: Scope): Step {
       const field = fields[index] as FieldStep; // within the length
       const input = readField(object, field.key);
       const isAbsent = input === undefined || input === UNREADABLE;
-      const parsed = isAbsent ? parseAbsent(field, input, object, state) : field.step(input, state);
+      const parsed = isAbsent ? parseAbsent(field, input, object, state) : field.step(input, state, object);
       if (parsed === FAILED) return resume(index, input, object, output, state);
       addField(output, field.key, parsed, input, object);
     }
     return addUnknownKeys ? addUnknownKeys(object, output, state) : output;
   };
+  // Generated code does not tell a field of its object.
+  if (fields.some((field) => isRemembered(field.rule))) return step;
   const otherKeys = unknownKeys && addUnknownKeys && { policy: unknownKeys.policy, add: addUnknownKeys };
   return withPlan(step, { kind: 'object', fields, wrongKind, addField, writeField, otherKeys, resume });
 }

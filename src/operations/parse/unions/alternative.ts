@@ -1,13 +1,15 @@
 // One alternative of a union, with the steps by which it is tried.
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { once } from '../../../support/once.js';
+import { hasLazy } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
 import { mayPassObject } from '../../../schema/nodes/tags.js';
-import { inputSideOf } from '../analysis/input-side.js';
+import { inputSideOf, mayFailLate } from '../analysis/input-side.js';
+import { rememberingFields } from '../analysis/remembered-fields.js';
 import { sharingKeys } from '../analysis/shared-keys.js';
 import { hasEffects, hasKind, isReplacer, rulesOfValue } from '../analysis/structure.js';
 import { originOf } from '../joins/members.js';
-import type { Rival, Scope, Step } from '../steps/step.js';
+import { deferredStep, type Rival, type Scope, type Step } from '../steps/step.js';
 import { sparedKeys, sparing, withoutOtherMembers } from './donors.js';
 import { outlineOf } from './outline.js';
 
@@ -27,9 +29,13 @@ export interface Alternative extends Candidate {
   readonly tradesKeys: boolean;
   /** Whether the union must refuse the keys that are left, in this alternative's place. */
   readonly leavesKeys: boolean;
+  /** Whether the union's fields remember their outcomes. It builds lazy rules. */
+  readonly remembersFields: () => boolean;
   /** Parses the keys that it gives to the output of `first`, an earlier alternative. */
   readonly donorFor: (first: Rule) => Candidate;
 }
+
+type StepMaker = (rule: Rule, stepOf: Scope['stepOf']) => Step;
 
 function tradesKeys(rule: Rule): boolean {
   return (
@@ -37,11 +43,28 @@ function tradesKeys(rule: Rule): boolean {
   );
 }
 
-function createCandidate(rule: Rule, isSharing: boolean, scope: Scope): Candidate {
+/** Whether the alternative, or one inside it, may fail after a transform whose outcome still matters. */
+function mayWasteEffects(rule: Rule): boolean {
+  const { alternative = rule, others = [] } = originOf(rule) ?? {};
+  if (others.some(hasEffects) && mayFailLate(alternative)) return true;
+  return [alternative, ...others].some((part) => hasKind(part, 'any') && mayFailLate(part));
+}
+
+/** Makes the function that gives the step of an alternative or a donor, with remembered fields if the union needs them. */
+function createStepMaker(members: readonly Rule[], remembersFields: () => boolean, scope: Scope): StepMaker {
+  const isPlain = members.every((rule) => !originOf(rule) && !hasKind(rule, 'any'));
+  const mustWait = !isPlain && members.some(hasLazy);
+  return (rule, stepOf) => {
+    const create = (): Step => stepOf(remembersFields() ? rememberingFields(rule) : rule);
+    return isPlain ? stepOf(rule) : mustWait ? deferredStep(scope, create, rule) : create();
+  };
+}
+
+function createCandidate(rule: Rule, isSharing: boolean, makeStep: StepMaker, scope: Scope): Candidate {
   const stepOf = (some: Rule): Step => scope.stepOf(isSharing ? sharingKeys(some) : some);
   return {
     rule,
-    step: once(() => stepOf(rule)),
+    step: once(() => makeStep(rule, stepOf)),
     trial: once(() => stepOf(inputSideOf(rule))),
     hasEffects: once(() => hasEffects(rule)),
     // Text has yet to be read, so it may fit where it does not seem to.
@@ -50,26 +73,31 @@ function createCandidate(rule: Rule, isSharing: boolean, scope: Scope): Candidat
 }
 
 /** Makes the function that gives an alternative's donors. Most earlier alternatives need the same one. */
-function createDonors(candidate: Candidate, isSharing: boolean, scope: Scope): Alternative['donorFor'] {
+function createDonors(
+  candidate: Candidate,
+  candidateOf: (rule: Rule) => Candidate,
+  scope: Scope,
+): Alternative['donorFor'] {
   const getRule = once(() => withoutOtherMembers(candidate.rule, scope));
   const byKeys = new Map<string, Candidate>();
   const byFirst = new Map<Rule, Candidate>();
   const create = (first: Rule): Candidate => {
     const keys = sparedKeys(getRule(), first);
     if (keys.length === 0 && getRule() === candidate.rule) return candidate;
-    return getOrAdd(byKeys, JSON.stringify(keys.map(String)), () =>
-      createCandidate(sparing(getRule(), keys), isSharing, scope),
-    );
+    return getOrAdd(byKeys, JSON.stringify(keys.map(String)), () => candidateOf(sparing(getRule(), keys)));
   };
   return (first) => getOrAdd(byFirst, first, create);
 }
 
 export function createAlternatives(members: readonly Rule[], scope: Scope): Alternative[] {
   const traders = new Set(scope.unknownKeys === 'keep' ? [] : members.filter(tradesKeys));
+  const remembersFields = once(() => members.some(mayWasteEffects));
+  const makeStep = createStepMaker(members, remembersFields, scope);
   return members.map((rule, index) => {
     const isTrader = traders.size > 1 && traders.has(rule);
     const isSharing = isTrader && scope.unknownKeys === 'refuse';
-    const candidate = createCandidate(rule, isSharing, scope);
+    const candidateOf = (some: Rule): Candidate => createCandidate(some, isSharing, makeStep, scope);
+    const candidate = candidateOf(rule);
     return {
       ...candidate,
       index,
@@ -77,7 +105,8 @@ export function createAlternatives(members: readonly Rule[], scope: Scope): Alte
       tradesKeys: isTrader,
       // An outer union may have taken that on already.
       leavesKeys: isSharing && sharingKeys(rule) !== rule,
-      donorFor: createDonors(candidate, isSharing, scope),
+      remembersFields,
+      donorFor: createDonors(candidate, candidateOf, scope),
     };
   });
 }

@@ -58,11 +58,12 @@ function* complete(
   const parseDonor = function* (donor: Candidate): Sequence {
     return attempts.fits(donor) ? yield* parse(donor) : FAILED;
   };
-  const { output, unknownKeys } = yield* addLaterKeys(
-    { rule: alternative.rule, first, input, later },
-    parseDonor,
+  const { output, unknownKeys } = yield* addLaterKeys({ rule: alternative.rule, first, later }, parseDonor, {
+    input,
+    state,
     scope,
-  );
+    remembersFields: alternative.remembersFields(),
+  });
   if (!alternative.leavesKeys || unknownKeys.length === 0) return output;
   const parts = unknownKeys.map((key) => ({ path: [key], rule: unknownKey, value: readField(input, key) }));
   return fail(state, failureOfParts(alternative.rule, parts));

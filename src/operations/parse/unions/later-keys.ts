@@ -4,19 +4,11 @@ import { readField } from '../../../support/field.js';
 import type { Properties } from '../../../support/properties.js';
 import type { Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
-import { convertsKeys, isReplacer, namesKey, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { namesKey } from '../analysis/structure.js';
 import { writeField } from '../steps/output.js';
-import type { Scope, Sequence } from '../steps/step.js';
+import type { Sequence } from '../steps/step.js';
 import type { Alternative, Candidate } from './alternative.js';
-
-/** Whether a key that the output of `rule` lacks was taken out on purpose, as by a transform that gives `undefined`. */
-function removesKey(rule: Rule, key: string, input: object, scope: Scope): boolean {
-  const rules = rulesAt(rule, key);
-  if (rules.length === 0) return false;
-  return (
-    convertsKeys(rule) || rules.flatMap(rulesOfValue).some(isReplacer) || !!scope.reader?.isBlank(readField(input, key))
-  );
-}
+import { removesKey, type Subject } from './removed-keys.js';
 
 export interface Completion {
   readonly output: Properties;
@@ -24,14 +16,15 @@ export interface Completion {
   readonly unknownKeys: readonly string[];
 }
 
-/** Gives `first`, the output of `rule`, with the keys of `input` that it lacks and that `later` alternatives have parsed. */
+/** Gives `first`, the output of `rule`, with the keys of the input that it lacks and that `later` alternatives have parsed. */
 export function* addLaterKeys(
-  { rule, first, input, later }: { rule: Rule; first: Properties; input: object; later: readonly Alternative[] },
+  { rule, first, later }: { rule: Rule; first: Properties; later: readonly Alternative[] },
   parse: (candidate: Candidate) => Sequence,
-  scope: Scope,
+  subject: Subject,
 ): Sequence<Completion> {
+  const { input } = subject;
   let output = first;
-  let open = keysOf(input)?.filter((key) => !Object.hasOwn(output, key) && !removesKey(rule, key, input, scope)) ?? [];
+  let open = keysOf(input)?.filter((key) => !Object.hasOwn(output, key) && !removesKey(rule, key, subject)) ?? [];
   for (const { written, tradesKeys, donorFor } of later) {
     const wanted = tradesKeys ? open.filter((key) => namesKey(written, key)) : [];
     const parsed = wanted.length > 0 && (yield* parse(donorFor(rule)));
@@ -42,7 +35,7 @@ export function* addLaterKeys(
       const isDefault = readField(input, key) === undefined && parsed[key] !== undefined;
       if (Object.hasOwn(parsed, key) && !isDefault) writeField(output, key, parsed[key]);
     }
-    open = open.filter((key) => !Object.hasOwn(output, key) && !removesKey(written, key, input, scope));
+    open = open.filter((key) => !Object.hasOwn(output, key) && !removesKey(written, key, subject));
   }
   return { output, unknownKeys: open };
 }
