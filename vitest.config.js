@@ -9,10 +9,12 @@ const SLOW = [
   'test/**/{every-facade,scale}.test.js',
 ];
 const PLATFORMS = ['test/platforms/**/*.test.js'];
+const PLAYGROUND = ['test/platforms/playground/*.test.js'];
 
 // The time limits are only there to end a hang: no test measures speed.
 const shared = { ...BUNDLE_OPTIONS, testTimeout: 300_000, hookTimeout: 300_000 };
 const withBuild = { ...shared, globalSetup: [...shared.globalSetup, 'test/support/build.js'] };
+const withPlayground = { ...shared, globalSetup: [...shared.globalSetup, 'test/platforms/playground/build.js'] };
 
 export const QUICK = { ...shared, include: ['test/**/*.test.js'], exclude: [...SLOW, ...PLATFORMS] };
 
@@ -23,7 +25,8 @@ export default defineConfig({
     projects: [
       { test: { ...QUICK, name: 'quick' } },
       { test: { ...withBuild, name: 'slow', include: SLOW, exclude: PLATFORMS } },
-      { test: { ...withBuild, name: 'platforms', include: PLATFORMS } },
+      { test: { ...withBuild, name: 'platforms', include: PLATFORMS, exclude: PLAYGROUND } },
+      { test: { ...withPlayground, name: 'playground', include: PLAYGROUND } },
     ],
   },
 });

@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
 import { root, run } from '../../support/project.js';
-import { OPENING_OUTPUT, usePlayground, USERS_ENV } from './site.js';
+import { USERS_ENV } from './build.js';
+import { OPENING_OUTPUT, usePlayground } from './site.js';
 import { newUser } from './user.js';
 
 const { address, browser, open } = await usePlayground();
