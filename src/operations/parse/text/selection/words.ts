@@ -1,5 +1,6 @@
 import { childrenOf } from '../../../../rules/children.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../../../schema/derived/map-inner.js';
+import { keepsSecret } from '../../../../schema/issues/secrets.js';
 import { ANYTHING } from '../../../../schema/nodes/anything.js';
 import { isBuiltIn } from '../../analysis/structure.js';
 
@@ -12,6 +13,9 @@ export const wordsOf: RuleMapper = /* @__PURE__ */ rememberingMapper((rule) => {
     case 'opaque':
     case 'standard':
       return ANYTHING;
+    case 'word':
+      // A hint about the letter case would confirm a guess.
+      return keepsSecret(rule) ? ANYTHING : rule;
     case 'not':
       return isBuiltIn(rule) ? rule : ANYTHING;
     case 'refine':
