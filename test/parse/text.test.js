@@ -1,5 +1,7 @@
 import { createKit } from 'typekit';
+import { curry } from 'typekit/mini';
 import { parser } from 'typekit/parse';
+import { isEqual } from 'typekit/predicates';
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
 import { foreign } from '../support/realms.js';
@@ -190,6 +192,13 @@ describe('a fallback', () => {
     [anyOf(arrayOf('integer'), Ten), 'a[0]=1', [1]],
     [anyOf('integer', fallback('string', '?')), 'a=007', '007'],
     [fallback({ b: 'integer' }, null), 'a[b]=1', { b: 1 }],
+    [anyOf(arrayOf('integer'), Ten), 'a=1&a=2', [1, 2]],
+    [anyOf({ n: 'integer' }, Ten), 'a[n]=1', { n: 1 }],
+    [anyOf(Ten, { n: 'integer' }), 'a[n]=1', { n: 1 }],
+    [anyOf({ n: 'boolean' }, { n: Ten }), 'a[n]=false', { n: false }],
+    [anyOf({ n: Ten }, { n: 'boolean' }), 'a[n]=false', { n: false }],
+    [anyOf({ n: 'boolean' }, { n: Ten }), 'a[n]=x', { n: 10 }],
+    [anyOf({ id: 'integer', n: Ten }, { id: 'string', n: Ten }), 'a[id]=007&a[n]=x', { id: '007', n: 10 }],
     [nullable(Ten), 'a=x', 10],
     [Ten, 'a=1.000', 10],
     [fallback({ b: optional({}) }, null), 'a[b]=1&a[b][c]=2', null],
@@ -328,4 +337,10 @@ describe('across fields', () => {
       problems('a: expected string, got number'),
     );
   });
+});
+
+it.each(['ABC123', ' abc123'])('gives no hint that %j is close to a secret', (guess) => {
+  const secret = curry(isEqual, 'abc123');
+  for (const rule of [secret, t.allOf('string', secret)])
+    expect(parser(rule, TEXT).safeParse(guess).issues).toEqual(parser(rule, TEXT).safeParse('other').issues);
 });
