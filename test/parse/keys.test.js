@@ -4,6 +4,7 @@ import {
   anyOf,
   arrayOf,
   lazy,
+  loose,
   not,
   nullable,
   oneOf,
@@ -108,6 +109,29 @@ describe('nested keys', () => {
   ])("end a record's key where its value's keys begin (%#)", (rule, query, expected) => {
     expect(text(rule, query)).toEqual(expected);
   });
+
+  const ann = { admin: true };
+
+  it.each([
+    [loose({ www: optional(Admin) }, Admin), 'u[www.example.com][admin]=on', { 'www.example.com': ann }],
+    [loose({ www: optional(Admin) }, Admin), 'u.www.example.com.admin=on', { 'www.example.com': ann }],
+    [loose({ www: optional(Admin) }, Admin), 'u[www][admin]=on&u[www.a][admin]=on', { www: ann, 'www.a': ann }],
+    [loose({ www: optional(Admin) }, Admin), 'u.www.admin=on', { www: ann }],
+    [loose({ www: Admin }), 'u[www.admin]=on&u[www.a]=1', { www: ann, 'www.a': '1' }],
+    [allOf({ www: optional(Admin) }, Users), 'u[www.admin][admin]=on', { 'www.admin': ann }],
+    [anyOf({ www: Admin }, Users), 'u[www.example.com][admin]=on', { 'www.example.com': ann }],
+    [Users, 'u.www.admin.example.com.admin=on', { 'www.admin.example.com': ann }],
+  ])("leave a record's key whole though a part of it names a field (%#)", (u, query, expected) => {
+    expect(text({ u }, query)).toEqual({ u: expected });
+    expect(outcome(schema({ u }), { u: expected }, TEXT)).toEqual({ u: expected });
+  });
+
+  it.each(['jsonValue', 'unknown', recordOf('string', 'jsonValue'), loose({})])(
+    'make up no key out of two (%#)',
+    (u) => {
+      expect(text({ u }, 'u[a][c]=1')).toEqual({ u: { a: { c: '1' } } });
+    },
+  );
 
   it('make up no entry of a record from a key that names no field', () => {
     expect(text(Users, 'example.com=on')).toEqual(problems('["example.com"]: expected object, got string'));

@@ -16,6 +16,7 @@ import {
   type Interpretation,
 } from './interpretation.js';
 import { createReadFields } from './keys/fields.js';
+import { isGroup } from './keys/groups.js';
 import { readList } from './keys/lists.js';
 import type { ListTakers } from './list-takers.js';
 import { selectPart } from './selection/select-part.js';
@@ -36,16 +37,19 @@ export function createInterpretObject(
   lists: ListTakers,
 ): (object: object, state: State) => Interpretation {
   const whole = takerOf(rule, scope);
-  const readFields = selectPart(rule, FIELDS) && createReadFields(rule, position);
+  const takesFields = !!selectPart(rule, FIELDS);
+  const readFields = createReadFields(rule, position);
   const tuplePlaces = tuplePlacesOf(rule);
   const explainBy = (faults: readonly Part[]): Explain => explainBeforeRule(rule, failureOfParts(rule, faults));
 
   return (object, state) => {
-    const nesting = readFields?.(object, state);
+    // Even a rule that names no container, such as `'jsonValue'`, must not get a group with the remains of its keys.
+    const mayNest = takesFields || (lists.all.length === 0 && isGroup(object));
+    const nesting = mayNest ? readFields(object, state) : undefined;
     if (nesting?.faults.length) return { meanings: [], explain: explainBy(nesting.faults) };
     const meanings = [meaning(nesting?.object ?? object, whole)];
     if (lists.all.length === 0) {
-      const isRepeated = position !== 'item' && !readFields && (lengthOf(object) ?? 0) > 1;
+      const isRepeated = position !== 'item' && !takesFields && (lengthOf(object) ?? 0) > 1;
       return { meanings, explain: isRepeated ? explainByHint(REPEATED_KEY) : explainLast };
     }
     if (isArray(object))

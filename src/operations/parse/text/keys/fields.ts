@@ -3,18 +3,18 @@ import { isArray } from '../../../../predicates/collection/array.js';
 import { isPlainObject } from '../../../../predicates/object/plain-object.js';
 import { readField } from '../../../../support/field.js';
 import { isKeyedObject } from '../../../../support/keyed.js';
+import { once } from '../../../../support/once.js';
 import type { Part } from '../../../../rules/behaviour.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
 import { fieldsOfValue, restOf, hasKind, rulesOfValue } from '../../analysis/structure.js';
 import { writeField } from '../../steps/output.js';
 import type { Position, State } from '../../steps/step.js';
-import { isContainer } from '../selection/selectors.js';
 import { levelOf, type Level, isGroup, nestKeys, type Nesting } from './groups.js';
 import { readList } from './lists.js';
-import { createSplitRecordKeys } from './record-keys.js';
+import { createFindMeantWay, createSplitRecordKeys, leadsInto } from './record-keys.js';
 import { fieldsOfForm } from './sources.js';
-import { SEPARATOR, splitAt, splitKey, wasInBrackets, type SplitKey } from './split.js';
+import { SEPARATOR, splitAt, splitKey, wasInBrackets, type FormKey, type SplitKey } from './split.js';
 import { declareKeys } from './stray-keys.js';
 
 /** For a rule that shows no fields, such as `'jsonObject'` or another library's schema, the keys alone give the shape. */
@@ -45,8 +45,23 @@ function createSplitFieldKey(rule: Rule, names: readonly string[]): (text: strin
     const name = namesThatNest.find((candidate) => text.startsWith(candidate) && splitAt(text, candidate.length));
     const split = splitAt(text, name?.length ?? text.search(SEPARATOR));
     const rules = split && fields.get(split.head);
-    // `a.b` may be a key of its own, as in an environment. `a[b]` is meant for `a`, even if that takes one value.
-    return rules && (wasInBrackets(split) || rules.some(isContainer)) ? split : undefined;
+    return rules && leadsInto(rules, split) ? split : undefined;
+  };
+}
+
+/**
+ * Makes the question whether a key that starts with a field's name is meant for that field, where the rule takes other
+ * keys too. Beside the field `www`, the key `www.example.com` is one of those.
+ */
+function createIsForField(rule: Rule): (key: FormKey, split: SplitKey) => boolean {
+  const finders = new Map(
+    [...fieldsOfValue(rule)].map(([name, rules]) => [name, once(() => createFindMeantWay(rules))]),
+  );
+  const hasRecord = hasKind(rule, 'record');
+  return ({ nameLength }, split) => {
+    const suitsField = (): boolean => !!finders.get(split.head)?.()([split]);
+    if (nameLength === undefined) return wasInBrackets(split) || suitsField();
+    return split.head.length >= nameLength || (!hasRecord && suitsField());
   };
 }
 
@@ -56,11 +71,14 @@ function createSplitKeys(rule: Rule, names: readonly string[]): (level: Level) =
   const splitFieldKey = createSplitFieldKey(rule, names);
   const items = rulesOfValue(rule).flatMap((inner) => restOf(inner)?.item ?? []);
   const splitRecordKeys = items.length > 0 ? createSplitRecordKeys(items) : undefined;
+  const isForField = createIsForField(rule);
   return ({ entries }) => {
     const asRecord = splitRecordKeys?.(entries.map(({ key }) => key));
-    return entries.map(({ key: { text } }, index) =>
-      fields.has(text) ? undefined : (splitFieldKey(text) ?? asRecord?.[index]),
-    );
+    return entries.map(({ key }, index) => {
+      if (fields.has(key.text)) return undefined;
+      const asField = splitFieldKey(key.text);
+      return !asRecord || (asField && isForField(key, asField)) ? asField : asRecord[index];
+    });
   };
 }
 

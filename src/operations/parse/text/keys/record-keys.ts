@@ -31,17 +31,26 @@ function takesOneValue(rule: Rule): boolean {
   );
 }
 
-/** Makes the function that splits the keys of a record, whose values meet the rules in `items`. */
-export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly FormKey[]) => (SplitKey | undefined)[] {
+/** Whether a key goes on inside a field. `a.b` may be a key of its own, as in an environment, but `a[b]` is meant for `a`. */
+export function leadsInto(fieldRules: readonly Rule[], split: SplitKey): boolean {
+  return wasInBrackets(split) || fieldRules.some(isContainer);
+}
+
+/**
+ * Makes the function that finds the way to split a key whose rest makes sense to a value under `items`. So the key of a
+ * record of `{ port }` ends before the last dot of `example.com.port`.
+ */
+export function createFindMeantWay(items: readonly Rule[]): (ways: readonly SplitKey[]) => SplitKey | undefined {
   const takesList = items.some((item) => selectPart(item, LISTS));
-  const takesObject = items.some((item) => selectPart(item, FIELDS));
-  const takesText = takesList || items.some(takesOneValue);
   const takesAnyKey = items.some(
     (item) => selectPart(item, FIELDS) && (hasKind(item, 'record') || !hasKind(item, 'object')),
   );
-  const names = items.flatMap((item) => [...fieldsOfValue(item).keys()]).filter((name) => typeof name === 'string');
+  const fields = items.flatMap((item) => [...fieldsOfValue(item)]);
   const namesField = ({ rest: { text } }: SplitKey): boolean =>
-    names.some((name) => text === name || (text.startsWith(name) && splitAt(text, name.length)));
+    fields.some(([name, rules]) => {
+      const split = typeof name === 'string' && text.startsWith(name) && splitAt(text, name.length);
+      return split ? leadsInto(rules, split) : text === name;
+    });
 
   // In `10.0.0.1`, what follows the index shows that it is none, unless the list's items are containers.
   const nestsInItems = items.some((item) => rulesAt(item, 0).some(isContainer));
@@ -49,8 +58,7 @@ export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly F
   // In `a.b[7]`, the record's key is `a` only if `b` could be a list. Otherwise the 7 is a key like any other.
   const hasListInside = reach(items, parsedChildren).some((rule) => selectPart(rule, LISTS));
 
-  /** The record's key ends where what follows makes sense to its value: `example.com.port` has the field `port`. */
-  function findMeantWay(ways: readonly SplitKey[]): SplitKey | undefined {
+  return (ways) => {
     const [first] = ways;
     const bracket = ways.find(wasInBrackets);
     if (takesAnyKey) return bracket && !(hasListInside && startsList(bracket)) ? bracket : first;
@@ -58,11 +66,17 @@ export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly F
       (way) =>
         namesField(way) || (takesList && startsList(way) && (way === bracket || (way === first && fillsItem(way)))),
     );
-  }
+  };
+}
+
+/** Makes the function that splits the keys of a record, whose values meet the rules in `items`. */
+export function createSplitRecordKeys(items: readonly Rule[]): (keys: readonly FormKey[]) => (SplitKey | undefined)[] {
+  const findMeantWay = createFindMeantWay(items);
+  const takesContainer = items.some(isContainer);
+  const takesText = items.some((item) => selectPart(item, LISTS) ?? takesOneValue(item));
 
   return (keys) => {
-    if (!takesList && !takesObject) return [];
-    const ways = keys.map((key) => (key.nameLength === undefined ? waysToSplit(key.text) : []));
+    const ways = keys.map((key) => (takesContainer && key.nameLength === undefined ? waysToSplit(key.text) : []));
     const meant = keys.map((key, index) =>
       key.nameLength === undefined ? findMeantWay(ways[index] ?? []) : splitKey(key),
     );

@@ -72,7 +72,9 @@ export function findStrayKey(
     listStrays(objectRule, object, state),
   );
   const nested = strays.byHead.get(fold(key));
-  const found = strays.whole.get(fold(key)) ?? (nested !== undefined && isContainer(rule) ? nested : undefined);
+  // One that spells the field rightly was left whole on purpose, as the key of a record.
+  const isNestedStray = nested !== undefined && !nested.startsWith(`${key}.`) && isContainer(rule);
+  const found = strays.whole.get(fold(key)) ?? (isNestedStray ? nested : undefined);
   if (found === undefined) return undefined;
   return failureAt(rule, { path: [], rule: failureOfKey(found, key), value: readField(object, found) ?? '' });
 }
