@@ -9,16 +9,23 @@ import { converted, convertFields, NO_OUTPUT } from './converted.js';
 import { testFields } from './parts.js';
 import { behaveAs } from './wrapper.js';
 
+/** Finds the place in the input that an objection's path means. */
+export type Locate = (path: readonly PropertyKey[]) => Pick<Part, 'path' | 'value'>;
+
+export function locateIn(value: unknown): Locate {
+  return (path) => ({ path, value: readPath(value, path) });
+}
+
 /** The failure of a value against which there are `objections`, after any `earlier` ones of the same value. */
 export function refinementFailure(
   failure: Behaviour,
   objections: Objections,
-  value: unknown,
+  locate: Locate,
   ...earlier: Part[]
 ): Behaviour {
   const failingParts = (): Part[] => [
     ...earlier,
-    ...objections.map(({ path, failure: rule }) => ({ path, rule, value: readPath(value, path) })),
+    ...objections.map(({ path, failure: rule }) => ({ ...locate(path), rule })),
   ];
   return { ...failure, wording: undefined, failingParts };
 }
@@ -45,9 +52,12 @@ export function refineRule(inner: Rule, refinement: Refinement): RefineRule {
     around: (other) => refineRule(other, refinement),
     test: (value, run) => inner.test(value, run) && holdsForInput(value, run),
     cause: (value, run) => {
-      if (inner.test(value, run)) return refinementFailure(failure, fixedObjections ?? judgeInput(value, run), value);
+      if (inner.test(value, run))
+        return refinementFailure(failure, fixedObjections ?? judgeInput(value, run), locateIn(value));
       const early = judgeEarly(value, run);
-      return early.length > 0 ? refinementFailure(failure, early, value, { path: [], rule: inner, value }) : inner;
+      return early.length > 0
+        ? refinementFailure(failure, early, locateIn(value), { path: [], rule: inner, value })
+        : inner;
     },
   };
 }

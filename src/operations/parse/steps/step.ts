@@ -1,6 +1,7 @@
 // What a parser is made of. Each rule becomes a step, which gives the output for one value.
 import type { Field, ObjectRule, Rule } from '../../../rules/rule.js';
 import { sideRun, createRun, type Run } from '../../../rules/run.js';
+import type { Locate } from '../../../schema/nodes/refinement.js';
 import type { UnknownKeys } from '../../shared/parsers.js';
 import { withPlan, type Prepare } from '../../shared/plans.js';
 import { fail, FAILED, type Outcome, type State, type Step } from '../../shared/steps.js';
@@ -64,6 +65,8 @@ export interface ReaderHooks {
   readonly findStrayKey: (rule: ObjectRule, field: Field, object: object, state: State) => Rule | undefined;
   /** Gives the index under which an item was sent, for an issue's path. */
   readonly indexAsSent: (array: unknown, index: number) => PropertyKey;
+  /** Makes the function that finds, in a value as it was sent, a place in its output. */
+  readonly locateIn: (rule: Rule, value: unknown, scope: Scope, state: State) => Locate;
   /** Gives the value that a missing key stands for, such as `false` for a box. Without it, a missing key says nothing. */
   readonly standInFor: ((rule: Rule) => unknown) | undefined;
   /** Whether a value may be read as missing. */

@@ -6,6 +6,7 @@ import { isBlank } from './blanks.js';
 import { createInterpret } from './interpret.js';
 import { sentIndexOf } from './keys/lists.js';
 import { findStrayKey } from './keys/stray-keys.js';
+import { createLocate } from './locate.js';
 import { findUntypedNegation } from './negations.js';
 import { textStep } from './text-step.js';
 import { keepingTextFirst } from './unions.js';
@@ -18,6 +19,7 @@ export const TEXT_HOOKS: ReaderHooks = {
   findRefusal: findUntypedNegation,
   findStrayKey,
   indexAsSent: sentIndexOf,
+  locateIn: (...place) => createLocate(createInterpret, ...place),
   standInFor: undefined,
   isBlank,
   isAsSent,

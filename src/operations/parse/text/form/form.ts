@@ -3,6 +3,7 @@ import { toReader } from '../../reader.js';
 import type { ReaderHooks } from '../../steps/step.js';
 import type { Reader } from '../../types.js';
 import { createInterpret } from '../interpret.js';
+import { createLocate } from '../locate.js';
 import { textStep, type CreateInterpret } from '../text-step.js';
 import { TEXT_HOOKS } from '../text.js';
 import { meaningsOf } from '../values/readings.js';
@@ -38,6 +39,7 @@ function createHooks(): ReaderHooks {
     ...createOutputHooks(),
     name: 'form',
     stepAt: (position, rule, scope) => textStep(position, rule, scope, createInterpretForm),
+    locateIn: (...place) => createLocate(createInterpretForm, ...place),
     standInFor,
     isBlank: isLeftBlank,
     meaningsOfTag,
