@@ -3,6 +3,7 @@ import {
   allOf,
   anyOf,
   arrayOf,
+  decode,
   deepPartial,
   fallback,
   lazy,
@@ -130,6 +131,9 @@ describe.each(WRAPPERS)('under %s', (_name, wrap) => {
     ['a=', arrayOf('file'), []],
     ['a=x&a=', arrayOf('string'), ['x', '']],
     ['a=x&a=', allOf(arrayOf('string'), arrayOf('non-blank')), ['x']],
+    ['a=x&a=+', arrayOf(transform('string', (text) => text.trim(), 'non-empty')), ['x']],
+    ['a=', arrayOf(decode('string', JSON.parse)), []],
+    ['a=1&a=&a=', setOf(decode('string', JSON.parse)), new Set([1])],
     ['a=1&a=', arrayOf(nullable('integer')), [1, null]],
     ['a=', optional(arrayOf('integer')), undefined],
     ['a=&a=', optional(arrayOf('integer')), undefined],
@@ -253,6 +257,16 @@ describe('a blank', () => {
     const convert = vi.fn((text) => text);
     expect(form({ a: arrayOf(transform('string', convert)) }, 'a=x&a=')).toEqual({ a: ['x', ''] });
     expect(convert.mock.calls).toEqual([['x'], ['']]);
+  });
+
+  it.each([
+    ['a=', ['']],
+    ['a=x&a=&a=', ['x', '', '']],
+  ])('runs no conversion twice that may fail, on %s', (query, sent) => {
+    const convert = vi.fn((text) => ({ text }));
+    const { a } = form({ a: arrayOf(decode('string', convert)) }, query);
+    expect(a).toEqual(sent.map((text) => ({ text })));
+    expect([convert.mock.calls.length, new Set(a).size]).toEqual([sent.length, sent.length]);
   });
 
   it.each([NaN, new Date(NaN)])('may be %s, from a form library', (empty) => {

@@ -1,12 +1,14 @@
 import { isArray } from '../../../../predicates/collection/array.js';
+import type { Rule } from '../../../../rules/rule.js';
 import { toReader } from '../../reader.js';
-import type { ReaderHooks } from '../../steps/step.js';
+import type { Position, ReaderHooks, Scope, Step } from '../../steps/step.js';
 import type { Reader } from '../../types.js';
 import { createInterpret } from '../interpret.js';
 import { createLocate } from '../locate.js';
 import { textStep, type CreateInterpret } from '../text-step.js';
 import { TEXT_HOOKS } from '../text.js';
 import { meaningsOf } from '../values/readings.js';
+import { takingOverBlanks } from './blank-items.js';
 import { isBlankInput, isLeftBlank } from './blanks.js';
 import { standInFor } from './controls.js';
 import { createInterpretForm } from './interpret.js';
@@ -34,11 +36,16 @@ function createOutputHooks(): ReaderHooks {
   return hooks;
 }
 
+function formStep(position: Position, rule: Rule, scope: Scope): Step {
+  const step = textStep(position, rule, scope, createInterpretForm);
+  return position === 'item' ? takingOverBlanks(rule, step) : step;
+}
+
 function createHooks(): ReaderHooks {
   return {
     ...createOutputHooks(),
     name: 'form',
-    stepAt: (position, rule, scope) => textStep(position, rule, scope, createInterpretForm),
+    stepAt: formStep,
     locateIn: (...place) => createLocate(createInterpretForm, ...place),
     standInFor,
     isBlank: isLeftBlank,

@@ -1,17 +1,15 @@
 // Which items a person meant by the list that the browser sent.
-import { once } from '../../../../support/once.js';
 import { childrenOf } from '../../../../rules/children.js';
 import { fact } from '../../../../rules/facts.js';
 import type { Rule, TupleRule } from '../../../../rules/rule.js';
 import { unionRule } from '../../../../schema/nodes/union.js';
-import { inputSideOf } from '../../analysis/input-side.js';
 import { hasKind } from '../../analysis/structure.js';
 import { joinOf } from '../../joins/members.js';
-import { createState, FAILED, runOf, type Scope, type State } from '../../steps/step.js';
+import { runOf, type Scope, type State } from '../../steps/step.js';
 import { isNoFile } from '../blanks.js';
 import { sentIndexesOf, withoutItems } from '../keys/lists.js';
 import { tuplePlacesOf } from '../objects.js';
-import { isBlankInput } from './blanks.js';
+import { createIsRefusedBlank } from './blank-items.js';
 import { controlOf, maySendNothing, tuplesOf } from './controls.js';
 import { keepingGaps } from './gaps.js';
 
@@ -32,13 +30,6 @@ function withLastBoxes(items: readonly unknown[], tuples: readonly TupleRule[]):
   const tuple = tuples.find(({ maxLength }) => maxLength >= items.length);
   const missing = tuple?.items.slice(items.length, tuple.minLength) ?? [];
   return missing.length > 0 && missing.every(maySendNothing) ? [...items, ...missing.map(() => undefined)] : items;
-}
-
-/** Makes the question whether an item is a blank that its rule refuses. It runs no transform or async test. */
-function createIsRefusedBlank(itemRule: Rule, scope: Scope): (item: unknown, state: State) => boolean {
-  const getStep = once(() => scope.stepAt('item', inputSideOf(itemRule)));
-  return (item, state) =>
-    isBlankInput(item) && getStep()(item, createState(itemRule, runOf(state), undefined)) === FAILED;
 }
 
 export function createReadItems(rule: Rule, scope: Scope): ReadItems {
