@@ -118,7 +118,7 @@ describe('a test beside a container', () => {
     ['a field that a transform hides', { a: hide }, { a: 1 }],
     ['a field that one alternative hides', anyOf({ a: hide }, { a: 'number' }), { a: 1 }],
     ['a missing field that a transform gives', { a: transform(optional('string'), String) }, {}],
-    ['a field that falls back', { a: fallback('number', 0) }, { a: { b: 1 } }],
+    ['a transformed field that falls back', { a: fallback(transform('string', Number), 0) }, { a: 1 }],
   ])('is not shown the output for %s', (_name, builder, input) => {
     const test = vi.fn(() => true);
     parser(allOf(test, builder)).parse(input);
