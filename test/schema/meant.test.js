@@ -108,3 +108,11 @@ it.each([oneOf(''), 'null', 'empty', oneOf('all')])('speaks of the number that a
   expect(sentences(message('integer atLeast(5)', 'At least five'))).toEqual(['At least five']);
   expect(sentences('integer atLeast(5)')).toEqual(['Must be at least 5']);
 });
+
+it('says "yes or no" only where nothing else would pass', () => {
+  const sentences = (rule) => parser(schema(rule), { from: 'form' }).safeParse('x').issues.map(en);
+  for (const rule of ['boolean', optional('boolean'), oneOf('', true, false)])
+    expect(sentences(rule)).toEqual(['Must be yes or no']);
+  expect(sentences(oneOf(true, 'maybe'))[0]).toContain('maybe');
+  expect(sentences(anyOf('boolean', 'integer'))).toEqual([NONE]);
+});

@@ -1,6 +1,7 @@
 // Explains a text that passed neither as it is nor in any reading.
 import { once } from '../../../../support/once.js';
 import { culpritOf, type Behaviour } from '../../../../rules/behaviour.js';
+import { domainOf } from '../../../../rules/facts.js';
 import { toIssue } from '../../../../rules/issues.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { reportedAsCode } from '../../../../schema/issues/reported-as.js';
@@ -11,7 +12,7 @@ import { selectPart } from '../selection/select-part.js';
 import { OTHER_SPELLING, rulesDemanding, USERS_WORDS, wordsPassingReading } from '../selection/selectors.js';
 import { wordsOf } from '../selection/words.js';
 import { hintByLooks, hintOfKind, LETTER_CASE, WHITE_SPACE, type TextHint } from './hints.js';
-import { READINGS, type Respell } from './readings.js';
+import { READINGS, type ReadingKind, type Respell } from './readings.js';
 
 /** The same failure, with the hint at the end of its message. One that has a message or parts says enough. */
 function withHint({ failure, value }: Attempt, hint: TextHint | undefined, state: State): Behaviour {
@@ -45,6 +46,17 @@ function spellingHint(words: Rule | undefined, text: string): TextHint | undefin
   return words.test(trimmed.toLowerCase()) || words.test(trimmed.toUpperCase()) ? LETTER_CASE : undefined;
 }
 
+/** Any text gets the hint about booleans. Where other values pass too, its code would hide them from a locale. */
+function hintOfRule(rule: Rule, kind: ReadingKind, text: string): TextHint | undefined {
+  const hint = hintOfKind(kind, text);
+  if (!hint || kind !== 'boolean') return hint;
+  const { types = [], literals = [] } = domainOf(rule) ?? {};
+  const takesOthers =
+    types.some((type) => type !== 'boolean') ||
+    literals.some((literal) => typeof literal !== 'boolean' && (literal ?? '') !== '');
+  return takesOthers ? { ...hint, code: '' } : hint;
+}
+
 export function createExplainText(rule: Rule, respell: Respell): Explain {
   const getWishes = once(() => ({
     kinds: READINGS.map(({ kind }) => kind).filter((kind) => selectPart(rule, rulesDemanding(kind))),
@@ -62,7 +74,7 @@ export function createExplainText(rule: Rule, respell: Respell): Explain {
     const trimmed = respell(text.trim());
     const hint =
       spellingHint(respellable, text) ??
-      kinds.map((kind) => hintOfKind(kind, trimmed)).find(Boolean) ??
+      kinds.map((kind) => hintOfRule(rule, kind, trimmed)).find(Boolean) ??
       (hasUsersWord ? hintByLooks(trimmed, readings.at(0)?.kind) : undefined);
     return withHint(first, hint, state);
   });
