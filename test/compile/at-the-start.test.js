@@ -44,6 +44,14 @@ const SCHEMAS = {
     anyOf({ s: lower }, { a: { a } }, arrayOf({ a })),
     [{ s: 'A' }, { s: 'A', a: { a: 1 } }, [{ a: 1 }]],
   ],
+  'a union with a default in a later alternative': (a) => [
+    anyOf({ s: lower, a }, { n: withDefault('integer', 7) }),
+    [{ s: 'A', a: 1, n: 1 }],
+  ],
+  'a union inside a union': (a) => [
+    anyOf(t.message(anyOf({ s: lower }, { a }), 'Wrong'), { s: 'integer' }),
+    [{ a: 1, s: 1 }],
+  ],
   'a join': (a) => [allOf({ id: lower }, tagged(a), 'object'), TAGGED.map((value) => ({ ...value, id: 'A' }))],
   'a join with later keys': (a) => [allOf({ id: lower }, anyOf({ s: 'string' }, { a })), [{ id: '', s: '', a: 1 }]],
   'optional members': (a) => [allOf({ x: optional({ a }) }, { x: withDefault({}, { a: 1 }) }), [{}, { x: { a: 1 } }]],

@@ -113,7 +113,7 @@ export function createAlternatives(members: readonly Rule[], scope: Scope): Alte
 
 /** Tells the compiler of the steps that a valid value may take through a union. */
 export function prepareAlternatives(union: Rule, alternatives: readonly Alternative[], scope: Scope): void {
-  const prepareAll = ({ step, trial, hasEffects }: Candidate): unknown => [step(), hasEffects() && trial()];
+  const prepareAll = ({ step, trial }: Candidate): unknown => [step(), trial()];
   const traders = alternatives.filter((alternative) => alternative.tradesKeys);
   for (const alternative of alternatives) {
     alternative.step();

@@ -29,6 +29,8 @@ function mayRemoveKey(rule: Rule, key: string, subject: Subject): boolean {
 
 /** The other members of a join may name more keys, so those that the rule does not name cannot count against it. */
 function passesInputSide(rule: Rule, { input, state, scope }: Subject): boolean {
+  // A step would be generated here, long after `compile`. Only text needs one, and that is never generated.
+  if (!scope.reader) return !!inputSideOf(rule).test(input, runOf(state));
   const step = scope.with({ unknownKeys: 'drop' }).stepOf(inputSideOf(rule));
   return step(input, createState(rule, runOf(state), undefined)) !== FAILED;
 }
