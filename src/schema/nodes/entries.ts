@@ -2,9 +2,8 @@
 import type { Collection } from '../../predicates/equality/contents.js';
 import { attempt } from '../../support/attempt.js';
 import { UNREADABLE } from '../../support/field.js';
-import { DEFAULTS, type Behaviour, type Part, type Test } from '../../rules/behaviour.js';
+import type { Behaviour, Part } from '../../rules/behaviour.js';
 import type { Rule } from '../../rules/rule.js';
-import { namingLimit } from '../issues/limits.js';
 import { addIfFailing } from './parts.js';
 
 /** The keys are listed before any rule runs, so that a failed read is never taken for a predicate's exception. */
@@ -23,10 +22,6 @@ export function collectionReader(isKind: (value: unknown) => value is Collection
       const items = [...value.values()];
       return { keys: [...value.keys()], itemAt: (index: number) => items[index] };
     });
-}
-
-export function keyBehaviour(key: Rule, test: Test = key.test): Behaviour {
-  return namingLimit({ test, expected: `${key.expected} as a key`, code: 'key', ...DEFAULTS });
 }
 
 /** An entry's place in a path is its key if that is a string, and its position otherwise. */

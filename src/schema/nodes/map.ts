@@ -1,7 +1,8 @@
 import { isMap } from '../../predicates/collection/map.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { MapRule, Rule } from '../../rules/rule.js';
-import { collectionReader, entriesBehaviour, keyBehaviour } from './entries.js';
+import { keyBehaviour } from './as-key.js';
+import { collectionReader, entriesBehaviour } from './entries.js';
 
 export function mapRule(key: Rule, item: Rule): MapRule {
   const asKey = keyBehaviour(key);

@@ -3,7 +3,8 @@ import { once } from '../../support/once.js';
 import { DEFAULTS } from '../../rules/behaviour.js';
 import type { RecordRule, Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
-import { entriesBehaviour, keyBehaviour, type Entries } from './entries.js';
+import { keyBehaviour } from './as-key.js';
+import { entriesBehaviour, type Entries } from './entries.js';
 import { keysOf } from './keys.js';
 import { numberPartOf, numberSpelledBy } from './number-keys.js';
 

@@ -2,7 +2,8 @@
 import { UNREADABLE } from '../../../support/field.js';
 import { rejection } from '../../../rules/behaviour.js';
 import type { MapRule, RecordRule, SetRule } from '../../../rules/rule.js';
-import { keyBehaviour, type Entries } from '../../../schema/nodes/entries.js';
+import { keyBehaviour } from '../../../schema/nodes/as-key.js';
+import type { Entries } from '../../../schema/nodes/entries.js';
 import type { BegunEntry } from '../../shared/plans.js';
 import { onFailure } from '../waiting/sequence.js';
 import { asOneIssue } from '../waiting/tally.js';
