@@ -1,6 +1,7 @@
 // Objects that take other keys, and tuples whose length may vary.
 import * as t from 'typekit';
-import { allOf, anyOf, arrayOf, exact, loose, message, optional, refine, schema, transform, tupleOf } from 'typekit';
+import { allOf, anyOf, arrayOf, exact, fallback, loose, message, optional, refine, schema } from 'typekit';
+import { transform, tupleOf } from 'typekit';
 import { withDefault } from 'typekit';
 import { compile } from 'typekit/compile';
 import { parser } from 'typekit/parse';
@@ -133,6 +134,7 @@ describe('a tuple', () => {
     [Pair, ['a', 'b'], ['[1]: expected number, got string']],
     [Pair, ['a', 1, 2], ['expected array of length 1 to 2, got array']],
     [tupleOf(optional('number'), 'string'), [1], ['expected array of length 2, got array']],
+    [tupleOf('string', fallback('number', 1)), ['a'], []],
     [tupleOf('string', 'unknown'), ['a'], ['expected array of length 2, got array']],
     [tupleOf(message(t.nullable(optional('string')), 'no')), [], []],
     [tupleOf(refine(optional('string'), Boolean, { message: 'no' })), [], ['[0]: no']],

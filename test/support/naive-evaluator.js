@@ -13,7 +13,7 @@ export const isField = (rule, key) => rule.fields.some(([known]) => known === ke
 
 /** Whether an item at the end of a tuple may be left out. A lazy rule is not built to find out. */
 function mayBeMissing({ type, inner, members }) {
-  if (type === 'optional' || type === 'withDefault') return true;
+  if (['optional', 'withDefault', 'fallback'].includes(type)) return true;
   if (members) return type === 'all' ? members.every(mayBeMissing) : members.some(mayBeMissing);
   return type !== 'lazy' && type !== 'not' && !!inner && mayBeMissing(inner);
 }

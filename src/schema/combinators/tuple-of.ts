@@ -9,7 +9,7 @@ import type { TupleOf } from '../types/tuple.js';
 
 export interface TupleOfCombinator<Users = TypekitPredicates> {
   /**
-   * An array with one item for each rule. Those at the end may be missing if they are `optional` or have a default.
+   * An array with one item for each rule. Those at the end may be missing if they are `optional`, or have a default or a fallback.
    *
    * @example
    * tupleOf('string', 'number')(['a', 1]); // true

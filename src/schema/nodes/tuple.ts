@@ -4,9 +4,10 @@ import type { ArrayRule, Rule, TupleRule } from '../../rules/rule.js';
 import { lengthOf, readItem } from './items.js';
 import { addIfFailing, testPart } from './parts.js';
 
-/** Whether an item is `optional` or has a default. A word that passes `undefined` does not say so, and a lazy rule cannot yet. */
+/** Whether an item is `optional`, or has a default or a fallback. A word that passes `undefined` does not say so, and a lazy rule cannot yet. */
 function mayBeMissing(rule: Rule): boolean {
-  if (rule.kind === 'default' || (rule.kind === 'orNil' && rule.nil === undefined)) return true;
+  if (rule.kind === 'default' || rule.kind === 'fallback') return true;
+  if (rule.kind === 'orNil' && rule.nil === undefined) return true;
   if (rule.kind === 'lazy' || rule.kind === 'not') return false;
   const { delegates } = childrenOf(rule);
   return rule.kind === 'all' ? delegates.every(mayBeMissing) : delegates.some(mayBeMissing);
