@@ -243,6 +243,8 @@ export interface DefaultRule extends Wrapper {
   readonly kind: 'default';
   /** The value, or a function that gives it. */
   readonly fallback: unknown;
+  /** Gives a deep copy of the value, which a transform is free to change. */
+  readonly freshValue: () => unknown;
 }
 
 /** What `transform` and `decode` do with a value that has passed. */
@@ -257,6 +259,12 @@ export interface TransformRule extends Wrapper, Transformation {
   readonly kind: 'transform';
   /** Tests the result for an input that has passed `inner`. A transform that cannot fail has no such test. */
   readonly testResult: Test | undefined;
+  /** Calls the function for an input that has passed `inner`, and hands its result to `parse` if there is an output rule. */
+  readonly outputFor: (
+    value: unknown,
+    run: Run | undefined,
+    parse: (output: Rule, result: unknown, run: Run | undefined) => unknown,
+  ) => unknown;
 }
 
 /** Passes anything. A parser gives the substitute where `inner` fails. */

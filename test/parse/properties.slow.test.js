@@ -1,4 +1,5 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { decode } from 'typekit';
 import { parser } from 'typekit/parse';
 import { expect, it } from 'vitest';
 import { generatedSchemas } from '../support/generated-schemas.js';
@@ -54,6 +55,28 @@ it.each(['drop', 'keep', 'refuse'])('gives the outputs of a naive parser, with u
   holdsFor([generatedSchemas()], agrees, 600);
   expect(seen.refused).toBeGreaterThan(1000);
   expect(seen.changed).toBeGreaterThan(10);
+});
+
+it("gives a transform's function in a check what it gives it in a parser", () => {
+  let changed = 0;
+  const agrees = ({ check, values }) => {
+    const { safeParse } = parserUnlessRefused(check) ?? {};
+    let argument;
+    const keeping = decode(check, (given) => void (argument = given));
+    for (const value of safeParse ? values() : []) {
+      const { success, value: output } = safeParse(value);
+      if (!success) continue;
+      try {
+        requireSame([keeping(value), argument], [true, output], { value });
+        if (!isDeepStrictEqual(output, value)) changed++;
+      } catch (error) {
+        if (!error.message.includes('only a parser can give')) throw error;
+      }
+    }
+  };
+  // A refinement sees unknown keys only in a check, and a size must pass a parser's output too.
+  holdsFor([generatedSchemas({ without: ['refine', 'review', 'size'] })], agrees, 1500);
+  expect(changed).toBeGreaterThan(300);
 });
 
 it('takes from text all that it takes otherwise, and explains every refusal', () => {

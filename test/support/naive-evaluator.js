@@ -1,4 +1,5 @@
 // What the manual says of schemas, done the slow and obvious way, on descriptions. It shares no code with the package.
+import { createCopier } from './naive-copy.js';
 import { converts, isPlain, objectionsTo, refinement, SUBSTITUTE, UNKNOWN } from './schema-descriptions.js';
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -72,7 +73,11 @@ export const withoutMissingEnd = (items, length) =>
   items.slice(0, Math.max(length, items.findLastIndex((item) => item !== undefined) + 1));
 
 export function createEvaluator(root) {
-  /** What a function gets in a check, for a value that has passed: it has its defaults and fallbacks, and all its keys. */
+  const copy = createCopier(root, { passes, piecesOf, withoutMissingEnd });
+  const isTransform = ({ type }) => type === 'transform' || type === 'decode';
+  const argumentOf = (rule, value) => (isTransform(rule) ? copy([rule.inner], value) : converted(rule.inner, value));
+
+  /** What a refinement gets in a check, for a value that has passed: it has its defaults and fallbacks, and all its keys. */
   function converted(rule, value) {
     if (!converts(rule, root)) return value;
     const pieces = () =>
@@ -104,7 +109,7 @@ export function createEvaluator(root) {
       case 'fallback':
         return passes(rule.inner, value) ? converted(rule.inner, value) : SUBSTITUTE;
       default:
-        return converted(rule.output ?? UNKNOWN, converted(rule.inner, value));
+        return converted(rule.output ?? UNKNOWN, argumentOf(rule, value));
     }
   }
 
@@ -136,7 +141,7 @@ export function createEvaluator(root) {
       case 'transform': {
         if (!passes(rule.inner, value)) return false;
         if (rule.type === 'transform' && !rule.output) return true;
-        const parsed = converted(rule.inner, value);
+        const parsed = argumentOf(rule, value);
         return pathsRefusedBy(rule, parsed).length === 0 && passes(rule.output ?? UNKNOWN, parsed);
       }
       default:
@@ -191,7 +196,7 @@ export function createEvaluator(root) {
       default: {
         if (rule.inner && !passes(rule.inner, value)) return isReport(rule.inner, value, paths);
         if (rule.inner) {
-          const parsed = converted(rule.inner, value);
+          const parsed = argumentOf(rule, value);
           const refused = pathsRefusedBy(rule, parsed);
           return refused.length > 0 ? areOnly(refused) : isReport(rule.output, parsed, paths);
         }

@@ -34,6 +34,7 @@ function readMode(options: unknown, findReader: FindReader): Mode {
     throw new TypeError(`Unknown option ${quoteName(stray)}: there are "from" and "unknownKeys"`);
   const from = readField(options, 'from');
   return {
+    isOutput: false,
     reader: from === undefined ? from : findReader(from),
     unknownKeys: readUnknownKeys(readField(options, 'unknownKeys')),
   };

@@ -5,7 +5,7 @@ import type { StepCompiler } from '../shared/plans.js';
 import { isLeaf } from './analysis/structure.js';
 import { allStep } from './joins/all.js';
 import { mapStep, setStep } from './steps/collections.js';
-import { defaultStep, fallbackStep, transformStep } from './steps/conversions.js';
+import { defaultStep, fallbackStep } from './steps/conversions.js';
 import { lazyStep } from './steps/lazy.js';
 import { listStep } from './steps/lists.js';
 import { objectStep } from './steps/object.js';
@@ -13,6 +13,7 @@ import { recordStep } from './steps/records.js';
 import { refineStep } from './steps/refine.js';
 import { standardStep } from './steps/standard.js';
 import { leafStep, type Mode, type Scope, type Step } from './steps/step.js';
+import { transformStep } from './steps/transform.js';
 import { messageStep, orNilStep, wrapperStep } from './steps/wrappers.js';
 import { unionStep } from './unions/union.js';
 
@@ -51,8 +52,8 @@ function build<Kind extends Rule['kind']>(kind: Kind, rule: RuleOf<Kind>, scope:
 
 /** The scope of a mode. `scopes` are those of one parser: a recursive rule must come back to the steps that it has. */
 export function scopeOf(mode: Mode, compiler?: StepCompiler, scopes: Map<string, Scope> = new Map()): Scope {
-  const { reader, unknownKeys } = mode;
-  return getOrAdd(scopes, [reader?.name, unknownKeys].join(), () => {
+  const { reader, unknownKeys, isOutput } = mode;
+  return getOrAdd(scopes, [reader?.name, unknownKeys, isOutput].join(), () => {
     const steps = new Map<Rule, Step>();
     const compiled = (step: Step): Step => compiler?.compileOnFirstUse(step) ?? step;
     const stepOf = (rule: Rule): Step =>

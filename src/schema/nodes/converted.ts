@@ -1,16 +1,16 @@
-// A refinement, and the function of a transform, are written for parsed values. In a check, they get a copy with the defaults and transforms applied.
+// A refinement is written for parsed values. In a check, it gets a copy with the defaults and transforms applied.
 import { readField } from '../../support/field.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { memoOf } from '../../support/memo.js';
 import type { Test } from '../../rules/behaviour.js';
 import { converts } from '../../rules/facts.js';
 import type { ArrayRule, Field, LazyRule, ObjectRule, Rule, TupleRule } from '../../rules/rule.js';
-import { createRun, sideRun, type Run } from '../../rules/run.js';
-import { UNDECODABLE, valueOf } from '../sources/user-function.js';
+import { createRun, type Run } from '../../rules/run.js';
+import { valueOf } from '../sources/user-function.js';
 import { testRecursively } from './recursion.js';
 
-/** Stands for a default or a transform's result that fails its rule, as a parse would. */
-export const NO_OUTPUT: unique symbol = /* @__PURE__ */ Symbol('no output');
+/** Stands for a default or a transform's result that fails its rule, as a parse would. A second copy of the package knows it too. */
+export const NO_OUTPUT: unique symbol = /* @__PURE__ */ Symbol.for('typekit.noOutput');
 
 function convertIfPassing(rule: Rule, value: unknown, run: Run | undefined): unknown {
   return rule.test(value, run) ? converted(rule, value, run) : NO_OUTPUT;
@@ -25,7 +25,7 @@ export function convertFields(fields: readonly Field[], object: object, run: Run
   };
 }
 
-function needsParser(): never {
+export function needsParser(): never {
   throw new TypeError('This check needs values that only a parser can give: use parser, from typekit/parse');
 }
 
@@ -79,18 +79,14 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined): unk
       return convertItems(rule, value as unknown[], run); // it has passed
     case 'default':
       return value === undefined
-        ? convertIfPassing(rule.inner, valueOf(rule.fallback), run)
+        ? convertIfPassing(rule.inner, rule.freshValue(), run)
         : converted(rule.inner, value, run);
     case 'fallback': {
       const output = convertIfPassing(rule.inner, value, run);
       return output === NO_OUTPUT ? valueOf(rule.substitute) : output;
     }
-    case 'transform': {
-      const parsed = converted(rule.inner, value, run);
-      const result = parsed === NO_OUTPUT ? UNDECODABLE : rule.convert(parsed);
-      if (result === UNDECODABLE) return NO_OUTPUT;
-      return rule.output ? convertIfPassing(rule.output, result, sideRun(run)) : result;
-    }
+    case 'transform':
+      return rule.outputFor(value, run, convertIfPassing);
     case 'standard':
       return rule.finish(rule.start(value, run), value).output;
     case 'any':

@@ -1,8 +1,15 @@
-import { rejection, type Behaviour, type Test } from '../../rules/behaviour.js';
+import { memoOf } from '../../support/memo.js';
+import { hasProperties } from '../../support/properties.js';
+import { rejection, type Behaviour, type Test, type Verdict } from '../../rules/behaviour.js';
+import { hasLazy } from '../../rules/facts.js';
 import type { Transformation, Rule, TransformRule } from '../../rules/rule.js';
-import { sideRun, type Run } from '../../rules/run.js';
+import { createRun, sideRun } from '../../rules/run.js';
+import { depthLimit } from '../issues/limits.js';
 import { UNDECODABLE } from '../sources/user-function.js';
-import { converted, NO_OUTPUT } from './converted.js';
+import { CUT_OFF, isLost } from './argument/copying.js';
+import { resultOf } from './argument/result.js';
+import { NO_OUTPUT } from './converted.js';
+import { testOneLevelDown } from './result-level.js';
 import { behaveAs } from './wrapper.js';
 
 /** The exception's text may quote the input, so the failure holds none of it. */
@@ -10,23 +17,40 @@ export function undecodable(name: string): Behaviour {
   return rejection('decode', `a value that ${name ? `${name}()` : 'its function'} can decode`);
 }
 
+/** Makes the test of a result. Each result is a new object, so a recursive rule remembers the verdict by the input. */
+function createResultTest(rule: TransformRule): Test {
+  const { output } = rule;
+  const isRecursive = hasLazy(rule);
+  const recursiveOutput = output && hasLazy(output) ? output : undefined;
+  const testResult: Test = (value, run = isRecursive ? createRun() : undefined) => {
+    // A Map does not tell 0 from -0.
+    const verdicts = isRecursive && value !== 0 ? memoOf<Verdict>(run, testResult) : undefined;
+    if (verdicts?.has(value)) return verdicts.get(value);
+    // Until its test ends the input is undecided, which is what a cycle finds.
+    verdicts?.set(value, undefined);
+    const result = resultOf(rule, value, run);
+    let verdict: Verdict;
+    if (isLost(result) || result === UNDECODABLE) verdict = result === CUT_OFF ? undefined : false;
+    else if (run && recursiveOutput && !hasProperties(value))
+      verdict = testOneLevelDown(recursiveOutput.test, result, run);
+    else verdict = !output || output.test(result, sideRun(run));
+    verdicts?.set(value, verdict);
+    return verdict;
+  };
+  return testResult;
+}
+
 /** The behaviour of a transform that can fail. A check must call its function to find out. */
-function testingResult(
-  inner: Rule,
-  { convert, output, ifThrown }: Transformation,
-): Pick<TransformRule, 'testResult' | 'test' | 'cause'> {
-  const resultFor = (value: unknown, run: Run | undefined): unknown => {
-    const parsed = converted(inner, value, run);
-    return parsed === NO_OUTPUT ? parsed : convert(parsed);
-  };
-  const testResult: Test = (value, run) => {
-    const result = resultFor(value, run);
-    return result !== NO_OUTPUT && result !== UNDECODABLE && (!output || output.test(result, sideRun(run)));
-  };
+function testingResult(rule: TransformRule): Pick<TransformRule, 'testResult' | 'test' | 'cause'> {
+  const { inner, output, ifThrown } = rule;
+  const testResult = createResultTest(rule);
   const cause: Behaviour['cause'] = (value, run) => {
-    const result = inner.test(value, run) ? resultFor(value, run) : NO_OUTPUT;
+    const result = inner.test(value, run) ? resultOf(rule, value, run) : NO_OUTPUT;
     if (result === UNDECODABLE) return ifThrown;
+    if (result === CUT_OFF) return depthLimit;
     if (result === NO_OUTPUT || !output) return inner;
+    // A result that passes here was cut off by the level that it adds.
+    if (hasLazy(output) && output.test(result, sideRun(run))) return depthLimit;
     return {
       ...rejection(inner.code, inner.expected),
       failingParts: () => [{ path: [], rule: output, value: result }],
@@ -38,12 +62,26 @@ function testingResult(
 export function transformRule(inner: Rule, { convert, output, ifThrown }: Transformation): TransformRule {
   const transformation = { convert, output, ifThrown };
   const around = (other: Rule): Rule => transformRule(other, transformation);
+  const outputFor: TransformRule['outputFor'] = (value, run, parse) => {
+    const result = resultOf(rule, value, run);
+    if (isLost(result) || result === UNDECODABLE) return NO_OUTPUT;
+    if (!output) return result;
+    if (!run || hasProperties(value) || !hasLazy(output)) return parse(output, result, sideRun(run));
+    let parsed: unknown = NO_OUTPUT;
+    const keepParsed: Test = (_result, side) => {
+      parsed = parse(output, result, side);
+      return true;
+    };
+    testOneLevelDown(keepParsed, result, run);
+    return parsed;
+  };
   const rule: TransformRule = {
     kind: 'transform',
     ...behaveAs(inner),
     ...transformation,
     testResult: undefined,
+    outputFor,
     around,
   };
-  return output || ifThrown ? { ...rule, ...testingResult(inner, transformation) } : rule;
+  return output || ifThrown ? { ...rule, ...testingResult(rule) } : rule;
 }

@@ -1,18 +1,17 @@
-// The steps that put another value in the place of the input: defaults, fallbacks and transforms.
+// The steps that put another value in the place of the input: defaults and fallbacks.
 import { withPathInFront } from '../../../rules/issues.js';
-import type { DefaultRule, FallbackRule, Rule, TransformRule } from '../../../rules/rule.js';
-import { UNDECODABLE, valueOf } from '../../../schema/sources/user-function.js';
+import type { DefaultRule, FallbackRule, Rule } from '../../../rules/rule.js';
+import { copyDeeply } from '../../../schema/sources/deep-copy.js';
+import { valueOf } from '../../../schema/sources/user-function.js';
 import { THE_INPUT } from '../analysis/input-side.js';
-import { keepingBuiltIns } from '../joins/built-ins.js';
-import { onFailure, andThen, followedBy, runApart, type Finish } from '../waiting/sequence.js';
+import { andThen, followedBy, runApart } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
-import { copyDeeply } from './copy.js';
-import { failureAt, failAs, issuesOf, failureBy } from './failures.js';
-import { deferredStep, fail, FAILED, sideState, type Scope, type State, type Step } from './step.js';
+import { failAs, issuesOf } from './failures.js';
+import { deferredStep, FAILED, sideState, type Scope, type State, type Step } from './step.js';
 import { nilStep, wrapperStep } from './wrappers.js';
 
 /** The same step, for a value that is no part of the input. Before any recursive rule, there is nothing to keep apart. */
-function aside(step: Step): Step {
+export function aside(step: Step): Step {
   return (value, state) => (state.run ? runApart(step, value, sideState(state), state) : step(value, state));
 }
 
@@ -28,7 +27,7 @@ function failAsLater(rule: Rule, output: unknown, input: unknown, state: State):
 export function defaultStep(rule: DefaultRule, scope: Scope): Step {
   const parseValue = valueStep(rule.inner, scope);
   const fillIn: Step = (_value, state) => {
-    const input = copyDeeply(valueOf(rule.fallback));
+    const input = rule.freshValue();
     const output = parseValue(input, state);
     if (output !== FAILED) return output;
     // What an async test says may change from day to day, so its failure is the data's and not the program's.
@@ -43,7 +42,7 @@ export function defaultStep(rule: DefaultRule, scope: Scope): Step {
 export function joinedDefaultStep(rule: DefaultRule, joined: Rule, scope: Scope): Step {
   const parseValue = valueStep(joined, scope);
   return (_value, state) => {
-    const input = copyDeeply(valueOf(rule.fallback));
+    const input = rule.freshValue();
     return failAsLater(rule, parseValue(input, state), input, state);
   };
 }
@@ -53,23 +52,4 @@ export function fallbackStep({ inner, substitute }: FallbackRule, scope: Scope):
     if (output !== FAILED) return output;
     return substitute === THE_INPUT ? value : copyDeeply(valueOf(substitute));
   });
-}
-
-/** Parses what a transform has given. What a form leaves out is not looked for there. */
-function outputStep(rule: TransformRule, output: Rule, scope: Scope): Step {
-  const step = scope.with({ reader: scope.reader?.forOutput() }).stepAt('item', keepingBuiltIns(output));
-  return onFailure(aside(step), (failure, converted) => failureAt(rule, { path: [], rule: failure, value: converted }));
-}
-
-export function transformStep(rule: TransformRule, scope: Scope): Step {
-  const { inner, convert, output, ifThrown } = rule;
-  const parseOutput = output && outputStep(rule, output, scope);
-  const undecodable = failureBy(rule, () => ifThrown);
-  const finish: Finish = (parsed, _value, state) => {
-    if (parsed === FAILED) return FAILED;
-    const result = convert(parsed);
-    if (result === UNDECODABLE) return fail(state, undecodable);
-    return parseOutput ? parseOutput(result, state) : result;
-  };
-  return followedBy(scope.stepOf(inner), finish);
 }

@@ -3,6 +3,7 @@
 import { type Test, rejectAll, type Behaviour, type Part } from '../../../rules/behaviour.js';
 import type { OpaqueRule, Rule } from '../../../rules/rule.js';
 import type { Issue } from '../../../rules/types/issue.js';
+import { depthLimit } from '../../../schema/issues/limits.js';
 import { findNestedIssues } from '../../../schema/issues/nested-issues.js';
 import { testPart } from '../../../schema/nodes/parts.js';
 import { fail, runOf, FAILED, type State } from './step.js';
@@ -61,6 +62,15 @@ export function failureOf(rule: Rule): StepFailure {
 /** A failure that `cause` explains, when the issues are wanted. `test` tells whether a limit has left it undecided. */
 export function failureBy(rule: Rule, cause: NonNullable<Behaviour['cause']>, test: Test = rejectAll): StepFailure {
   return createFailure(rule, test, cause, undefined);
+}
+
+/** The failure of a value that the depth limit has left undecided. */
+export function cutOffFailure(rule: Rule): StepFailure {
+  return failureBy(
+    rule,
+    () => depthLimit,
+    () => undefined,
+  );
 }
 
 /** Finds the next piece that fails, if there is one more. */

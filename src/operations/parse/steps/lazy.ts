@@ -4,11 +4,10 @@ import { hasProperties } from '../../../support/properties.js';
 import type { Test } from '../../../rules/behaviour.js';
 import type { LazyRule, Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
-import { depthLimit } from '../../../schema/issues/limits.js';
 import { testRecursively } from '../../../schema/nodes/recursion.js';
 import type { Ancestry, Waiting } from '../../shared/steps.js';
 import { andThen, giveOutcome, takeOutcome } from '../waiting/sequence.js';
-import { failureBy } from './failures.js';
+import { cutOffFailure, failureBy } from './failures.js';
 import { createState, fail, FAILED, runOf, type Outcome, type Scope, type State, type Step } from './step.js';
 
 /** What became of a value, and in which turn of the parse that was found. */
@@ -38,11 +37,7 @@ function isInside(ancestry: Ancestry | undefined, object: unknown, step: Step): 
 
 /** The check's own guard against recursion runs the step, so a parser has the same limits, and parses an object once. */
 export function lazyStep(rule: LazyRule, scope: Scope): Step {
-  const cutOff = failureBy(
-    rule,
-    () => depthLimit,
-    () => undefined,
-  );
+  const cutOff = cutOffFailure(rule);
   let target: Step | undefined;
   let test: Test | undefined;
 

@@ -15,10 +15,12 @@ export function createState(rule: Rule, run: Run | undefined, waiting: State['wa
 /** Steps that depend on each other's outputs. It yields a step with its value, is given the output, and returns its own. */
 export type Sequence<Result = unknown> = Generator<readonly [Step, unknown], Result, unknown>;
 
-/** All that a step depends on, besides its rule: the parser's two options. */
+/** All that a step depends on, besides its rule: the parser's two options, and whose value it parses. */
 export interface Mode {
   readonly reader: ReaderHooks | undefined;
   readonly unknownKeys: UnknownKeys;
+  /** Whether the value is part of what a transform has given. */
+  readonly isOutput: boolean;
 }
 
 /** Where a value stands: it is the whole input, the value of a key, or an item of a collection. */

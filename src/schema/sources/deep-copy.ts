@@ -1,9 +1,9 @@
 // The deep copy of a default. `structuredClone` would refuse a function, and strip an instance of its class.
-import { isArray } from '../../../predicates/collection/array.js';
-import { builtInName, globalClass } from '../../../support/built-ins.js';
-import { enumerableSymbols, hasProperties, type Properties } from '../../../support/properties.js';
-import { classNameOf, prototypeOf } from '../../../support/prototypes.js';
-import { writeField } from './output.js';
+import { isArray } from '../../predicates/collection/array.js';
+import { builtInName, globalClass } from '../../support/built-ins.js';
+import { enumerableSymbols, hasProperties, type Properties } from '../../support/properties.js';
+import { classNameOf, prototypeOf } from '../../support/prototypes.js';
+import { writeField } from '../../support/write-field.js';
 
 /** The built-in classes whose constructor copies an instance. */
 const SELF_COPYING = /^(Date|RegExp|URL|URLSearchParams|Headers|\w+\d+(Clamped)?Array)$/;
