@@ -58,14 +58,26 @@ function typeOfTerm({ word, params: [param], negations }) {
 /** A schema refuses words of two types, where the facades answer `false`. */
 const isContradiction = (terms) => new Set(terms.map(typeOfTerm).filter(Boolean)).size > 1;
 
+/** It also refuses a negated test of a number beside a word of another type. */
+function hasIdleNegation(terms) {
+  const negatesQuality = ({ word, negations }) => negations.length === 1 && TYPES[word] === 'number';
+  return terms.some(negatesQuality) && terms.map(typeOfTerm).some((type) => type && type !== 'number');
+}
+
+function refusalOf(terms) {
+  if (isContradiction(terms)) return 'No value can pass both';
+  return hasIdleNegation(terms) ? 'can never fail beside' : undefined;
+}
+
 it('reads an expression as a naive evaluator reads the tree that it was printed from', () => {
   const seen = { true: 0, false: 0 };
   const agrees = (alternatives) => {
     const expression = alternatives.map((terms) => terms.map(printTerm).join(' ')).join('|');
-    if (alternatives.some(isContradiction)) expect(() => kit.schema(expression)).toThrow('No value can pass both');
+    const refusal = alternatives.map(refusalOf).find(Boolean);
+    if (refusal) expect(() => kit.schema(expression)).toThrow(refusal);
     const tests = [
       kit.registry.compile(expression),
-      ...(alternatives.some(isContradiction) ? [] : [kit.schema(expression)]),
+      ...(refusal ? [] : [kit.schema(expression)]),
       (value) => kit.isit(expression, value),
       (value) => kit.typeFilter(value, { [expression]: () => true, other: () => false }),
       (value) => kit.isx.match({ value }, { value: expression }).valid,
