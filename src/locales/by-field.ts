@@ -13,6 +13,7 @@ function stepTo(key: PropertyKey, index: number): string {
 
 /** Beside its field, a message needs no path in front. Those of `check.issues` and of a `CheckError` have one. */
 function withoutPrefix(issue: Issue): Issue {
+  if (issue.message === issue.bareMessage) return issue;
   const prefix = prefixPath(issue.path, '');
   return issue.message.startsWith(prefix) ? { ...issue, message: issue.message.slice(prefix.length) } : issue;
 }

@@ -1,4 +1,4 @@
-import { arrayOf, exact, message, recordOf, refine, schema } from 'typekit';
+import { arrayOf, exact, message, recordOf, refine, review, schema } from 'typekit';
 import { byField, de, en } from 'typekit/locales';
 import { parser } from 'typekit/parse';
 import { expect, it } from 'vitest';
@@ -22,6 +22,27 @@ it.each([
   });
   expect(byField(issues, de)).toStrictEqual({ 'customer.email': ['Mine'], 'lines[1].sku': ['Muss ein Text sein'] });
   expect(issues).toEqual(before);
+});
+
+it.each([
+  ['a text', message('string', 'Name: required')],
+  ['a function', message('string', () => 'Name: required')],
+  ['a refinement', refine('unknown', () => false, { message: 'Name: required' })],
+  ['a review', review('unknown', () => ['Name: required'])],
+])('keeps the whole of a message from %s that starts as its path does', (_, Name) => {
+  const Form = schema({ Name });
+  const value = { Name: 1 };
+  for (const issues of [
+    Form.issues(value),
+    Form['~standard'].validate(value).issues,
+    parser(Form).safeParse(value).issues,
+    errorOf(() => parser(Form).parse(value)).issues,
+    parser(schema(parser(Form))).safeParse(value).issues,
+  ]) {
+    expect(byField(issues)).toEqual({ Name: ['Name: required'] });
+    expect(byField(JSON.parse(JSON.stringify(issues)))).toEqual({ Name: ['Name: required'] });
+  }
+  expect(byField(parser(Form).safeParse(value).issues, de)).toEqual({ Name: ['Name: required'] });
 });
 
 it('puts what concerns the whole under the empty name, and keeps the order', () => {

@@ -9,7 +9,7 @@ import { opaqueRule } from '../../rules/opaque.js';
 import { joinKeys } from '../../rules/path.js';
 import type { Rule } from '../../rules/rule.js';
 import { findFailures, type Failure } from '../../schema/issues/failures.js';
-import { listFailures, withNestedIssues, wordFailure } from '../../schema/issues/nested-issues.js';
+import { listFailures, wordFailure, wordFailures } from '../../schema/issues/nested-issues.js';
 import { expressionRule, shapeRule } from './rules.js';
 import { typeOf } from './type-of.js';
 import type { MatchOptions, MatchResult, Matching } from './types.js';
@@ -59,8 +59,9 @@ export function createMatching(vocabulary: Vocabulary, isStrict: () => boolean):
     match: (value, shape, options) => match(toRule(shape, options), value, options),
     schema: (shape, options) => {
       const currentRule = keepCurrent(vocabulary.store, () => toRule(shape, options));
-      const rule = { ...opaqueRule((value, run) => currentRule().test(value, run), 'object'), cause: currentRule };
-      return carry((value: unknown): MatchResult => match(currentRule(), value, options), withNestedIssues(rule));
+      const opaque = opaqueRule((value, run) => currentRule().test(value, run), 'object');
+      const rule = { ...opaque, cause: currentRule, findIssues: wordFailures };
+      return carry((value: unknown): MatchResult => match(currentRule(), value, options), rule);
     },
   };
 }

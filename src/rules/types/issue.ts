@@ -22,4 +22,6 @@ export interface Issue extends FailureDetails {
   readonly message: string;
   /** The message is your own, from `message` or `refine`. */
   readonly custom?: true;
+  /** The message with no path in front. It is there only if your own text starts as the path would: `Name: required`. */
+  readonly bareMessage?: string;
 }

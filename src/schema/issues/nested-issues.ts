@@ -1,6 +1,7 @@
 import type { Behaviour } from '../../rules/behaviour.js';
 import { issueLimit, MAX_ISSUES } from '../../rules/issue-limit.js';
 import { toIssue } from '../../rules/issues.js';
+import { prefixPath } from '../../rules/path.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import type { Issue } from '../../rules/types/issue.js';
@@ -24,8 +25,19 @@ export function wordFailure(failure: Failure, received?: string): Issue {
   return { ...issue, ...wording({ code, params, path, expected, received: issue.received }) };
 }
 
-export function findNestedIssues(rule: Behaviour, value: unknown, run: Run | undefined): Issue[] {
+export function wordFailures(rule: Behaviour, value: unknown, run: Run | undefined): Issue[] {
   return listFailures(rule, value, run).map((failure) => wordFailure(failure));
+}
+
+/** A user's `Name: required` on the field `Name` looks as if it had its path in front, so the issue says that it has not. */
+function withBareMessage(issue: Issue): Issue {
+  const { path, message } = issue;
+  const looksPrefixed = path.length > 0 && message.includes(': ') && message.startsWith(prefixPath(path, ''));
+  return looksPrefixed ? { ...issue, bareMessage: message } : issue;
+}
+
+export function findNestedIssues(rule: Behaviour, value: unknown, run: Run | undefined): Issue[] {
+  return wordFailures(rule, value, run).map(withBareMessage);
 }
 
 /** The same rule, whose failures are looked for in its causes and parts. */
