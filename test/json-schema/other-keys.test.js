@@ -26,6 +26,7 @@ describe.each(TARGETS)('in %s', (target) => {
     ['an item', t.arrayOf('plainObject'), { items: OPEN }],
     ["a record's value", t.recordOf('string', 'jsonObject'), { additionalProperties: OPEN }],
     ["a word of the user's", t.word('bag', Boolean, { jsonSchema: { type: 'object' } }), OPEN],
+    ['hasKey beside a negated object', allOf('plainObject hasKey("a")', t.not(User)), OPEN],
     ['an object beside a record', allOf(User, t.recordOf('string', 'unknown')), OPEN],
   ])('%s allows the keys of its data', (_, meta, form) => {
     const check = schema({ meta });
@@ -36,6 +37,45 @@ describe.each(TARGETS)('in %s', (target) => {
     ]) {
       expect(written.properties.meta).toMatchObject(form);
     }
+  });
+
+  const outputOf = (rule, options) => toJsonSchema(parser(schema(rule), options), { target, io: 'output' });
+
+  it('the output of a parser that keeps unknown keys allows them, at every depth', () => {
+    const rule = {
+      user: User,
+      list: t.arrayOf(User),
+      joined: allOf(User, { id: 'integer' }, 'hasKey("id")'),
+      decoded: t.decode('string', JSON.parse, User),
+      named: annotate(User, { id: 'User' }),
+      closed: t.exact(User),
+      counts: t.loose({}, 'integer'),
+    };
+    const written = outputOf(rule, { unknownKeys: 'keep' });
+    const { user, list, joined, decoded, closed, counts } = written.properties;
+    for (const object of [written, user, list.items, joined, decoded, definitionsOf(written).User]) {
+      expect(object.additionalProperties).toEqual({});
+    }
+    expect([closed.additionalProperties, counts.additionalProperties]).toEqual([false, { type: 'integer' }]);
+  });
+
+  it('an inner parser allows them for itself alone', () => {
+    const { properties } = outputOf({ kept: parser(User, { unknownKeys: 'keep' }), dropped: User });
+    expect([properties.kept.additionalProperties, properties.dropped.additionalProperties]).toEqual([{}, false]);
+  });
+
+  it('an alternative allows the keys that a later record adds, at its own level', () => {
+    const [first] = outputOf(anyOf({ user: User }, t.recordOf('string', 'unknown'))).anyOf;
+    expect([first.additionalProperties, first.properties.user.additionalProperties]).toEqual([{}, false]);
+  });
+
+  it.each([
+    ['has an id', annotate(User, { id: 'User' })],
+    ['is nullable', t.nullable(User)],
+  ])('an alternative that %s names the keys that a later object adds', (_, rule) => {
+    const [first] = outputOf(anyOf(rule, { id: 'integer' })).anyOf;
+    expect(Object.keys(first.properties)).toEqual(['name', 'id']);
+    expect(first.additionalProperties).toBe(false);
   });
 
   it('a definition allows them', () => {

@@ -84,7 +84,7 @@ describe('unknown keys', () => {
 
   it.each([
     ['drop', [undefined, false]],
-    ['keep', [undefined, undefined]],
+    ['keep', [undefined, {}]],
     ['refuse', [false, false]],
   ])('follow %s at every depth', (unknownKeys, expected) => {
     const sides = ['input', 'output'].map((io) => toJsonSchema(parser(Nested, { unknownKeys }), { io }));

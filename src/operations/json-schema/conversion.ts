@@ -37,17 +37,22 @@ export interface View {
   readonly standInFor?: ParserSettings['standInFor'];
   /** An object has no keys but its fields. */
   readonly isClosed: boolean;
+  /** An object has other keys, which a parser has kept. A tool would drop them unless the schema allows them. */
+  readonly keepsKeys?: boolean;
+  /** They are lists that are read as Sets, whose size the rule may test. */
+  readonly isReadAsSet?: boolean;
 }
 
 export const CHECKED: View = { isOutput: false, from: undefined, isClosed: false };
 
-export function keyOfView({ isOutput, from, isClosed }: View): string {
-  return String([isOutput, from, isClosed]);
+export function keyOfView({ isOutput, from, isClosed, keepsKeys, isReadAsSet }: View): string {
+  return String([isOutput, from, isClosed, !!keepsKeys, !!isReadAsSet]);
 }
 
 export function parserView({ from, standInFor, unknownKeys }: ParserSettings, isOutput: boolean): View {
   const isClosed = unknownKeys === 'refuse' || (isOutput && unknownKeys === 'drop');
-  return isOutput ? { isOutput, from: undefined, isClosed } : { isOutput, from, standInFor, isClosed };
+  const keepsKeys = unknownKeys === 'keep';
+  return isOutput ? { isOutput, from: undefined, isClosed, keepsKeys } : { isOutput, from, standInFor, isClosed };
 }
 
 export interface Place {

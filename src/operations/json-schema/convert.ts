@@ -28,7 +28,7 @@ import { referTo, reserveId, reserveName } from './definitions.js';
 import { asJson } from './json.js';
 import { allSchema } from './kinds/all.js';
 import { anySchema } from './kinds/any.js';
-import { arraySchema, objectSchema, recordSchema, tupleSchema } from './kinds/containers.js';
+import { arraySchema, objectSchema, recordSchema, setSchema, tupleSchema } from './kinds/containers.js';
 import { annotatedSchema, namedSchema, standardSchema, wordSchema } from './kinds/described.js';
 import { ANY_JSON, withNotes, withoutDefaultKeyword, fingerprint, type Schema } from './schema.js';
 import { enterLazy, isCircular } from './structure.js';
@@ -94,7 +94,7 @@ const CONVERTERS: { readonly [Kind in Rule['kind']]: (rule: RuleOf<Kind>, place:
   array: arraySchema,
   tuple: tupleSchema,
   record: recordSchema,
-  set: (_rule, place) => leaveOut(place, 'a Set'),
+  set: setSchema,
   map: (_rule, place) => leaveOut(place, 'a Map'),
   all: allSchema,
   any: anySchema,

@@ -7,7 +7,7 @@ import { acceptsUndefined, isConversion } from '../../rules/facts.js';
 import type { Rule } from '../../rules/rule.js';
 import { isWrapper } from '../../schema/nodes/wrapper.js';
 import type { Place } from './conversion.js';
-import { holdsKind, rulesTestingValue } from './structure.js';
+import { holdsKind, isDescribedBy, rulesTestingValue } from './structure.js';
 
 /** Whether a rule has a function that may refuse a value, of which the schema says nothing. */
 const isLeftOut = (rule: Rule): boolean => rule.kind === 'refine' || (rule.kind === 'transform' && !!rule.testResult);
@@ -82,8 +82,13 @@ function passesStandIn(rule: Rule, standIn: unknown, place: Place, followed: rea
   if (rule.kind === 'fallback' || (rule.kind === 'orNil' && rule.nil === standIn)) return true;
   if (rule.kind === 'named' || isWrapper(rule)) return ask(rule.inner);
   switch (rule.kind) {
-    case 'all':
-      return rule.members.every(ask);
+    case 'all': {
+      // The other members test the Set that is read from an empty list.
+      const isReadAsSet = isArray(standIn) && isDescribedBy([rule], 'set');
+      return rule.members.every(
+        (member) => ask(member) || (isReadAsSet && attempt(() => member.test(new Set())) === true),
+      );
+    }
     case 'any':
       return rule.members.some(ask);
     case 'lazy':

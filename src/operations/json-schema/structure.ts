@@ -21,6 +21,12 @@ export function rulesTestingValue(...rules: Rule[]): Rule[] {
   return reach(rules, (rule) => childrenOf(rule).delegates);
 }
 
+/** Whether one of these rules describes the value itself by a rule of one of these kinds. What is negated describes nothing. */
+export function isDescribedBy(rules: readonly Rule[], ...kinds: Rule['kind'][]): boolean {
+  const describing = reach(rules, (rule) => (rule.kind === 'not' ? [] : childrenOf(rule).delegates));
+  return describing.some(({ kind }) => kinds.includes(kind));
+}
+
 /** Whether a rule comes back to itself with the same value, which would send a validator round for ever. */
 export function isCircular(rule: LazyRule): boolean {
   return rulesTestingValue(rule.target()).includes(rule);

@@ -10,7 +10,7 @@ import { resolved } from '../definitions.js';
 import { mergeBuilders } from '../joins/builders.js';
 import { divide, type SortedMembers } from '../joins/members.js';
 import { ANY_JSON, create, passesAnyJson, type Schema } from '../schema.js';
-import { holdsKind, rulesTestingValue } from '../structure.js';
+import { holdsKind, isDescribedBy, rulesTestingValue } from '../structure.js';
 import { everySchemaIn } from '../subschemas.js';
 import { builtInForm, instanceTextForm, typeForm } from '../words/built-ins.js';
 import { literalsForm } from '../words/forms.js';
@@ -60,10 +60,19 @@ function domainForm(test: Rule): Schema {
   return forms?.every((form) => form !== undefined) ? union(forms) : ANY_JSON;
 }
 
+/** The place of a member, which tests a Set if another member reads one from text. */
+function placeOf(member: Rule, members: readonly Rule[], place: Place): Place {
+  const isBesideSet = !!place.view.from && isDescribedBy(members, 'set') && !isDescribedBy([member], 'set');
+  return isBesideSet && !holdsKind(member, 'object', 'record')
+    ? { ...place, view: { ...place.view, isReadAsSet: true } }
+    : place;
+}
+
 /** What the tests beside the builders say of the values that are described. A transformed piece may no longer pass them. */
 function testSchemas({ builders, tests }: SortedMembers, place: Place): Schema[] {
+  const members = [...builders, ...tests];
   const schemasOf = (rules: readonly Rule[]): Schema[] =>
-    memberSchemas(rules, [...builders, ...tests], (rule) => schemaAt(place, rule));
+    memberSchemas(rules, members, (rule) => schemaAt(placeOf(rule, members, place), rule));
   if (!isTransformed(builders, place))
     return schemasOf(tests).filter((schema) => !place.view.isOutput || !looksIntoObjects(schema));
   if (rulesTestingValue(...builders).some(isReplacer)) return [];
@@ -91,8 +100,7 @@ function withoutOtherKeys(schema: Schema): Schema {
 
 /** Beside an object of rules, a word such as `hasKey` must not open it: Fastify would send the keys that it leaves out. */
 function memberSchemas(some: readonly Rule[], members: readonly Rule[], schemaOf: (rule: Rule) => Schema): Schema[] {
-  const describesKeys = (...rules: Rule[]): boolean =>
-    rulesTestingValue(...rules).some(({ kind }) => kind === 'object' || kind === 'record' || kind === 'standard');
+  const describesKeys = (...rules: Rule[]): boolean => isDescribedBy(rules, 'object', 'record', 'standard');
   const isDescribed = describesKeys(...members);
   return some.map((rule) => (isDescribed && !describesKeys(rule) ? withoutOtherKeys(schemaOf(rule)) : schemaOf(rule)));
 }
@@ -105,8 +113,8 @@ export function allSchema({ members }: AllRule, place: Place): Schema {
   if (files.length > 0) return intersectAll(files);
 
   const division = isOutput || isClosed ? divide(members) : undefined;
-  if (!division?.builders.length)
-    return intersectAll(memberSchemas(members, members, (member) => (strict ? fieldsAt : schemaAt)(place, member)));
+  const schemaOf = (member: Rule): Schema => (strict ? fieldsAt : schemaAt)(placeOf(member, members, place), member);
+  if (!division?.builders.length) return intersectAll(memberSchemas(members, members, schemaOf));
 
   return intersectAll([builtSchema(division.builders, place), ...testSchemas(division, place)]);
 }

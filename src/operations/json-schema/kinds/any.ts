@@ -3,8 +3,9 @@ import { literalsOf } from '../../../rules/facts.js';
 import type { UnionRule, ObjectRule, Rule } from '../../../rules/rule.js';
 import { union } from '../algebra/union.js';
 import { loosen, opened, schemaAt, type Place } from '../conversion.js';
+import { resolved } from '../definitions.js';
 import { passesUndefined } from '../missing.js';
-import { create, dictionary, isNothing, withoutDefaultKeyword, type Schema } from '../schema.js';
+import { ANY_JSON, create, dictionary, isNothing, withoutDefaultKeyword, type Schema } from '../schema.js';
 import { rulesTestingValue } from '../structure.js';
 
 const containersOf = (rule: Rule): Rule[] =>
@@ -24,25 +25,41 @@ function mayAddKeys(later: Rule, first: Rule): boolean {
   return !haveOtherTags(first, later) && later.fields.some(({ key }) => !first.fields.some((own) => own.key === key));
 }
 
+/** A closed object that also has the fields of the `additions`. One of those that names none, as a record, may add any key. */
+function withKeysOf(additions: readonly Schema[], object: Schema): Schema {
+  if (additions.some(({ properties }) => !properties)) return create({ ...object, additionalProperties: ANY_JSON });
+  const fields = additions.flatMap(({ properties }) => Object.entries(properties ?? {}));
+  const fieldsNamed = (name: string): Schema[] =>
+    fields.flatMap(([key, field]) => (key === name ? [withoutDefaultKeyword(field)] : []));
+  const added = fields
+    .filter(([key]) => !object.properties?.[key])
+    .map(([key]) => [key, union(fieldsNamed(key))] as const);
+  return create({ ...object, properties: dictionary([...Object.entries(object.properties ?? {}), ...added]) });
+}
+
+/** The same for each closed object that a schema offers, or `undefined` if it does not show them all. */
+function extended(schema: Schema, additions: readonly Schema[], place: Place): Schema | undefined {
+  const body = resolved(place.conversion.definitions, schema);
+  if (body.$ref ?? body.allOf) return undefined;
+  if (body.anyOf) {
+    const anyOf = body.anyOf.map((alternative) => extended(alternative, additions, place));
+    return anyOf.every((alternative) => !!alternative) ? create({ ...body, anyOf }) : undefined;
+  }
+  // A loose object has kept those keys already, or refused them.
+  const isClosed = !!body.additionalProperties && isNothing(body.additionalProperties);
+  return isClosed ? withKeysOf(additions, body) : schema;
+}
+
 /** The schema of an alternative that is closed, with the keys that `others` may add. */
 function withLaterKeys(member: Rule, others: readonly Rule[], place: Place): Schema {
   const schema = schemaAt(place, member);
-  // A loose object has kept those keys already, or refused them.
-  if (schema.additionalProperties && !isNothing(schema.additionalProperties)) return schema;
   const own = containersOf(member);
   const adders = others.flatMap(containersOf).filter((later) => own.some((first) => mayAddKeys(later, first)));
   if (adders.length === 0) return schema;
   // Such a key needs all of its alternative to pass, which is not said here.
   loosen(place);
-  const additions = adders.map((adder) => schemaAt(place, adder).properties);
-  if (!schema.properties || additions.includes(undefined)) return schemaAt(opened(place), member);
-  const fields = additions.flatMap((properties) => Object.entries(properties ?? {}));
-  const fieldsNamed = (name: string): Schema[] =>
-    fields.flatMap(([key, field]) => (key === name ? [withoutDefaultKeyword(field)] : []));
-  const added = fields
-    .filter(([key]) => !schema.properties?.[key])
-    .map(([key]) => [key, union(fieldsNamed(key))] as const);
-  return create({ ...schema, properties: dictionary([...Object.entries(schema.properties), ...added]) });
+  const additions = adders.map((adder) => schemaAt(place, adder));
+  return extended(schema, additions, place) ?? schemaAt(opened(place), member);
 }
 
 export function anySchema({ members }: UnionRule, place: Place): Schema {

@@ -1,4 +1,4 @@
-import type { ArrayRule, ObjectRule, RecordRule, TupleRule } from '../../../rules/rule.js';
+import type { ArrayRule, ObjectRule, RecordRule, RuleOf, TupleRule } from '../../../rules/rule.js';
 import { intersect } from '../algebra/intersection.js';
 import { unlessImpossible } from '../algebra/merge.js';
 import { oneOfValues, union } from '../algebra/union.js';
@@ -6,6 +6,7 @@ import { atEachItem, atKey, CHECKED, leaveOut, loosen, schemaAt, type Place } fr
 import { fillsMissing, mayBeMissing } from '../missing.js';
 import { lowerToOpenApi } from '../openapi.js';
 import {
+  ANY_JSON,
   create,
   dictionary,
   hasOnly,
@@ -65,17 +66,24 @@ export function objectSchema({ fields, isExact, rest }: ObjectRule, place: Place
     if (!mayBeMissing(rule, at)) required.push(String(key));
   }
   const names = properties.map(([name]) => name);
+  const unknownKeys = place.view.keepsKeys ? ANY_JSON : undefined;
   const object = create({
     type: 'object',
     properties: dictionary(properties),
     required: required.length > 0 ? required : undefined,
-    additionalProperties: isExact || place.view.isClosed ? NO_JSON : undefined,
+    additionalProperties: isExact || place.view.isClosed ? NO_JSON : unknownKeys,
     ...(rest && otherKeysSchema(rest, names, place)),
   });
   return unlessImpossible(fitTarget(object, place));
 }
 
 export function arraySchema({ item }: ArrayRule, place: Place): Schema {
+  return create({ type: 'array', items: schemaAt(atEachItem(place), item) });
+}
+
+/** Text is read as a list, in which a repeat is no fault. */
+export function setSchema({ item }: RuleOf<'set'>, place: Place): Schema {
+  if (!place.view.from) return leaveOut(place, 'a Set');
   return create({ type: 'array', items: schemaAt(atEachItem(place), item) });
 }
 

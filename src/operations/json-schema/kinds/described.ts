@@ -11,6 +11,7 @@ import { withParameters } from '../../../rules/parameters.js';
 import { keepsSecret } from '../../../schema/issues/secrets.js';
 import { settingsOf } from '../../shared/parsers.js';
 import { intersect } from '../algebra/intersection.js';
+import { union } from '../algebra/union.js';
 import { errorAt, leaveOut, leaveOutSecret, loosen, parserView, schemaAt, type Place } from '../conversion.js';
 import { nameIn, resolved } from '../definitions.js';
 import { embed } from '../embed.js';
@@ -18,7 +19,7 @@ import { asJson } from '../json.js';
 import { withNotes, type Schema } from '../schema.js';
 import { alternativesOf } from '../strict/shape.js';
 import { holdsKind } from '../structure.js';
-import { builtInForm, typeForm } from '../words/built-ins.js';
+import { builtInForm, setSizeForm, typeForm } from '../words/built-ins.js';
 
 interface ForeignConverter {
   readonly input: (options: object) => unknown;
@@ -59,7 +60,10 @@ function predicateSchema(word: WordRule, place: Place): Schema {
     return schemaAt(place, notRule({ ...withParameters(carried.inner, params), shownParams }));
   }
   if (keepsSecret(word)) return leaveOutSecret(place, word.name);
-  return builtInForm(word, !!place.view.from) ?? leaveOut(place, word.origin === 'user' ? word.name : word.expected);
+  const form = builtInForm(word, !!place.view.from);
+  if (!form) return leaveOut(place, word.origin === 'user' ? word.name : word.expected);
+  const listForm = place.view.isReadAsSet ? setSizeForm(word) : undefined;
+  return listForm ? union([form, listForm]) : form;
 }
 
 export function wordSchema(word: WordRule, place: Place): Schema {

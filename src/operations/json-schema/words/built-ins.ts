@@ -189,6 +189,12 @@ export function instanceTextForm(Class: AnyFunction): Schema | undefined {
   return isGlobal('File') || isGlobal('Blob') ? fileForm() : undefined;
 }
 
+/** The lists that may be read as a Set that passes a size. Repeats count once, so a list may be longer than `maxSize`. */
+export function setSizeForm({ facts, params: [size] }: WordRule): Schema | undefined {
+  if (facts?.name === 'minSize') return create({ type: 'array', minItems: Number(size) || undefined });
+  return facts?.name === 'maxSize' ? create({ type: 'array', maxItems: size === 0 ? 0 : undefined }) : undefined;
+}
+
 export function builtInForm(word: WordRule, isText: boolean): Schema | undefined {
   const name = word.facts?.name ?? '';
   const form = [...(isText ? [TEXT_FORMS] : []), FORMS].find((forms) => Object.hasOwn(forms, name))?.[name];
