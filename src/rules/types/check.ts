@@ -91,11 +91,15 @@ export interface AnyCheck<Input = unknown, Output = unknown>
   readonly curry: () => AnyCheck<Input, Output>;
 }
 
-/** The simplest type for a check. It is a look-up, because the compiler can use no member of an undecided condition. */
+/**
+ * The simplest type for a check. It is a look-up, because the compiler can use no member of an undecided condition.
+ * While the sides are generic it takes the entry `other`, which is true either way, by the means that `WhenKnown` explains.
+ */
 export type CheckWith<Input, Output, IsGuard = true, HasOneType = IsSame<Input, Output>> = {
-  same: { guard: Check<Input>; plain: BooleanCheck<Input> };
+  [same: number]: { guard: Check<Input>; plain: BooleanCheck<Input> };
   other: { guard: ParsingCheck<Input, Output>; plain: AnyCheck<Input, Output> };
-}[HasOneType extends true ? 'same' : 'other'][IsGuard extends true ? 'guard' : 'plain'];
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only any looks up the index signature
+}[[HasOneType] extends [true] ? any : 'other'][IsGuard extends true ? 'guard' : 'plain'];
 
 /** The check for a trusted predicate. */
 export type CheckOf<F, Params extends readonly unknown[] = ParametersOf<F>> =

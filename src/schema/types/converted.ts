@@ -1,5 +1,5 @@
 import type { Overlap, Primitive } from '../../predicates/types/narrow.js';
-import type { IsSame } from '../../support/types/tools.js';
+import type { IsSame, WhenKnown } from '../../support/types/tools.js';
 import type { RuleInput, RuleOutput } from './rule-type.js';
 
 /** An output rule hands a primitive on, unless it converts it. An object it builds anew, without the keys that it does not name. */
@@ -12,10 +12,14 @@ type Parsed<Result, Output, Input> =
         : Output
     : Output;
 
-/** The function's result, as the output's rule parses it. */
+/** The function's result, as the output's rule parses it. Of a generic rule, its output is all that is known. */
 export type Converted<Result, Output, Users> = [Output] extends [never]
   ? Result
-  : Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>;
+  : WhenKnown<
+      RuleOutput<Output, Users>,
+      Parsed<Result, RuleOutput<Output, Users>, RuleInput<Output, Users>>,
+      RuleOutput<Output, Users>
+    >;
 
 /** `JSON.parse` and its like give `any`, which would switch off the checking of data that nothing has checked. */
 export type Decoded<Result> = 0 extends 1 & Result ? unknown : Result;
