@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import * as t from 'typekit';
 import { descriptions, objectionsTo, refinement, SUBSTITUTE, valueFor } from './schema-descriptions.js';
 
-/** `allOf` refuses rules whose types have no value in common. Behind `lazy` it cannot tell, and they mean the same. */
+/** `allOf` refuses rules whose types do not fit each other. Behind `lazy` it cannot tell, and they mean the same. */
 export function allOfAny(members, join = () => t.allOf(...members)) {
   try {
     return join();
   } catch (error) {
-    if (!error.message.startsWith('No value can pass both')) throw error;
+    if (!/^No value can pass both| can never fail beside /.test(error.message)) throw error;
     return t.allOf(...members.map((member) => t.lazy(() => member)));
   }
 }
