@@ -57,26 +57,27 @@ it.each(['drop', 'keep', 'refuse'])('gives the outputs of a naive parser, with u
   expect(seen.changed).toBeGreaterThan(10);
 });
 
-it("gives a transform's function in a check what it gives it in a parser", () => {
+it("gives a transform's function in a check what a parser that keeps keys gives it", () => {
   let changed = 0;
-  const agrees = ({ check, values }) => {
-    const { safeParse } = parserUnlessRefused(check) ?? {};
+  const agrees = ({ description, check, values }) => {
+    const { safeParse } = parserUnlessRefused(check, { unknownKeys: 'keep' }) ?? {};
     let argument;
     const keeping = decode(check, (given) => void (argument = given));
     for (const value of safeParse ? values() : []) {
       const { success, value: output } = safeParse(value);
-      if (!success) continue;
+      // A check copies what any alternative describes, and a copy has a prototype.
+      if (!success || inspect(output, { depth: null }).includes('null prototype')) continue;
       try {
-        requireSame([keeping(value), argument], [true, output], { value });
+        requireSame([keeping(value), argument], [true, output], { value, description });
         if (!isDeepStrictEqual(output, value)) changed++;
       } catch (error) {
         if (!error.message.includes('only a parser can give')) throw error;
       }
     }
   };
-  // A refinement sees unknown keys only in a check, and a size must pass a parser's output too.
-  holdsFor([generatedSchemas({ without: ['refine', 'review', 'size'] })], agrees, 1500);
-  expect(changed).toBeGreaterThan(300);
+  // A size must pass a parser's output too.
+  holdsFor([generatedSchemas({ without: ['size'] })], agrees, 1500);
+  expect(changed).toBeGreaterThan(100);
 });
 
 it('takes from text all that it takes otherwise, and explains every refusal', () => {

@@ -1,5 +1,4 @@
 // What the manual says of schemas, done the slow and obvious way, on descriptions. It shares no code with the package.
-import { createCopier } from './naive-copy.js';
 import { converts, isPlain, objectionsTo, refinement, SUBSTITUTE, UNKNOWN } from './schema-descriptions.js';
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -73,11 +72,7 @@ export const withoutMissingEnd = (items, length) =>
   items.slice(0, Math.max(length, items.findLastIndex((item) => item !== undefined) + 1));
 
 export function createEvaluator(root) {
-  const copy = createCopier(root, { passes, piecesOf, withoutMissingEnd });
-  const isTransform = ({ type }) => type === 'transform' || type === 'decode';
-  const argumentOf = (rule, value) => (isTransform(rule) ? copy([rule.inner], value) : converted(rule.inner, value));
-
-  /** What a refinement gets in a check, for a value that has passed: it has its defaults and fallbacks, and all its keys. */
+  /** What a function gets in a check, for a value that has passed: it has its defaults and fallbacks, and all its keys. */
   function converted(rule, value) {
     if (!converts(rule, root)) return value;
     const pieces = () =>
@@ -109,7 +104,7 @@ export function createEvaluator(root) {
       case 'fallback':
         return passes(rule.inner, value) ? converted(rule.inner, value) : SUBSTITUTE;
       default:
-        return converted(rule.output ?? UNKNOWN, argumentOf(rule, value));
+        return converted(rule.output ?? UNKNOWN, converted(rule.inner, value));
     }
   }
 
@@ -141,7 +136,7 @@ export function createEvaluator(root) {
       case 'transform': {
         if (!passes(rule.inner, value)) return false;
         if (rule.type === 'transform' && !rule.output) return true;
-        const parsed = argumentOf(rule, value);
+        const parsed = converted(rule.inner, value);
         return pathsRefusedBy(rule, parsed).length === 0 && passes(rule.output ?? UNKNOWN, parsed);
       }
       default:
@@ -196,7 +191,7 @@ export function createEvaluator(root) {
       default: {
         if (rule.inner && !passes(rule.inner, value)) return isReport(rule.inner, value, paths);
         if (rule.inner) {
-          const parsed = argumentOf(rule, value);
+          const parsed = converted(rule.inner, value);
           const refused = pathsRefusedBy(rule, parsed);
           return refused.length > 0 ? areOnly(refused) : isReport(rule.output, parsed, paths);
         }

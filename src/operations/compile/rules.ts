@@ -3,7 +3,7 @@ import { isSet } from '../../predicates/collection/set.js';
 import { attempt } from '../../support/attempt.js';
 import { once } from '../../support/once.js';
 import type { Test } from '../../rules/behaviour.js';
-import { isBranching } from '../../rules/facts.js';
+import { hasLazy, isBranching } from '../../rules/facts.js';
 import type { LazyRule, LiteralsRule, Rule, RuleOf, TransformRule } from '../../rules/rule.js';
 import { remembering } from '../../schema/nodes/branching.js';
 import { testRecursively } from '../../schema/nodes/recursion.js';
@@ -29,10 +29,12 @@ function orNil(nil: null | undefined, expression: Code): Code {
   return js`(value === ${nil === null ? js`null` : js`undefined`} || ${expression})`;
 }
 
-function compileTransform({ inner, testResult }: TransformRule, compileInner: CompileInner): Code {
-  return testResult
-    ? every([compileInner(inner), callTest(testResult, { mayBeUndecided: true })])
-    : compileInner(inner);
+function compileTransform(rule: TransformRule, compileInner: CompileInner): Code {
+  const { inner, testResult } = rule;
+  if (!testResult) return compileInner(inner);
+  // Its own test gives the input and the result one run, which deep data needs.
+  if (hasLazy(rule)) return callTest(rule.test, { mayBeUndecided: true });
+  return every([compileInner(inner), callTest(testResult, { mayBeUndecided: true })]);
 }
 
 function compileLiterals(rule: LiteralsRule): Code {

@@ -1,20 +1,11 @@
 // What a parser needs to know about a rule before it sees a value. All but `isLeaf` build lazy rules.
+import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, innerRules, reach } from '../../../rules/children.js';
 import { converts, domainOf, fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
-import type { Rule } from '../../../rules/rule.js';
+import type { RecordRule, Rule } from '../../../rules/rule.js';
 import { hasType } from '../../../rules/value-type.js';
 import { runsBuiltIn } from '../../../rules/word.js';
-import { fieldsOfValue, isReplacer, restOf, rulesOfValue } from '../../../schema/derived/rules-of-value.js';
 import { itemRuleAt } from '../../../schema/nodes/tuple.js';
-
-export {
-  fieldsOfValue,
-  hasKind,
-  isReplacer,
-  namesKey,
-  restOf,
-  rulesOfValue,
-} from '../../../schema/derived/rules-of-value.js';
 
 /** Whether the rule builds nothing, so that its test is all there is to parsing it. */
 export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
@@ -22,6 +13,16 @@ export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule
   if (rule.kind === 'lazy' || isConversion(rule) || isAsyncRefinement(rule)) return false;
   return !childrenOf(rule).pieces && innerRules(rule).every(isLeaf);
 });
+
+/** Lists the rule and all that it hands the same value to, such as a union's alternatives. It stops at a `not`. */
+export const rulesOfValue: (rule: Rule) => readonly Rule[] = /* @__PURE__ */ fact([], (rule) =>
+  reach([rule], (outer) => (outer.kind === 'not' ? [] : childrenOf(outer).delegates)),
+);
+
+/** Whether one of the rules for the very same value is of one of these kinds. */
+export function hasKind(rule: Rule, ...kinds: Rule['kind'][]): boolean {
+  return rulesOfValue(rule).some(({ kind }) => kinds.includes(kind));
+}
 
 /** Lists the defaults that a missing value may take. `optional` gives it back without asking the rule inside. */
 export function defaultsOf(rule: Rule): Rule[] {
@@ -33,6 +34,29 @@ export function defaultsOf(rule: Rule): Rule[] {
 
 export function hasDefault(rule: Rule): boolean {
   return defaultsOf(rule).length > 0;
+}
+
+/** Gives the fields of all the objects that a value may meet in this rule, by key. */
+export const fieldsOfValue: (rule: Rule) => ReadonlyMap<PropertyKey, readonly Rule[]> = /* @__PURE__ */ fact(
+  /* @__PURE__ */ new Map(),
+  (rule) => {
+    const fields = new Map<PropertyKey, Rule[]>();
+    for (const field of rulesOfValue(rule).flatMap((inner) => (inner.kind === 'object' ? inner.fields : []))) {
+      getOrAdd(fields, field.key, (): Rule[] => []).push(field.rule);
+    }
+    return fields;
+  },
+);
+
+/** Gives the record that takes the keys which no field names. */
+export function restOf(rule: Rule): RecordRule | undefined {
+  if (rule.kind === 'record') return rule;
+  return rule.kind === 'object' ? rule.rest : undefined;
+}
+
+/** Whether an object's key is one that the rule describes: as a field, or as any key of a record. */
+export function namesKey(rule: Rule, key: PropertyKey): boolean {
+  return fieldsOfValue(rule).has(key) || hasKind(rule, 'record');
 }
 
 function ruleAt(container: Rule, key: PropertyKey): Rule | undefined {
@@ -59,6 +83,11 @@ export function convertsKeys(rule: Rule): boolean {
 export function admits(rule: Rule, value: unknown): boolean {
   const domain = domainOf(rule);
   return !domain || domain.literals.includes(value) || domain.types.some((type) => hasType(value, type));
+}
+
+/** Whether the rule gives an output of its own making for the value as a whole, to which nothing can be added. */
+export function isReplacer({ kind }: Rule): boolean {
+  return kind === 'transform' || kind === 'fallback' || kind === 'standard';
 }
 
 /** Whether a test calls no function of the user's, so that nobody can tell when it is run. */

@@ -1,11 +1,11 @@
 import { readField, UNREADABLE } from '../../../support/field.js';
 import { isKeyedObject } from '../../../support/keyed.js';
 import type { Properties } from '../../../support/properties.js';
+import { writeField, addField } from '../../../support/write-field.js';
 import type { Field, ObjectRule } from '../../../rules/rule.js';
 import { type OtherKeysPlan, withPlan, type ObjectPlan } from '../../shared/plans.js';
 import { isRemembered } from '../analysis/remembered-fields.js';
 import { failureOf } from './failures.js';
-import { writeField, addField } from './output.js';
 import { parsePieces, type NextPiece } from './pieces.js';
 import { rememberedFieldStep, type FieldParser } from './remembered.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';

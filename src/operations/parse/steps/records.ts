@@ -3,6 +3,7 @@ import { isPropertyKey } from '../../../predicates/primitive/property-key.js';
 import { badArgument } from '../../../support/describe.js';
 import { once } from '../../../support/once.js';
 import type { Properties } from '../../../support/properties.js';
+import { writeField } from '../../../support/write-field.js';
 import type { Field, RecordRule, Rule } from '../../../rules/rule.js';
 import { createIsUnknownKey } from '../../../schema/nodes/exact-object.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
@@ -15,7 +16,6 @@ import { andThen, followedBy } from '../waiting/sequence.js';
 import { tentative } from '../waiting/tally.js';
 import { asKeyOf, createEntriesParser, type Filling } from './entries.js';
 import { failureOf } from './failures.js';
-import { writeField } from './output.js';
 import { nextOf, parsePieces, type NextPiece } from './pieces.js';
 import { fail, FAILED, type Scope, type State, type Step } from './step.js';
 

@@ -1,4 +1,5 @@
 import { readField, UNREADABLE } from '../../../support/field.js';
+import { writeField } from '../../../support/write-field.js';
 import { rejection } from '../../../rules/behaviour.js';
 import type { ObjectRule } from '../../../rules/rule.js';
 import { unknownKey } from '../../../schema/nodes/exact-object.js';
@@ -6,7 +7,6 @@ import { takesAnything, otherKeysOf } from '../../../schema/nodes/loose-object.j
 import type { OtherKeysPlan } from '../../shared/plans.js';
 import { sharesKeys } from '../analysis/shared-keys.js';
 import { failureOf } from './failures.js';
-import { writeField } from './output.js';
 import { createRecordParser, type KeyPieces } from './records.js';
 import { fail, type Scope } from './step.js';
 

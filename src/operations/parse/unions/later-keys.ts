@@ -2,10 +2,10 @@
 import { isPlainObject } from '../../../predicates/object/plain-object.js';
 import { readField } from '../../../support/field.js';
 import type { Properties } from '../../../support/properties.js';
+import { writeField } from '../../../support/write-field.js';
 import type { Rule } from '../../../rules/rule.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
 import { namesKey } from '../analysis/structure.js';
-import { writeField } from '../steps/output.js';
 import type { Sequence } from '../steps/step.js';
 import type { Alternative, Candidate } from './alternative.js';
 import { removesKey, type Subject } from './removed-keys.js';

@@ -4,9 +4,9 @@ import { readField } from '../../../../support/field.js';
 import { getOrAdd } from '../../../../support/get-or-add.js';
 import { createPrivateField } from '../../../../support/private-field.js';
 import type { Properties } from '../../../../support/properties.js';
+import { writeField } from '../../../../support/write-field.js';
 import { rejection, type Part } from '../../../../rules/behaviour.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
-import { writeField } from '../../steps/output.js';
 import { objectOfPairs } from './pairs.js';
 import { SEPARATOR, type FormKey, type SplitKey } from './split.js';
 

@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../../../support/get-or-add.js';
 import type { Properties } from '../../../../support/properties.js';
-import { writeField } from '../../steps/output.js';
+import { writeField } from '../../../../support/write-field.js';
 
 /** Makes an object of keys and values, in which a repeated key has an array of them all. */
 export function objectOfPairs(pairs: Iterable<readonly [string, unknown]>): Properties {

@@ -1,1 +1,0 @@
-export { addField, writeField } from '../../../support/write-field.js';
