@@ -97,6 +97,8 @@ describe('nested keys', () => {
   );
 
   it.each([
+    [Users, '[ann@example.com][admin]=on&[bo].admin=on', { 'ann@example.com': { admin: true }, bo: { admin: true } }],
+    [recordOf('string', arrayOf('integer')), '[::1]=80', { '[::1]': [80] }],
     [Users, 'ann@example.com[admin]=on', { 'ann@example.com': { admin: true } }],
     [{ u: Users }, 'u.ann@example.com.admin=on&u.ann@example.com.x=1', { u: { 'ann@example.com': { admin: true } } }],
     [recordOf('string', { a: { b: 'integer' } }), 'x.y.a.b=1&z.a[b]=2', { 'x.y': { a: { b: 1 } }, z: { a: { b: 2 } } }],
@@ -130,8 +132,23 @@ describe('nested keys', () => {
     'make up no key out of two (%#)',
     (u) => {
       expect(text({ u }, 'u[a][c]=1')).toEqual({ u: { a: { c: '1' } } });
+      expect(text({ u: optional(u) }, 'u[a]=1&u.b=2')).toEqual({ u: { a: '1', b: '2' } });
     },
   );
+
+  it.each([
+    ['jsonValue', 'u[]=a&u[]=b', ['a', 'b']],
+    ['unknown', 'u[0]=a&u[1][b]=c', ['a', { b: 'c' }]],
+    [recordOf('string', 'jsonValue'), 'u[tag][]=a', { tag: ['a'] }],
+    [z.array(z.string()), 'u[]=a&u[]=b', ['a', 'b']],
+    [optional(z.array(z.string())), 'u[1]=b&u[0]=a', ['a', 'b']],
+    [z.record(z.string(), z.string()), 'u[0]=a', { 0: 'a' }],
+    ['jsonObject', 'u[0]=a', { 0: 'a' }],
+    ['jsonValue', 'u[2026]=a', { 2026: 'a' }],
+    ['jsonObject', 'u[sales][2025]=1&u[sales][2026]=2', { sales: { 2025: '1', 2026: '2' } }],
+  ])('spell a list for a rule without a shape, unless that would lose a number (%#)', (u, query, expected) => {
+    expect(text({ u }, query)).toEqual({ u: expected });
+  });
 
   it('make up no entry of a record from a key that names no field', () => {
     expect(text(Users, 'example.com=on')).toEqual(problems('["example.com"]: expected object, got string'));

@@ -2,6 +2,7 @@
 import { isArray } from '../../../predicates/collection/array.js';
 import { isBlob } from '../../../predicates/platform/blob.js';
 import type { Part } from '../../../rules/behaviour.js';
+import { domainOf } from '../../../rules/facts.js';
 import type { Rule } from '../../../rules/rule.js';
 import { lengthOf } from '../../../schema/nodes/items.js';
 import { hasKind, rulesOfValue } from '../analysis/structure.js';
@@ -18,6 +19,7 @@ import {
 import { createReadFields } from './keys/fields.js';
 import { isGroup } from './keys/groups.js';
 import { readList } from './keys/lists.js';
+import { nestingsOf } from './keys/unshaped.js';
 import type { ListTakers } from './list-takers.js';
 import { selectPart } from './selection/select-part.js';
 import { FIELDS } from './selection/selectors.js';
@@ -42,8 +44,21 @@ export function createInterpretObject(
   const tuplePlaces = tuplePlacesOf(rule);
   const explainBy = (faults: readonly Part[]): Explain => explainBeforeRule(rule, failureOfParts(rule, faults));
 
+  const showsShape = !!domainOf(rule) || lists.all.length > 0 || hasKind(rule, 'object', 'record');
+
+  function interpretByKeys(group: object): Interpretation {
+    const nestings = nestingsOf(group);
+    const faults = nestings[0]?.faults ?? [];
+    if (faults.length > 0) return { meanings: [], explain: explainBy(faults) };
+    return {
+      meanings: nestings.map(({ object }) => meaning(object, whole)),
+      explain: (attempts, sent, state) => explainLast(attempts.slice(0, 1), sent, state),
+    };
+  }
+
   return (object, state) => {
-    // Even a rule that names no container, such as `'jsonValue'`, must not get a group with the remains of its keys.
+    if (!showsShape && isGroup(object)) return interpretByKeys(object);
+    // Even a rule that names no container, such as `'object'`, must not get a group with the remains of its keys.
     const mayNest = takesFields || (lists.all.length === 0 && isGroup(object));
     const nesting = mayNest ? readFields(object, state) : undefined;
     if (nesting?.faults.length) return { meanings: [], explain: explainBy(nesting.faults) };

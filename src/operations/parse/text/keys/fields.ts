@@ -1,41 +1,17 @@
 // Turns a form, or an object with nested keys, into the object that the rules of one level expect.
 import { isArray } from '../../../../predicates/collection/array.js';
-import { isPlainObject } from '../../../../predicates/object/plain-object.js';
-import { readField } from '../../../../support/field.js';
 import { isKeyedObject } from '../../../../support/keyed.js';
 import { once } from '../../../../support/once.js';
-import { writeField } from '../../../../support/write-field.js';
-import type { Part } from '../../../../rules/behaviour.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
 import { fieldsOfValue, restOf, hasKind, rulesOfValue } from '../../analysis/structure.js';
 import type { Position, State } from '../../steps/step.js';
 import { levelOf, type Level, isGroup, nestKeys, type Nesting } from './groups.js';
-import { readList } from './lists.js';
 import { createFindMeantWay, createSplitRecordKeys, leadsInto } from './record-keys.js';
 import { fieldsOfForm } from './sources.js';
-import { SEPARATOR, splitAt, splitKey, wasInBrackets, type FormKey, type SplitKey } from './split.js';
+import { SEPARATOR, splitAt, wasInBrackets, type FormKey, type SplitKey } from './split.js';
 import { declareKeys } from './stray-keys.js';
-
-/** For a rule that shows no fields, such as `'jsonObject'` or another library's schema, the keys alone give the shape. */
-function nestFully(group: object, path: readonly PropertyKey[], faults: Part[]): unknown {
-  const list = path.length > 0 ? readList(group, 0) : undefined;
-  const level = levelOf(group, () => true);
-  const nesting = list
-    ? undefined
-    : nestKeys(
-        level,
-        level.entries.map(({ key }) => splitKey(key)),
-      );
-  for (const fault of (list ?? nesting)?.faults ?? []) faults.push({ ...fault, path: [...path, ...fault.path] });
-  const nest = (piece: unknown, key: PropertyKey): unknown =>
-    isPlainObject(piece) && isGroup(piece) ? nestFully(piece, [...path, key], faults) : piece;
-  if (list && !list.faults) return list.items.map(nest);
-  const object = nesting?.object ?? group;
-  const copy = {};
-  for (const key of keysOf(object) ?? []) writeField(copy, key, nest(readField(object, key), key));
-  return copy;
-}
+import { nestAsObject } from './unshaped.js';
 
 /** Makes the function that splits a key whose head is one of the rule's fields. */
 function createSplitFieldKey(rule: Rule, names: readonly string[]): (text: string) => SplitKey | undefined {
@@ -94,9 +70,8 @@ export function createReadFields(rule: Rule, position: Position): (value: object
   function nest(object: object, isForm: boolean): Nesting | undefined {
     const keys = keysOf(object);
     if (!keys) return undefined;
-    const faults: Part[] = [];
-    if (!splitKeys) return { object: isGroup(object) ? (nestFully(object, [], faults) as object) : object, faults }; // the top is no list
-    if (!keys.some((key) => SEPARATOR.test(key))) return { object, faults };
+    if (!splitKeys) return isGroup(object) ? nestAsObject(object) : { object, faults: [] };
+    if (!keys.some((key) => SEPARATOR.test(key))) return { object, faults: [] };
     // Below the top, the keys of a plain object are the names that someone gave them.
     const level = levelOf(object, isForm || position === 'input' ? holdsObject : () => true);
     return nestKeys(level, splitKeys(level));

@@ -6,12 +6,18 @@ import type { Rule } from '../../../../rules/rule.js';
 import { rulesAt, fieldsOfValue, hasKind } from '../../analysis/structure.js';
 import { withoutFallbacks } from '../selection/fallbacks.js';
 import { selectPart } from '../selection/select-part.js';
-import { isContainer, FIELDS, LISTS } from '../selection/selectors.js';
+import { isContainer, ANY_OBJECT, FIELDS, LISTS } from '../selection/selectors.js';
 import { MAX_KEY_DEPTH } from './groups.js';
 import { firstNameOf, isIndex, splitAt, splitKey, wasInBrackets, type FormKey, type SplitKey } from './split.js';
 
 /** Lists the ways to split a key that was not sent in brackets: at each dot, and at its first bracket. */
 function waysToSplit(text: string): SplitKey[] {
+  if (text.startsWith('[')) {
+    // In `[web][port]`, the record's key is in brackets with no name before them.
+    const inner = splitAt(text, 0)?.rest;
+    const way = inner && splitKey(inner);
+    return way ? [way] : [];
+  }
   const ways: SplitKey[] = [];
   for (const { index, 0: separator } of text.matchAll(/[.[]/g)) {
     const way = splitAt(text, index);
@@ -33,7 +39,7 @@ function takesOneValue(rule: Rule): boolean {
 
 /** Whether a key goes on inside a field. `a.b` may be a key of its own, as in an environment, but `a[b]` is meant for `a`. */
 export function leadsInto(fieldRules: readonly Rule[], split: SplitKey): boolean {
-  return wasInBrackets(split) || fieldRules.some(isContainer);
+  return wasInBrackets(split) || fieldRules.some((rule) => isContainer(rule) || selectPart(rule, ANY_OBJECT));
 }
 
 /**

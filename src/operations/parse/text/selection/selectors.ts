@@ -6,6 +6,8 @@ import { opaqueRule } from '../../../../rules/opaque.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { hasType } from '../../../../rules/value-type.js';
 import { runsBuiltIn } from '../../../../rules/word.js';
+import { isAnything } from '../../../../schema/nodes/anything.js';
+import { isBuiltIn } from '../../analysis/structure.js';
 import type { ReadingKind } from '../values/readings.js';
 import { selectPart, type Selector } from './select-part.js';
 
@@ -62,6 +64,11 @@ export const FALLBACKS: Selector = { picksWrapper: (rule) => rule.kind === 'fall
 export const FIELDS: Selector = /* @__PURE__ */ selecting(
   (rule) =>
     rule.kind === 'object' || rule.kind === 'record' || rule.kind === 'standard' || isOfType(rule, 'plainObject'),
+);
+
+/** Picks the built-ins that take an object whatever its keys are, as `'jsonValue'` and `'unknown'` do. */
+export const ANY_OBJECT: Selector = /* @__PURE__ */ selecting(
+  (rule) => isAnything(rule) || (isPositiveWord(rule) && isBuiltIn(rule) && !!rule.test({ key: '' })),
 );
 
 const TYPES: { readonly [Kind in ReadingKind]: ValueType } = {

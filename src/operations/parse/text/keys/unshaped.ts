@@ -1,0 +1,48 @@
+// For a rule that shows no fields, such as `'jsonObject'` or another library's schema, the keys alone give the shape.
+import { isPlainObject } from '../../../../predicates/object/plain-object.js';
+import { readField } from '../../../../support/field.js';
+import { writeField } from '../../../../support/write-field.js';
+import type { Part } from '../../../../rules/behaviour.js';
+import { keysOf } from '../../../../schema/nodes/keys.js';
+import { isGroup, levelOf, nestKeys, type Nesting } from './groups.js';
+import { readList, sentIndexesOf, type SentList } from './lists.js';
+import { splitKey } from './split.js';
+
+/** Numbers that do not count from 0 may be years or ids, which a list would lose. */
+function readGaplessList(group: object): SentList | undefined {
+  const list = readList(group, 0);
+  const indexes = list && !list.faults ? sentIndexesOf(list.items) : undefined;
+  return indexes && Number(indexes.at(-1)) >= indexes.length ? undefined : list;
+}
+
+function nestFully(group: object, mayBeList: boolean, path: readonly PropertyKey[], faults: Part[]): object {
+  const list = mayBeList ? readGaplessList(group) : undefined;
+  const level = levelOf(group, () => true);
+  const splits = level.entries.map(({ key }) => splitKey(key));
+  const nesting = list ? undefined : nestKeys(level, splits);
+  for (const fault of (list ?? nesting)?.faults ?? []) faults.push({ ...fault, path: [...path, ...fault.path] });
+  const nestPiece = (piece: unknown, key: PropertyKey): unknown =>
+    isPlainObject(piece) && isGroup(piece) ? nestFully(piece, true, [...path, key], faults) : piece;
+  if (list && !list.faults) return list.items.map(nestPiece);
+  const object = nesting?.object ?? group;
+  const copy = {};
+  for (const key of keysOf(object) ?? []) writeField(copy, key, nestPiece(readField(object, key), key));
+  return copy;
+}
+
+function nest(group: object, mayBeList: boolean): Nesting {
+  const faults: Part[] = [];
+  return { object: nestFully(group, mayBeList, [], faults), faults };
+}
+
+/** Gives the object that a group's keys spell, with all that is nested in it. */
+export function nestAsObject(group: object): Nesting {
+  return nest(group, false);
+}
+
+/** Lists what a group may stand for. `a[0]` spells a list, or else an object. `a[]` spells only a list. */
+export function nestingsOf(group: object): Nesting[] {
+  const list = readGaplessList(group);
+  if (!list) return [nestAsObject(group)];
+  return list.faults || !sentIndexesOf(list.items) ? [nest(group, true)] : [nest(group, true), nestAsObject(group)];
+}
