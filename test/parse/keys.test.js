@@ -194,6 +194,24 @@ describe('text', () => {
     expect(text(allOf(Port, { port: 'integer' }), 'port=80')).toEqual({ PORT: 3000, port: 80 });
   });
 
+  it('refuses a nested key in another spelling, though its field has other keys', () => {
+    const Db = { db: { host: 'string', port: withDefault('integer', 5432) } };
+    for (const key of ['DB.port', 'DB[port]']) {
+      expect(text(Db, `db.host=x&${key}=1`)).toEqual(
+        problems(`db: the key "${key}" spells this name in another letter case, or with white space`),
+      );
+    }
+    expect(text(Db, 'db.host=x&db.port=2&DB.port=1')).toEqual({ db: { host: 'x', port: 2 } });
+    expect(text(loose(Db), 'db.host=x&DB.port=1')).toEqual({ db: { host: 'x', port: 5432 }, 'DB.port': '1' });
+  });
+
+  it.each(['lines[0]qty', 'lines[0'])('refuses the malformed key %s', (key) => {
+    const Rows = { lines: optional(arrayOf({ sku: 'string', qty: withDefault('integer', 1) })) };
+    expect(text(Rows, `lines[0].sku=a&${key}=3`).problems).toEqual([
+      expect.stringMatching(/^lines.*has a bracket that is not closed, or text straight after one$/),
+    ]);
+  });
+
   it.each(['non-negative', 'non-zero | nil', not(oneOf(0)), optional('non-positive')])(
     'refuses a negation without a type (%#)',
     (n) => {

@@ -10,7 +10,7 @@ import { levelOf, type Level, isGroup, nestKeys, type Nesting } from './groups.j
 import { createFindMeantWay, createSplitRecordKeys, leadsInto } from './record-keys.js';
 import { fieldsOfForm } from './sources.js';
 import { SEPARATOR, splitAt, wasInBrackets, type FormKey, type SplitKey } from './split.js';
-import { declareKeys } from './stray-keys.js';
+import { declareKeys, findKeysLeftOut } from './stray-keys.js';
 import { nestAsObject } from './unshaped.js';
 
 /** Makes the function that splits a key whose head is one of the rule's fields. */
@@ -65,6 +65,7 @@ const holdsObject = (value: unknown): boolean => (isArray(value) ? value.some(is
 export function createReadFields(rule: Rule, position: Position): (value: object, state: State) => Nesting | undefined {
   const names = [...fieldsOfValue(rule).keys()].filter((key) => typeof key === 'string');
   const splitKeys = hasKind(rule, 'object', 'record') ? createSplitKeys(rule, names) : undefined;
+  const takesOtherKeys = rulesOfValue(rule).some(restOf);
   const hasSeveralObjects = rulesOfValue(rule).filter((inner) => inner.kind === 'object').length > 1;
 
   function nest(object: object, isForm: boolean): Nesting | undefined {
@@ -74,7 +75,9 @@ export function createReadFields(rule: Rule, position: Position): (value: object
     if (!keys.some((key) => SEPARATOR.test(key))) return { object, faults: [] };
     // Below the top, the keys of a plain object are the names that someone gave them.
     const level = levelOf(object, isForm || position === 'input' ? holdsObject : () => true);
-    return nestKeys(level, splitKeys(level));
+    const splits = splitKeys(level);
+    const faults = takesOtherKeys ? [] : findKeysLeftOut(fieldsOfValue(rule), level, splits);
+    return faults.length > 0 ? { object, faults } : nestKeys(level, splits);
   }
 
   return (value, state) => {

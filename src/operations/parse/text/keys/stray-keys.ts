@@ -3,7 +3,7 @@
 import { readField } from '../../../../support/field.js';
 import { getOrAdd } from '../../../../support/get-or-add.js';
 import { memoOf } from '../../../../support/memo.js';
-import { rejection, type Behaviour } from '../../../../rules/behaviour.js';
+import { rejection, type Behaviour, type Part } from '../../../../rules/behaviour.js';
 import { formatLiteral } from '../../../../rules/format.js';
 import type { Field, ObjectRule, Rule } from '../../../../rules/rule.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
@@ -11,6 +11,8 @@ import { fieldsOfValue } from '../../analysis/structure.js';
 import { failureAt } from '../../steps/failures.js';
 import { runOf, type State } from '../../steps/step.js';
 import { isContainer } from '../selection/selectors.js';
+import type { Level } from './groups.js';
+import { SEPARATOR, type SplitKey } from './split.js';
 
 /** No field has a longer name, and each dot in a key makes a head to compare. */
 const MAX_NAME_LENGTH = 200;
@@ -26,6 +28,10 @@ export function declareKeys(object: object, names: readonly string[], state: Sta
   for (const name of names) declared.add(name);
 }
 
+function garbledKey(name: string, message: string): Behaviour {
+  return { ...rejection('garbledKey', 'a key that is spelled as its field', message), params: [name] };
+}
+
 function failureOfKey(found: string, meant: string): Behaviour {
   const name = lastLine(found).trim();
   const around = found.trim().includes('\n') ? 'the line above it' : 'white space';
@@ -35,7 +41,7 @@ function failureOfKey(found: string, meant: string): Behaviour {
     name === meant
       ? `this key has ${extra} attached`
       : `this key is missing, and ${formatLiteral(name)} differs from it only in ${difference}`;
-  return { ...rejection('garbledKey', 'a key that is spelled as its field', message), params: [name] };
+  return garbledKey(name, message);
 }
 
 /** The keys of an object that no field names, by their folded spelling. */
@@ -77,4 +83,32 @@ export function findStrayKey(
   const found = strays.whole.get(fold(key)) ?? (isNestedStray ? nested : undefined);
   if (found === undefined) return undefined;
   return failureAt(rule, { path: [], rule: failureOfKey(found, key), value: readField(object, found) ?? '' });
+}
+
+/**
+ * Lists the keys of a level that were meant to nest in one of the `fields`, and did not: `rows[0]qty`, or `DB.port` beside
+ * `db.host`. The field need not be missing then, so only its other keys would be read.
+ */
+export function findKeysLeftOut(
+  fields: ReadonlyMap<PropertyKey, unknown>,
+  { object, entries }: Level,
+  splits: readonly (SplitKey | undefined)[],
+): Part[] {
+  const left = entries.filter(({ key }, index) => !splits[index] && SEPARATOR.test(key.text) && !fields.has(key.text));
+  if (left.length === 0) return [];
+  const heads = new Map(splits.flatMap((split) => (split ? [[fold(split.head), split.head] as const] : [])));
+  const sent = new Set(entries.map(({ key }) => key.text));
+  return left.flatMap(({ key: { text } }): Part[] => {
+    const head = text.slice(0, text.search(SEPARATOR));
+    const rest = text.slice(head.length);
+    const name = lastLine(text).trim();
+    if (fields.has(head)) {
+      const message = `the key ${formatLiteral(name)} has a bracket that is not closed, or text straight after one`;
+      return rest.startsWith('[') ? [{ path: [head], rule: garbledKey(name, message), value: object }] : [];
+    }
+    const meant = heads.get(fold(head));
+    if (meant === undefined || sent.has(meant + rest)) return [];
+    const message = `the key ${formatLiteral(name)} spells this name in another letter case, or with white space`;
+    return [{ path: [meant], rule: garbledKey(name, message), value: object }];
+  });
 }
