@@ -318,6 +318,9 @@ describe('a union', () => {
     ['id=1&ids=1&ids=x', allOf({ id: 'integer' }, anyOf(Ids, All)), 'ids[1]'],
     ['f.ids=1&f.ids=x', anyOf({ f: lazy(() => Ids) }, { f: All }), 'f.ids[1]'],
     ['r[0].n=x', anyOf({ r: arrayOf({ n: 'integer' }) }, { r: arrayOf(All) }), 'r[0].n'],
+    ['r[0].ids=x', { r: anyOf(arrayOf(Ids), arrayOf(All)) }, 'r[0].ids[0]'],
+    ['r[a].ids=x', { r: anyOf(recordOf('string', Ids), recordOf('string', All)) }, 'r.a.ids[0]'],
+    ['t=a&n=x', anyOf(loose({ t: 'string' }, 'integer'), { t: 'string', ...All }), 'n'],
     ['f[0]=x', { f: anyOf(All, arrayOf('integer')) }, 'f[0]'],
     ['n=x', anyOf(All, recordOf('string', 'integer')), 'n'],
     ['n=x', anyOf({ n: 'integer' }, { group: All }), 'n'],
@@ -333,6 +336,14 @@ describe('a union', () => {
     expect(form(anyOf(Ids, All), '')).toEqual({ ids: [] });
     expect(form(anyOf({ n: 'integer' }, All), 'n=')).toEqual({ all: false });
     expect(form(anyOf({ n: 'integer' }, { q: 'string', ...All }), 'n=x&q=a')).toEqual({ q: 'a', all: false });
+  });
+
+  it('takes the container whose items name the keys that were sent', () => {
+    expect(form({ r: anyOf(arrayOf(Ids), arrayOf(All)) }, 'r[0].all=on')).toEqual({ r: [{ all: true }] });
+    const Records = anyOf(recordOf('string', Ids), recordOf('string', All));
+    expect(form(Records, 'a.all=on')).toEqual({ a: { all: true } });
+    expect(form(anyOf(All, loose({}, 'integer')), 'n=1')).toEqual({ n: 1 });
+    expect(form(anyOf(All, loose({ n: 'integer' })), 'token=x')).toEqual({ all: false });
   });
 
   it('goes by its tag, though that is a box', () => {
