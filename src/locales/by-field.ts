@@ -1,21 +1,14 @@
-import { prefixPath } from '../rules/path.js';
 import type { Issue } from '../rules/types/issue.js';
 import { badArgument } from '../support/describe.js';
 import { getOrAdd } from '../support/get-or-add.js';
 import { isRecord } from '../support/properties.js';
+import { withoutPath } from './bare-message.js';
 
 /** A key that has a dot or a bracket would be split after a dot, so it stands in brackets. */
 function stepTo(key: PropertyKey, index: number): string {
   if (typeof key !== 'string') return `[${String(key)}]`;
   if (index === 0) return key;
   return /[.[]/.test(key) ? `[${key}]` : `.${key}`;
-}
-
-/** Beside its field, a message needs no path in front. Those of `check.issues` and of a `CheckError` have one. */
-function withoutPrefix(issue: Issue): Issue {
-  if (issue.message === issue.bareMessage) return issue;
-  const prefix = prefixPath(issue.path, '');
-  return issue.message.startsWith(prefix) ? { ...issue, message: issue.message.slice(prefix.length) } : issue;
 }
 
 function requireIssues(issues: unknown): void {
@@ -43,7 +36,9 @@ export function byField(
   if (typeof locale !== 'function') throw badArgument('The locale', 'a function', locale);
   const fields = new Map<string, string[]>();
   for (const issue of issues) {
-    getOrAdd(fields, issue.path.map(stepTo).join(''), (): string[] => []).push(locale(withoutPrefix(issue)));
+    getOrAdd(fields, issue.path.map(stepTo).join(''), (): string[] => []).push(
+      locale({ ...issue, message: withoutPath(issue) }),
+    );
   }
   // This makes `__proto__` an own key, on an ordinary object that a server action may return.
   return Object.fromEntries(fields);

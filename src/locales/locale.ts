@@ -1,5 +1,6 @@
 import { describe } from '../support/describe.js';
 import { noPredicate } from '../support/own-functions.js';
+import { withoutPath } from './bare-message.js';
 import type { Language } from './language.js';
 import { sentenceFor, type Details } from './sentence.js';
 
@@ -9,7 +10,7 @@ type WordedFailure = Details & {
   readonly custom?: boolean;
 };
 
-/** Gives one plain sentence for a person at a form. A message of your own stays as it is. */
+/** Gives one plain sentence for a person at a form. A message of your own stays as you wrote it. */
 export type Locale = (failure: WordedFailure) => string;
 
 /** A locale does nothing until it is called, so importing one costs no time. */
@@ -17,7 +18,8 @@ export function createLocale(createLanguage: () => Language): Locale {
   let language: Language | undefined;
   return noPredicate<Locale>((failure) => {
     if (typeof failure?.code !== 'string') throw new TypeError(`A locale takes an issue, got ${describe(failure)}`);
-    if (failure.custom && failure.message !== undefined) return failure.message;
+    const { custom, message } = failure;
+    if (custom && message !== undefined) return withoutPath({ ...failure, message });
     language ??= createLanguage();
     return sentenceFor(failure, language) ?? language.invalid;
   });

@@ -87,3 +87,9 @@ it('refuses anything but issues and a function', () => {
   expectRefusal(() => byField([null]), 'Each issue must be an object with a path and a message, got null');
   expectRefusal(() => byField([], 'de'), 'The locale must be a function, got string');
 });
+
+it('is not needed to get a message of your own from a locale as you wrote it', () => {
+  const SignUp = schema({ pw: review('string', () => ['Too short']), Name: message('string', 'Name: required') });
+  const everyWay = [SignUp.issues({ pw: '' }), parser(SignUp).safeParse({ pw: '' }).issues];
+  for (const issues of everyWay) expect(issues.map(de)).toEqual(['Too short', 'Name: required']);
+});
