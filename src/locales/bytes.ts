@@ -13,6 +13,8 @@ function inUnits(bytes: bigint, base: bigint): { amount: number; prefix: UnitPre
   return { amount: Number((bytes * 100n) / unit) / 100, prefix, isExact: (bytes * 100n) % unit === 0n };
 }
 
+const countDigits = (amount: number): number => String(amount).replace(/0+$|\./g, '').length;
+
 /**
  * Writes an upper limit on bytes, and never rounds it up. A megabyte is a million bytes, but a limit that is round in
  * powers of 1024 keeps its round number: whoever wrote `5 * 1024 * 1024` means "5 MB", and a file of that size passes.
@@ -21,7 +23,8 @@ export function showByteLimit(limit: unknown, notation: Notation): string | unde
   if (typeof limit !== 'number' || !Number.isSafeInteger(limit) || limit < 0) return undefined;
   const decimal = inUnits(BigInt(limit), 1000n);
   const binary = inUnits(BigInt(limit), 1024n);
-  const { amount, prefix } = binary.isExact && !decimal.isExact ? binary : decimal;
+  const isRounder = !decimal.isExact || countDigits(binary.amount) < countDigits(decimal.amount);
+  const { amount, prefix } = binary.isExact && isRounder ? binary : decimal;
   const digits = showNumber(amount, notation);
   return digits && notation.bytes(digits, prefix);
 }
