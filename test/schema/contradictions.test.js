@@ -77,6 +77,7 @@ describe('types that have no value in common', () => {
       "positive and numericString. To test the number in a string, write transform('numericString', Number, outputRule)",
     ],
     ['integerString maxSize(3)', 'integerString and maxSize(3). For the length of a string, write maxLength(3)'],
+    ['string inRange(1, 5)', 'string and inRange(1, 5). For the length of a string, write lengthInRange(1, 5)'],
     ['bigint even', 'bigint and even. For a bigint, write multipleOf(2n)'],
     ['array atLeast(1)', 'array and atLeast(1). For the length of an array, write minLength(1)'],
     ['integer atLeast(1n)', 'integer and atLeast(1n). To take either, join them with | or anyOf'],

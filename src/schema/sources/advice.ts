@@ -31,6 +31,7 @@ const LENGTHS: Counterparts = {
   maxSize: 'maxLength($0)',
   atLeast: 'minLength($0)',
   atMost: 'maxLength($0)',
+  inRange: 'lengthInRange($0, $1)',
 };
 
 const COUNTERPARTS: readonly (readonly [Sort, subject: string, Counterparts])[] = [
