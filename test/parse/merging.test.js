@@ -93,7 +93,6 @@ describe('a test beside a container', () => {
     ['allOf', allOf('unique', isUpper)],
     ['a message', message(allOf('unique', isUpper), 'no')],
     ['an annotation', annotate(allOf('unique', 'maxLength(2)', isUpper), { title: 'A' })],
-    ['a refinement', refine('unique', isUpper)],
     ['a word', createKit({ shouted: allOf('unique', isUpper) }).schema('shouted')],
     ['a word of a function', allOf('unique', createKit({ upper: isUpper }).schema('upper'))],
   ])('asks the output only what is about members, inside %s', (_name, test) => {

@@ -83,7 +83,11 @@ function clashesInAnyOrder(rule, other) {
   if (isReplacer(rule)) return isReplacer(other) || isContainer(other);
   if (rule.type === 'record') return rule.convertsKeys && other.type === 'object';
   if (rule.type === 'refine')
-    return builds(rule) && !opened(other).some((one) => isSame(one, rule)) && replacesPartOf(rule.inner, other);
+    return (
+      (builds(rule) || isContainer(other)) &&
+      !opened(other).some((one) => isSame(one, rule)) &&
+      replacesPartOf(rule.inner, other)
+    );
   return clashesWithDefault(rule, other);
 }
 

@@ -80,6 +80,8 @@ const IN_EITHER_ORDER = [
   [recordOf(refineAsync('string', holds), 'string'), { a: 'string' }, 'a record whose keys'],
   [refine({ a: 'string' }, holds), { a: trim }, 'refine(allOf(rule, other), test)'],
   [refine({ a: 'object' }, holds), { a: { b: trim } }, 'refine(allOf(rule, other), test)'],
+  [refine('object', holds), { a: trim }, 'refine(allOf(rule, other), test)'],
+  [arrayOf(trim), refine('array', holds), 'refine(allOf(rule, other), test)'],
   [refineAsync('string', holds), trim, 'refine(allOf(rule, other), test)'],
   [class User {}, { name: trim }, 'cannot build an instance'],
   [choices(40, 'a'), choices(26, 'b'), 'more than 1000 combinations'],

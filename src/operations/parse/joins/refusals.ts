@@ -28,7 +28,7 @@ const CONVERTED_KEYS =
 const REFINED_TRANSFORM =
   'In allOf, one member refines a value that another converts, so its test could mean the value before or after that. Write refine(allOf(rule, other), test) to test the result';
 const CONVERTED_INSTANCE =
-  'In allOf, a class stands beside an object that converts its fields, and a parser cannot build an instance. Write transform(allOf(Class, fields), fn) with fields that only test, or leave the class out';
+  "In allOf, a class stands beside an object that converts its fields, as a default, a transform or another library's schema may, and a parser cannot build an instance. Write transform(allOf(Class, fields), fn) with fields that only test, or leave the class out";
 const TOO_MANY_COMBINATIONS = `The unions in an allOf have more than ${MAX_COMBINATIONS} combinations. Write fewer unions, or state a choice between fields with refine`;
 
 function besideReplacer(replacer: Rule, other: Rule): string {
@@ -71,9 +71,10 @@ function faultOfDefault(rule: Rule, other: Rule): string | undefined {
   return rivals.every((rival) => haveSameTraits(rule, rival)) ? undefined : TWO_DEFAULTS;
 }
 
-/** A refinement that only tests is like any other test. One that has parts would be run on the merged output. */
 function faultOfRefinement(rule: Rule, other: Rule): string | undefined {
-  if (rule.kind !== 'refine' || isLeaf(rule) || standsIn(other, rule)) return undefined;
+  if (rule.kind !== 'refine' || standsIn(other, rule)) return undefined;
+  // One that only tests may stand before a transform of the whole value, as any test may.
+  if (isLeaf(rule) && !childrenOf(other).pieces) return undefined;
   const meetings = meetingsOf([rule.inner, other], (meeting) => !hasReplacer(meeting[1]));
   const isConverted = ([refined, rival]: Meeting): boolean =>
     childrenOf(refined).delegates.length === 0 && (isReplacer(rival) || isLeaf(refined));
