@@ -1,5 +1,6 @@
 // Refuses a negation that was meant to test and never can: no bigint is `negative`, so `'bigint non-negative'` would
 // pass them all. One that only repeats what the type says, as in `'string non-null'`, does no harm and stays.
+import { fact } from '../../rules/facts.js';
 import type { NotRule, Rule } from '../../rules/rule.js';
 import { commonSorts, sortsOf, type Sorts } from '../nodes/sorts.js';
 import { adviceAfterTransform, adviceFor, numberTextIn, wordsBehind } from './advice.js';
@@ -8,19 +9,19 @@ import { adviceAfterTransform, adviceFor, numberTextIn, wordsBehind } from './ad
 const QUALITIES = /^(positive|negative|nonNegative|zero|even|odd|unique)$/;
 
 /** The negations that a rule consists of. One that also names a type has had its negations judged beside that. */
-function negationsIn(rule: Rule): NotRule[] {
+const negationsIn: (rule: Rule) => readonly NotRule[] = /* @__PURE__ */ fact<readonly NotRule[]>([], (rule) => {
   if (rule.kind === 'not') return [rule];
   if (rule.kind === 'message' || rule.kind === 'annotated' || rule.kind === 'named') return negationsIn(rule.inner);
   const lists = rule.kind === 'all' ? rule.members.map(negationsIn) : [];
-  return lists.every((list) => list.length > 0) ? lists.flat() : [];
-}
+  return lists.every((list) => list.length > 0) ? [...new Set(lists.flat())] : [];
+});
 
 /** Whether a rule only asks for a quality, such as a sign, a bound, a length or a pattern. */
-function asksForQuality(rule: Rule): boolean {
+const asksForQuality: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule) => {
   if (rule.kind === 'all' || rule.kind === 'any') return rule.members.every(asksForQuality);
   if (rule.kind !== 'word' || !rule.facts) return rule.kind === 'pattern';
   return rule.params.length > 0 ? !rule.facts.compares : QUALITIES.test(rule.facts.name);
-}
+});
 
 /** Whether a rule for numbers, such as `equal(0)` or `float`, takes a bigint or a numeric string for a number. */
 function mistakesForNumber(rule: Rule, others: readonly Rule[], sorts: Sorts): boolean {
