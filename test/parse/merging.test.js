@@ -1,6 +1,6 @@
 // The finer points of merging the members of an `allOf`.
 import { allOf, annotate, anyOf, arrayOf, createKit, exact, fallback, lazy, loose, mapOf, message } from 'typekit';
-import { nullable, optional, recordOf, refine, refineAsync, setOf, transform, tupleOf, withDefault } from 'typekit';
+import { nullable, optional, recordOf, refineAsync, setOf, transform, tupleOf, withDefault } from 'typekit';
 import { parser } from 'typekit/parse';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';

@@ -91,3 +91,13 @@ it('fails where the copy would never end', () => {
   const Endless = withDefault({ next: lazy(() => Endless) }, () => ({}));
   expect(decode(Endless, Boolean)({})).toBe(false);
 });
+
+it('converts an allOf in which one member converts, and asks for a parser where two do', () => {
+  const Lines = allOf('array minLength(1)', arrayOf({ qty: withDefault('integer', 1) }));
+  expect(argumentsFor({ lines: Lines }, { lines: [{}] })).toEqual([{ lines: [{ qty: 1 }] }, { lines: [{ qty: 1 }] }]);
+  expect(refine(Lines, ([{ qty }]) => qty === 1)([{}])).toBe(true);
+  const input = { name: ' a', ids: [2, 1] };
+  expect(decode(allOf({ name: trim }, { ids: arrayOf('integer') }), ({ ids }) => ids.sort())(input)).toBe(true);
+  expect(input.ids).toEqual([2, 1]);
+  expect(() => decode(allOf({ a: trim }, { b: trim }), String)({ a: '', b: '' })).toThrow('use parser');
+});

@@ -72,6 +72,14 @@ function convertByFirst(alternatives: readonly Rule[], value: unknown, run: Run 
   return NO_OUTPUT;
 }
 
+/** A copy keeps every key, so the members that only test have nothing to add to it. To merge two takes a parser. */
+function convertByOne(members: readonly Rule[], value: unknown, run: Run | undefined, keep: Keep): unknown {
+  const [converting, rival] = members.filter(converts);
+  if (!converting || rival) return needsParser();
+  const others = members.filter((member) => member !== converting);
+  return others.reduce((output, other) => keep(other, output), converted(converting, value, run, keep));
+}
+
 /** The conversion of a lazy rule in one run. It is a test, so that it has the limits of one. */
 interface Conversion {
   readonly test: Test;
@@ -116,6 +124,8 @@ export function converted(rule: Rule, value: unknown, run: Run | undefined, keep
       return rule.finish(rule.start(value, run), value).output;
     case 'any':
       return convertByFirst(rule.members, value, run, keep);
+    case 'all':
+      return convertByOne(rule.members, value, run, keep);
     case 'lazy':
       return convertRecursively(rule, value, run ?? createRun(), keep);
     case 'orNil':
