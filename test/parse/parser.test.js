@@ -375,3 +375,9 @@ describe('allOf', () => {
     expect(outcome(Small, new Blob(['ab']))).toEqual(problems('size: expected atMost(1), got number'));
   });
 });
+
+it('names the key that no alternative of a union knows, where one would pass without it', () => {
+  const { safeParse } = parser(anyOf({ id: 'integer' }, { phone: 'string' }), { unknownKeys: 'refuse' });
+  expect(safeParse({ phone: 'x', z: 1 }).issues).toMatchObject([{ path: ['z'], code: 'unknownKey' }]);
+  expect(safeParse({ id: 1, phone: 5 }).issues).toMatchObject([{ path: [], code: 'anyOf' }]);
+});

@@ -2,8 +2,10 @@
 import { once } from '../../../support/once.js';
 import { someTest } from '../../../rules/logic.js';
 import type { Rule } from '../../../rules/rule.js';
+import type { Run } from '../../../rules/run.js';
 import { closestOf } from '../../../schema/issues/closest.js';
-import { isLeaf, mayWait } from '../analysis/structure.js';
+import { unknownKey } from '../../../schema/nodes/exact-object.js';
+import { isLeaf, mayWait, namesKey } from '../analysis/structure.js';
 import { isStepFailure, failureBy } from '../steps/failures.js';
 import { createState, runOf, type State } from '../steps/step.js';
 import type { Alternative } from './alternative.js';
@@ -11,14 +13,31 @@ import type { Alternative } from './alternative.js';
 /** The failure of each alternative, by its rule. */
 type Failures = ReadonlyMap<Rule, Rule>;
 
-/** `getKnown` gives the failures that a limit may have caused, which is all that a verdict needs. */
-function failureOfAll(rule: Rule, getFailures: () => Failures, getKnown: () => readonly Rule[]): Rule {
+/** Whether an alternative has passed, and then left a key that no other names either. That is the fault to show. */
+function leavesStrayKey(failure: Rule, union: Rule, value: unknown, run: Run): boolean {
+  const [first] = failure.failingParts?.(value, run, 1) ?? [];
+  return first?.rule === unknownKey && !first.path.some((key) => namesKey(union, key));
+}
+
+/**
+ * `getKnown` gives the failures that a limit may have caused, which is all that a verdict needs. `leaving` has
+ * those of the alternatives that leave it to the union to refuse unknown keys.
+ */
+function failureOfAll(
+  rule: Rule,
+  getFailures: () => Failures,
+  getKnown: () => readonly Rule[],
+  leaving: readonly Rule[] = [],
+): Rule {
   // Each alternative of an outer union may ask again.
   let verdict: { readonly is: boolean | undefined } | undefined;
   let closest: ReturnType<typeof closestOf> | undefined;
   const failure = failureBy(
     rule,
-    (value, run) => (closest ??= closestOf([...getFailures().keys()], value, run, [...getFailures().values()])),
+    (value, run) =>
+      (closest ??=
+        leaving.find((one) => leavesStrayKey(one, rule, value, run)) ??
+        closestOf([...getFailures().keys()], value, run, [...getFailures().values()])),
     (value, run) => (verdict ??= { is: someTest(getKnown().map((known) => known.test))(value, run) }).is,
   );
   failure.alternatives = getFailures;
@@ -46,6 +65,7 @@ export function unionFailure(
     rule,
     once(() => new Map(alternatives.map((one) => [one.rule, known(one) ?? explainSkipped(one, value, state)]))),
     () => alternatives.flatMap((one) => known(one) ?? []),
+    alternatives.flatMap((one) => (one.leavesKeys ? (failures[one.index] ?? []) : [])),
   );
 }
 
