@@ -24,15 +24,19 @@ export interface LooseCombinator<Users = TypekitPredicates> {
    * loose({ id: 'integer' }, 'string')({ id: 1, note: 2 }); // false
    * loose(tupleOf('string'), 'number')(['sum', 1, 2]); // true
    */
-  <const R extends FieldsSource, const Rest extends RuleSource = 'unknown', const Keys extends RuleSource = string>(
+  <
+    const R extends FieldsSource,
+    const Rest extends RuleSource | undefined = 'unknown',
+    const Keys extends RuleSource = string,
+  >(
     fields: Spelt<R, Users>,
     rest?: Spelt<Rest, Users>,
     options?: { readonly keys?: Spelt<Keys, Users> | undefined },
   ): CheckFrom<
-    R | Rest,
+    R | NonNullable<Rest>,
     Users,
-    Loosened<RuleInput<R, Users>, RuleInput<Rest, Users>>,
-    Loosened<RuleOutput<R, Users>, RuleOutput<Rest, Users>>
+    Loosened<RuleInput<R, Users>, RuleInput<Rest extends undefined ? 'unknown' : Rest, Users>>,
+    Loosened<RuleOutput<R, Users>, RuleOutput<Rest extends undefined ? 'unknown' : Rest, Users>>
   >;
 }
 

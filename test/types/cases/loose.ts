@@ -13,6 +13,7 @@ const User = loose({ id: 'integer', note: optional('string') }, 'boolean');
 type Rest = string | number | boolean | undefined;
 expectType(User).is<t.Check<{ [key: string]: Rest; id: number; note?: string | undefined }>>();
 expectType(inputOf(loose({ id: 'integer' }))).is<{ [key: string]: unknown; id: number }>();
+expectType(outputOf(loose({ id: 'integer' }, undefined, { keys: /^x-/ }))).is<{ [key: string]: unknown; id: number }>();
 expectType(outputOf(loose({ on: withDefault('boolean', true) }, length))).is<{
   [key: string]: number | boolean;
   on: boolean;
