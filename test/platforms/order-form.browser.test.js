@@ -103,11 +103,13 @@ describe.each([
   async function goBackAndSend(page, changes) {
     const session = await page.context().newCDPSession(page);
     const run = async (expression) => (await session.send('Runtime.evaluate', { expression })).result.value;
-    await run('history.back()');
+    // The page may be gone before its answer has arrived. What follows each call waits for the next page.
+    const leaveBy = (expression) => run(expression).catch((error) => expect(error.message).toContain('navigated'));
+    await leaveBy('history.back()');
     await expect.poll(() => run('document.readyState === "complete" && document.forms[0]?.cakes.value')).toBe('2');
     expect(await run('!!window.wasKept')).toBe(from === cachingBrowser);
     for (const [name, value] of Object.entries(changes)) await run(`document.forms[0]['${name}'].value = '${value}'`);
-    await run('document.forms[0].requestSubmit()');
+    await leaveBy('document.forms[0].requestSubmit()');
     await page.waitForURL(/repeat/);
   }
 
