@@ -12,7 +12,7 @@ const PLATFORMS = ['test/platforms/**/*.test.js'];
 const PLAYGROUND = ['test/platforms/playground/*.test.js'];
 
 // The time limits are only there to end a hang: no test measures speed.
-const shared = { ...BUNDLE_OPTIONS, testTimeout: 300_000, hookTimeout: 300_000 };
+const shared = { ...BUNDLE_OPTIONS, testTimeout: 300_000, hookTimeout: 300_000, expect: { poll: { timeout: 30_000 } } };
 const withBuild = { ...shared, globalSetup: [...shared.globalSetup, 'test/support/build.js'] };
 const withPlayground = { ...shared, globalSetup: [...shared.globalSetup, 'test/platforms/playground/build.js'] };
 

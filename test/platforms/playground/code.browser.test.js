@@ -24,7 +24,7 @@ it('has every named export of every path without an import', async () => {
   const user = await open();
   await user.choose('JSON');
   await user.editor('Schema').fill(`transform('unknown', () => [${[...names]}].filter(Boolean).length)`);
-  await expect.poll(() => user.text('parsed'), { timeout: 30_000 }).toBe(String(names.size));
+  await expect.poll(() => user.text('parsed')).toBe(String(names.size));
 });
 
 it.each([
@@ -84,7 +84,7 @@ it.each([
   await user.type(name, before);
   expect(await user.text('parsed')).toBe(OPENING_OUTPUT);
   // Only the next run's worker is left.
-  await expect.poll(() => user.page.workers().length, { timeout: 30_000 }).toBe(1);
+  await expect.poll(() => user.page.workers().length).toBe(1);
 });
 
 it('never shows the answer of an earlier edit after that of a later one', async () => {

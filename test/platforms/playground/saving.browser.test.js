@@ -31,7 +31,7 @@ it('hands an edit to a second tab, which would otherwise overwrite it', async ()
   const second = userOf(await first.page.context().newPage());
   await second.visit(address);
   await first.type('Schema', MINE);
-  await expect.poll(() => second.textIn('Schema'), { timeout: 30_000 }).toBe(MINE);
+  await expect.poll(() => second.textIn('Schema')).toBe(MINE);
 });
 
 it.each([
