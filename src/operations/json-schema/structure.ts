@@ -1,6 +1,7 @@
 // What a rule leads to, through its inner rules.
 import { childrenOf, reach } from '../../rules/children.js';
 import { parsedChildren } from '../../rules/facts.js';
+import { hasKind } from '../../rules/of-value.js';
 import type { LazyRule, Rule } from '../../rules/rule.js';
 import { errorAt, type Place } from './conversion.js';
 
@@ -23,8 +24,7 @@ export function rulesTestingValue(...rules: Rule[]): Rule[] {
 
 /** Whether one of these rules describes the value itself by a rule of one of these kinds. What is negated describes nothing. */
 export function isDescribedBy(rules: readonly Rule[], ...kinds: Rule['kind'][]): boolean {
-  const describing = reach(rules, (rule) => (rule.kind === 'not' ? [] : childrenOf(rule).delegates));
-  return describing.some(({ kind }) => kinds.includes(kind));
+  return rules.some((rule) => hasKind(rule, ...kinds));
 }
 
 /** Whether a rule comes back to itself with the same value, which would send a validator round for ever. */

@@ -6,7 +6,9 @@ import { isPlainObject } from '../../predicates/object/plain-object.js';
 import { getOrAdd } from '../../support/get-or-add.js';
 import { hasProperties, type Properties } from '../../support/properties.js';
 import { writeField } from '../../support/write-field.js';
-import { childrenOf, reach } from '../../rules/children.js';
+import { childrenOf } from '../../rules/children.js';
+import { fact } from '../../rules/facts.js';
+import { rulesOfValue } from '../../rules/of-value.js';
 import type { Rule } from '../../rules/rule.js';
 import { itemRuleAt } from './tuple.js';
 
@@ -30,10 +32,9 @@ function ruleOfPiece(container: Rule, key: unknown): Rule | undefined {
   }
 }
 
-function containersIn(rules: readonly Rule[]): Rule[] {
-  const asked = reach(rules, (rule) => (rule.kind === 'not' ? [] : childrenOf(rule).delegates));
-  return asked.filter((rule) => childrenOf(rule).pieces);
-}
+const containersOf = /* @__PURE__ */ fact<readonly Rule[]>([], (rule) =>
+  rulesOfValue(rule).filter((inner) => childrenOf(inner).pieces),
+);
 
 /** A container that is still empty, and the function that fills it. */
 interface Copy {
@@ -72,7 +73,7 @@ export function copied(rule: Rule, value: unknown): unknown {
   const copies = new Map<object, object>();
   const unfilled: [Copy, readonly Rule[]][] = [];
   const copyUnder = (rules: readonly Rule[], piece: object): object => {
-    const containers = containersIn(rules);
+    const containers = [...new Set(rules.flatMap(containersOf))];
     if (containers.length === 0) return piece;
     return getOrAdd(copies, piece, () => {
       const copy = startCopy(piece);

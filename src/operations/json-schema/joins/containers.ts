@@ -1,5 +1,6 @@
 // Writes several containers as the one that a parser builds for them. A piece that several describe gets their `allOf`.
 import { attempt } from '../../../support/attempt.js';
+import { restOf } from '../../../rules/of-value.js';
 import type { ArrayRule, ObjectRule, RecordRule, Rule, TupleRule } from '../../../rules/rule.js';
 import { withFields } from '../../../schema/derived/derive.js';
 import { literalsRule } from '../../../schema/nodes/literals.js';
@@ -15,7 +16,6 @@ const NO_VALUE = /* @__PURE__ */ literalsRule([]);
 const ABSENT = /* @__PURE__ */ literalsRule([undefined]);
 
 const fieldsOf = (rule: Keyed): ObjectRule['fields'] => (rule.kind === 'object' ? rule.fields : []);
-const restOf = (rule: Keyed): RecordRule | undefined => (rule.kind === 'object' ? rule.rest : rule);
 const isExact = (rule: Keyed): boolean => rule.kind === 'object' && rule.isExact;
 
 /** What one member asks of a field, which it may know only as one of its other keys. */

@@ -2,6 +2,7 @@
 // that one member names is not unknown to another. The members that build nothing test the input.
 import { childrenOf } from '../../../rules/children.js';
 import { domainOf } from '../../../rules/facts.js';
+import { isReplacer } from '../../../rules/of-value.js';
 import type { AllRule, Rule } from '../../../rules/rule.js';
 import { intersect } from '../algebra/intersection.js';
 import { union } from '../algebra/union.js';
@@ -28,8 +29,6 @@ function looksIntoObjects(schema: Schema): boolean {
 
 /** The schema itself, and not a reference to it, so that its fields can be joined with others. */
 const fieldsAt = (place: Place, rule: Rule): Schema => resolved(place.conversion.definitions, schemaAt(place, rule));
-
-const isReplacer = ({ kind }: Rule): boolean => kind === 'transform' || kind === 'standard' || kind === 'fallback';
 
 const isTransformed = (builders: readonly Rule[], place: Place): boolean =>
   place.view.isOutput && builders.some((rule) => holdsKind(rule, 'transform', 'standard', 'fallback'));

@@ -2,9 +2,10 @@
 // The fields of such a union remember their outcome in the run, so that no transform or async test runs twice.
 import { childrenOf } from '../../../rules/children.js';
 import { converts, hasLazy, isAsync } from '../../../rules/facts.js';
+import { isReplacer } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
-import { isLeaf, isReplacer } from './structure.js';
+import { isLeaf } from './structure.js';
 
 const rememberedRules = /* @__PURE__ */ new WeakSet<Rule>();
 

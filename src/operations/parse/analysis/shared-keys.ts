@@ -1,8 +1,8 @@
 // Under `unknownKeys: 'refuse'`, a key that one alternative of a union does not name may be named by a later one. So the
 // alternatives' objects let unknown keys go, and the union refuses those that are left.
+import { rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
-import { rulesOfValue } from './structure.js';
 
 const sharing = /* @__PURE__ */ new WeakSet<Rule>();
 

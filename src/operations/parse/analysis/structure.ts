@@ -2,7 +2,8 @@
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, innerRules, reach } from '../../../rules/children.js';
 import { converts, domainOf, fact, isAsyncRefinement, isConversion, parsedChildren } from '../../../rules/facts.js';
-import type { RecordRule, Rule } from '../../../rules/rule.js';
+import { hasKind, isReplacer, restOf, rulesOfValue } from '../../../rules/of-value.js';
+import type { Rule } from '../../../rules/rule.js';
 import { hasType } from '../../../rules/value-type.js';
 import { runsBuiltIn } from '../../../rules/word.js';
 import { itemRuleAt } from '../../../schema/nodes/tuple.js';
@@ -13,16 +14,6 @@ export const isLeaf: (rule: Rule) => boolean = /* @__PURE__ */ fact(false, (rule
   if (rule.kind === 'lazy' || isConversion(rule) || isAsyncRefinement(rule)) return false;
   return !childrenOf(rule).pieces && innerRules(rule).every(isLeaf);
 });
-
-/** Lists the rule and all that it hands the same value to, such as a union's alternatives. It stops at a `not`. */
-export const rulesOfValue: (rule: Rule) => readonly Rule[] = /* @__PURE__ */ fact([], (rule) =>
-  reach([rule], (outer) => (outer.kind === 'not' ? [] : childrenOf(outer).delegates)),
-);
-
-/** Whether one of the rules for the very same value is of one of these kinds. */
-export function hasKind(rule: Rule, ...kinds: Rule['kind'][]): boolean {
-  return rulesOfValue(rule).some(({ kind }) => kinds.includes(kind));
-}
 
 /** Lists the defaults that a missing value may take. `optional` gives it back without asking the rule inside. */
 export function defaultsOf(rule: Rule): Rule[] {
@@ -47,12 +38,6 @@ export const fieldsOfValue: (rule: Rule) => ReadonlyMap<PropertyKey, readonly Ru
     return fields;
   },
 );
-
-/** Gives the record that takes the keys which no field names. */
-export function restOf(rule: Rule): RecordRule | undefined {
-  if (rule.kind === 'record') return rule;
-  return rule.kind === 'object' ? rule.rest : undefined;
-}
 
 /** Whether an object's key is one that the rule describes: as a field, or as any key of a record. */
 export function namesKey(rule: Rule, key: PropertyKey): boolean {
@@ -83,11 +68,6 @@ export function convertsKeys(rule: Rule): boolean {
 export function admits(rule: Rule, value: unknown): boolean {
   const domain = domainOf(rule);
   return !domain || domain.literals.includes(value) || domain.types.some((type) => hasType(value, type));
-}
-
-/** Whether the rule gives an output of its own making for the value as a whole, to which nothing can be added. */
-export function isReplacer({ kind }: Rule): boolean {
-  return kind === 'transform' || kind === 'fallback' || kind === 'standard';
 }
 
 /** Whether a test calls no function of the user's, so that nobody can tell when it is run. */

@@ -3,13 +3,14 @@
 // are left, they merge into one.
 import { once } from '../../../support/once.js';
 import { hasLazy, converts, isAsync } from '../../../rules/facts.js';
+import { isReplacer } from '../../../rules/of-value.js';
 import type { OrNilRule, AllRule, UnionRule, DefaultRule, Rule } from '../../../rules/rule.js';
 import { rememberingMapper } from '../../../schema/derived/map-inner.js';
 import { ANYTHING } from '../../../schema/nodes/anything.js';
 import { derivedLazyRule } from '../../../schema/nodes/lazy.js';
 import { unionRule } from '../../../schema/nodes/union.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { hasDefault, isLeaf, isReplacer } from '../analysis/structure.js';
+import { hasDefault, isLeaf } from '../analysis/structure.js';
 import { joinedDefaultStep } from '../steps/conversions.js';
 import { failureBy } from '../steps/failures.js';
 import { deferredStep, FAILED, type Scope, type Step } from '../steps/step.js';

@@ -6,11 +6,12 @@ import { readField } from '../../../support/field.js';
 import { isKeyedObject } from '../../../support/keyed.js';
 import { hasNoKeys, isRecord } from '../../../support/properties.js';
 import { prototypeOf } from '../../../support/prototypes.js';
+import { isReplacer } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
 import { ANYTHING } from '../../../schema/nodes/anything.js';
 import { mayPassObject } from '../../../schema/nodes/tags.js';
-import { fieldsOfValue, isLeaf, isReplacer } from '../analysis/structure.js';
+import { fieldsOfValue, isLeaf } from '../analysis/structure.js';
 import type { Step } from '../steps/step.js';
 import { joinBeside } from './members.js';
 

@@ -2,9 +2,10 @@
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, MAX_NESTED_LAZY } from '../../../rules/children.js';
 import { fact } from '../../../rules/facts.js';
+import { isReplacer, rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { MAX_COMBINATIONS } from '../../shared/joins.js';
-import { atAnyDepth, fieldsOfValue, isLeaf, isReplacer, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { atAnyDepth, fieldsOfValue, isLeaf, rulesAt } from '../analysis/structure.js';
 
 const hasUnion = /* @__PURE__ */ atAnyDepth((rule) => rule.kind === 'any' && !isLeaf(rule));
 

@@ -1,10 +1,11 @@
 import type { ValueType } from '../../../support/word-facts.js';
 import { reach } from '../../../rules/children.js';
 import { domainOf } from '../../../rules/facts.js';
+import { rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { typeOfWord } from '../../../rules/word.js';
 import { tagsOf } from '../../../schema/nodes/tags.js';
-import { admits, rulesOfValue } from '../analysis/structure.js';
+import { admits } from '../analysis/structure.js';
 
 /** Whether a rule may pass a value of a type that another rule names. The word `object` takes an array, but no container does. */
 function mayPassType(rule: Rule, type: ValueType): boolean {

@@ -1,9 +1,10 @@
 // Finds the rules of two members that can meet at one place in the data, without merging anything.
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { childrenOf, MAX_NESTED_LAZY } from '../../../rules/children.js';
+import { isReplacer, restOf } from '../../../rules/of-value.js';
 import type { ArrayRule, TupleRule, Rule } from '../../../rules/rule.js';
 import { itemRuleAt, listShapeOf } from '../../../schema/nodes/tuple.js';
-import { fieldsOfValue, rulesAt, restOf, isReplacer } from '../analysis/structure.js';
+import { fieldsOfValue, rulesAt } from '../analysis/structure.js';
 import { areDisjoint } from './disjoint.js';
 import { isSameRule, standsIn } from './same-rule.js';
 

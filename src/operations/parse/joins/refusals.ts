@@ -1,10 +1,11 @@
 // The members of an `allOf` that have no one right output together. Each message shows what to write.
 import { childrenOf, reach } from '../../../rules/children.js';
 import { converts, isAsync } from '../../../rules/facts.js';
+import { isReplacer, restOf, rulesOfValue } from '../../../rules/of-value.js';
 import type { AllRule, Rule } from '../../../rules/rule.js';
 import { isAnything } from '../../../schema/nodes/anything.js';
 import { MAX_COMBINATIONS } from '../../shared/joins.js';
-import { restOf, defaultsOf, hasReplacer, isLeaf, isReplacer, rulesOfValue } from '../analysis/structure.js';
+import { defaultsOf, hasReplacer, isLeaf } from '../analysis/structure.js';
 import { namesClass } from './classes.js';
 import { hasTooManyCombinations } from './combinations.js';
 import { meetingsOf, type Meeting } from './meetings.js';

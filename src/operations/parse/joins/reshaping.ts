@@ -6,11 +6,12 @@ import { attempt } from '../../../support/attempt.js';
 import { readField } from '../../../support/field.js';
 import { memoOf } from '../../../support/memo.js';
 import { hasProperties } from '../../../support/properties.js';
+import { hasKind, rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import type { Run } from '../../../rules/run.js';
 import { keysOf } from '../../../schema/nodes/keys.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { convertsKeys, admits, hasKind, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { convertsKeys, admits, rulesAt } from '../analysis/structure.js';
 
 /** Whether the output for this value may be a transform's, or have transformed keys. Nothing says that it resembles its input. */
 export function mayTransform(rule: Rule, input: unknown): boolean {

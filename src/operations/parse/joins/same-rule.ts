@@ -7,9 +7,9 @@ import { isRegExp } from '../../../predicates/object/regexp.js';
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { prototypeOf } from '../../../support/prototypes.js';
 import { innerRules } from '../../../rules/children.js';
+import { rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { asGiven } from '../../../schema/sources/user-function.js';
-import { rulesOfValue } from '../analysis/structure.js';
 
 /** Lists what sets a rule apart from another of its kind, besides the rules inside it. */
 function traitsOf(rule: Rule): unknown {

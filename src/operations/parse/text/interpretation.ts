@@ -1,8 +1,8 @@
 // What a value that was sent may stand for. The text `1` may be itself, a number, `true` or an array of one.
 import { childrenOf, reach } from '../../../rules/children.js';
+import { hasKind } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { hasKind } from '../analysis/structure.js';
 import { failureAt } from '../steps/failures.js';
 import type { Scope, State, Step } from '../steps/step.js';
 import { withoutFallbacks } from './selection/fallbacks.js';

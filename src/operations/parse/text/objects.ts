@@ -3,9 +3,9 @@ import { isArray } from '../../../predicates/collection/array.js';
 import { isBlob } from '../../../predicates/platform/blob.js';
 import type { Part } from '../../../rules/behaviour.js';
 import { domainOf } from '../../../rules/facts.js';
+import { hasKind, rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { lengthOf } from '../../../schema/nodes/items.js';
-import { hasKind, rulesOfValue } from '../analysis/structure.js';
 import { failureOfParts } from '../steps/failures.js';
 import type { Position, Scope, State } from '../steps/step.js';
 import {

@@ -2,12 +2,13 @@
 import { getOrAdd } from '../../../support/get-or-add.js';
 import { once } from '../../../support/once.js';
 import { hasLazy } from '../../../rules/facts.js';
+import { hasKind, isReplacer, rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { mayPassObject } from '../../../schema/nodes/tags.js';
 import { inputSideOf, mayFailLate } from '../analysis/input-side.js';
 import { rememberingFields } from '../analysis/remembered-fields.js';
 import { sharingKeys } from '../analysis/shared-keys.js';
-import { hasEffects, hasKind, isReplacer, rulesOfValue } from '../analysis/structure.js';
+import { hasEffects } from '../analysis/structure.js';
 import { originOf } from '../joins/members.js';
 import { deferredStep, type Rival, type Scope, type Step } from '../steps/step.js';
 import { sparedKeys, sparing, withoutOtherMembers } from './donors.js';

@@ -1,10 +1,11 @@
 // A later alternative is parsed for the keys that it adds. What an earlier one has built must not be built again, or a
 // transform or an async test would run twice on one value.
+import { hasKind, isReplacer } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { withFields } from '../../../schema/derived/derive.js';
 import { mapInner, rememberingMapper, type RuleMapper } from '../../../schema/derived/map-inner.js';
 import { inputSideOf, mayFailLate } from '../analysis/input-side.js';
-import { fieldsOfValue, hasEffects, hasKind, isReplacer } from '../analysis/structure.js';
+import { fieldsOfValue, hasEffects } from '../analysis/structure.js';
 import { joinOf, originOf } from '../joins/members.js';
 import { isSameRule } from '../joins/same-rule.js';
 import type { Mode } from '../steps/step.js';

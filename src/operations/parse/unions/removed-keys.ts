@@ -2,9 +2,10 @@
 // later one. An alternative may hold a union itself, whose losers have removed nothing.
 import { readField } from '../../../support/field.js';
 import { childrenOf, reach } from '../../../rules/children.js';
+import { isReplacer, restOf, rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { convertsKeys, isReplacer, restOf, rulesAt, rulesOfValue } from '../analysis/structure.js';
+import { convertsKeys, rulesAt } from '../analysis/structure.js';
 import { outcomesOfFields } from '../steps/remembered.js';
 import { createState, FAILED, runOf, type Scope, type State } from '../steps/step.js';
 

@@ -2,10 +2,11 @@
 import { holds } from '../../../support/attempt.js';
 import { hasProperties } from '../../../support/properties.js';
 import { hasLazy } from '../../../rules/facts.js';
+import { hasKind, restOf, rulesOfValue } from '../../../rules/of-value.js';
 import type { Rule } from '../../../rules/rule.js';
 import { lacksKey, type AlternativesPlan, type Shortcut } from '../../shared/plans.js';
 import { inputSideOf } from '../analysis/input-side.js';
-import { fieldsOfValue, hasKind, isLeaf, restOf, rulesOfValue } from '../analysis/structure.js';
+import { fieldsOfValue, isLeaf } from '../analysis/structure.js';
 import { FAILED, type State, deferredStep, type Scope, type Step } from '../steps/step.js';
 import type { Alternative } from './alternative.js';
 

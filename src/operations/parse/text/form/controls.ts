@@ -1,7 +1,8 @@
 // A browser sends nothing for an unchecked box, or for a list with nothing chosen. Only the rule tells what is missing.
 import { acceptsUndefined, domainOf, fact } from '../../../../rules/facts.js';
+import { hasKind, rulesOfValue } from '../../../../rules/of-value.js';
 import type { Rule, TupleRule } from '../../../../rules/rule.js';
-import { fieldsOfValue, hasDefault, hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { fieldsOfValue, hasDefault } from '../../analysis/structure.js';
 import { MAX_KEY_DEPTH } from '../keys/groups.js';
 import { withoutFallbacks } from '../selection/fallbacks.js';
 import { wordsOf } from '../selection/words.js';

@@ -1,9 +1,9 @@
 // Which items a person meant by the list that the browser sent.
 import { childrenOf } from '../../../../rules/children.js';
 import { fact } from '../../../../rules/facts.js';
+import { hasKind } from '../../../../rules/of-value.js';
 import type { Rule, TupleRule } from '../../../../rules/rule.js';
 import { unionRule } from '../../../../schema/nodes/union.js';
-import { hasKind } from '../../analysis/structure.js';
 import { joinOf } from '../../joins/members.js';
 import { runOf, type Scope, type State } from '../../steps/step.js';
 import { isNoFile } from '../blanks.js';

@@ -2,9 +2,10 @@
 import { isArray } from '../../../../predicates/collection/array.js';
 import { isKeyedObject } from '../../../../support/keyed.js';
 import { once } from '../../../../support/once.js';
+import { hasKind, restOf, rulesOfValue } from '../../../../rules/of-value.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { keysOf } from '../../../../schema/nodes/keys.js';
-import { fieldsOfValue, restOf, hasKind, rulesOfValue } from '../../analysis/structure.js';
+import { fieldsOfValue } from '../../analysis/structure.js';
 import type { Position, State } from '../../steps/step.js';
 import { levelOf, type Level, isGroup, nestKeys, type Nesting } from './groups.js';
 import { createFindMeantWay, createSplitRecordKeys, leadsInto } from './record-keys.js';

@@ -2,8 +2,9 @@
 import { isNil } from '../../../../predicates/nothing/nil.js';
 import { reach } from '../../../../rules/children.js';
 import { domainOf, parsedChildren } from '../../../../rules/facts.js';
+import { hasKind } from '../../../../rules/of-value.js';
 import type { Rule } from '../../../../rules/rule.js';
-import { rulesAt, fieldsOfValue, hasKind } from '../../analysis/structure.js';
+import { rulesAt, fieldsOfValue } from '../../analysis/structure.js';
 import { withoutFallbacks } from '../selection/fallbacks.js';
 import { selectPart } from '../selection/select-part.js';
 import { isContainer, ANY_OBJECT, FIELDS, LISTS } from '../selection/selectors.js';

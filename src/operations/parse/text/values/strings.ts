@@ -1,6 +1,7 @@
 // What one text stands for: itself if that passes, and otherwise its first reading that does.
+import { rulesOfValue } from '../../../../rules/of-value.js';
 import type { Rule } from '../../../../rules/rule.js';
-import { hasDefault, rulesOfValue } from '../../analysis/structure.js';
+import { hasDefault } from '../../analysis/structure.js';
 import type { Scope } from '../../steps/step.js';
 import { explainLast, meaning, takerOf, type Interpretation, type Taker } from '../interpretation.js';
 import { selectPart } from '../selection/select-part.js';

@@ -1,7 +1,7 @@
 // `10.000` is ten thousand in much of the world. Only a rule that takes a third decimal shows that the point is decimal.
 import { once } from '../../../../support/once.js';
+import { rulesOfValue } from '../../../../rules/of-value.js';
 import type { Rule } from '../../../../rules/rule.js';
-import { rulesOfValue } from '../../analysis/structure.js';
 import { selectPart } from '../selection/select-part.js';
 import { rulesOpenTo } from '../selection/selectors.js';
 import { wordsOf } from '../selection/words.js';
