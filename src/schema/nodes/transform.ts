@@ -32,7 +32,7 @@ function createResultTest(rule: TransformRule): Test {
   const { output } = rule;
   const isRecursive = hasLazy(rule);
   const recursiveOutput = output && hasLazy(output) ? output : undefined;
-  const testResult: Test = (value, run = isRecursive ? createRun() : undefined) => {
+  const testResult: Test = (value, run) => {
     // A Map does not tell 0 from -0.
     const verdicts = isRecursive && value !== 0 ? memoOf<Verdict>(run, testResult) : undefined;
     if (verdicts?.has(value)) return verdicts.get(value);
