@@ -20,14 +20,14 @@ function leavesStrayKey(failure: Rule, union: Rule, value: unknown, run: Run): b
 }
 
 /**
- * `getKnown` gives the failures that a limit may have caused, which is all that a verdict needs. `leaving` has
+ * `getKnown` gives the failures that a limit may have caused, which is all that a verdict needs. `getLeaving` gives
  * those of the alternatives that leave it to the union to refuse unknown keys.
  */
 function failureOfAll(
   rule: Rule,
   getFailures: () => Failures,
   getKnown: () => readonly Rule[],
-  leaving: readonly Rule[] = [],
+  getLeaving: () => readonly Rule[] = () => [],
 ): Rule {
   // Each alternative of an outer union may ask again.
   let verdict: { readonly is: boolean | undefined } | undefined;
@@ -36,7 +36,7 @@ function failureOfAll(
     rule,
     (value, run) =>
       (closest ??=
-        leaving.find((one) => leavesStrayKey(one, rule, value, run)) ??
+        getLeaving().find((one) => leavesStrayKey(one, rule, value, run)) ??
         closestOf([...getFailures().keys()], value, run, [...getFailures().values()])),
     (value, run) => (verdict ??= { is: someTest(getKnown().map((known) => known.test))(value, run) }).is,
   );
@@ -65,7 +65,7 @@ export function unionFailure(
     rule,
     once(() => new Map(alternatives.map((one) => [one.rule, known(one) ?? explainSkipped(one, value, state)]))),
     () => alternatives.flatMap((one) => known(one) ?? []),
-    alternatives.flatMap((one) => (one.leavesKeys ? (failures[one.index] ?? []) : [])),
+    () => alternatives.flatMap((one) => (one.leavesKeys ? (failures[one.index] ?? []) : [])),
   );
 }
 

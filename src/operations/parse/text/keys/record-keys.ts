@@ -1,7 +1,7 @@
 // A record's keys are data, and may have dots and brackets of their own, as `ann@example.com` does.
 import { isNil } from '../../../../predicates/nothing/nil.js';
 import { reach } from '../../../../rules/children.js';
-import { domainOf, parsedChildren } from '../../../../rules/facts.js';
+import { domainOf, fact, parsedChildren } from '../../../../rules/facts.js';
 import { hasKind } from '../../../../rules/of-value.js';
 import type { Rule } from '../../../../rules/rule.js';
 import { rulesAt, fieldsOfValue } from '../../analysis/structure.js';
@@ -38,9 +38,11 @@ function takesOneValue(rule: Rule): boolean {
   );
 }
 
+const takesNestedKeys = /* @__PURE__ */ fact(false, (rule) => isContainer(rule) || !!selectPart(rule, ANY_OBJECT));
+
 /** Whether a key goes on inside a field. `a.b` may be a key of its own, as in an environment, but `a[b]` is meant for `a`. */
 export function leadsInto(fieldRules: readonly Rule[], split: SplitKey): boolean {
-  return wasInBrackets(split) || fieldRules.some((rule) => isContainer(rule) || selectPart(rule, ANY_OBJECT));
+  return wasInBrackets(split) || fieldRules.some(takesNestedKeys);
 }
 
 /**

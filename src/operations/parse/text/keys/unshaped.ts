@@ -15,14 +15,18 @@ function readGaplessList(group: object): SentList | undefined {
   return indexes && Number(indexes.at(-1)) >= indexes.length ? undefined : list;
 }
 
-function nestFully(group: object, mayBeList: boolean, path: readonly PropertyKey[], faults: Part[]): object {
-  const list = mayBeList ? readGaplessList(group) : undefined;
+function nestEveryKey(group: object): Nesting {
   const level = levelOf(group, () => true);
   const splits = level.entries.map(({ key }) => splitKey(key));
-  const nesting = list ? undefined : nestKeys(level, splits);
+  return nestKeys(level, splits);
+}
+
+/** `list` is what the group was read as, if it is to be one. */
+function nestFully(group: object, list: SentList | undefined, path: readonly PropertyKey[], faults: Part[]): object {
+  const nesting = list ? undefined : nestEveryKey(group);
   for (const fault of (list ?? nesting)?.faults ?? []) faults.push({ ...fault, path: [...path, ...fault.path] });
   const nestPiece = (piece: unknown, key: PropertyKey): unknown =>
-    isPlainObject(piece) && isGroup(piece) ? nestFully(piece, true, [...path, key], faults) : piece;
+    isPlainObject(piece) && isGroup(piece) ? nestFully(piece, readGaplessList(piece), [...path, key], faults) : piece;
   if (list && !list.faults) return list.items.map(nestPiece);
   const object = nesting?.object ?? group;
   const copy = {};
@@ -30,19 +34,19 @@ function nestFully(group: object, mayBeList: boolean, path: readonly PropertyKey
   return copy;
 }
 
-function nest(group: object, mayBeList: boolean): Nesting {
+function nest(group: object, list: SentList | undefined): Nesting {
   const faults: Part[] = [];
-  return { object: nestFully(group, mayBeList, [], faults), faults };
+  return { object: nestFully(group, list, [], faults), faults };
 }
 
 /** Gives the object that a group's keys spell, with all that is nested in it. */
 export function nestAsObject(group: object): Nesting {
-  return nest(group, false);
+  return nest(group, undefined);
 }
 
 /** Lists what a group may stand for. `a[0]` spells a list, or else an object. `a[]` spells only a list. */
 export function nestingsOf(group: object): Nesting[] {
   const list = readGaplessList(group);
-  if (!list) return [nestAsObject(group)];
-  return list.faults || !sentIndexesOf(list.items) ? [nest(group, true)] : [nest(group, true), nestAsObject(group)];
+  const hasIndexes = list && !list.faults && sentIndexesOf(list.items);
+  return hasIndexes ? [nest(group, list), nestAsObject(group)] : [nest(group, list)];
 }
